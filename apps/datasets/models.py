@@ -1,0 +1,81 @@
+"""Lab results. Loads are stored in pounds-force and lengths in inches."""
+
+from django.db import models
+
+from apps.products.models import Product, Source
+
+
+class LabReport(models.Model):
+    number = models.CharField(max_length=100, unique=True)
+    laboratory = models.CharField(max_length=200, blank=True)
+    source = models.ForeignKey(Source, models.PROTECT, null=True, blank=True, related_name="lab_reports")
+
+    def __str__(self) -> str:
+        return self.number
+
+
+class Dataset(models.Model):
+    """One version of one series of tests. The engine reads each series' published version."""
+
+    class Kind(models.TextChoices):
+        RAIL_BENDING = "rail_bending"
+        BOARD_FLEXURE = "board_flexure", "Deck board flexure"
+        PROOF_LOAD = "proof_load"
+        BOARD_PROPERTIES = "board_properties"
+
+    class Loading(models.TextChoices):
+        THIRD_POINT = "third_point", "Two loads at the third points"
+        CENTRE_POINT = "centre_point", "One load at midspan"
+        QUARTER_POINT = "quarter_point", "Two loads at the quarter points"
+
+    class Status(models.TextChoices):
+        DRAFT = "draft"
+        PUBLISHED = "published"
+        SUPERSEDED = "superseded"
+
+    product = models.ForeignKey(Product, models.PROTECT, related_name="datasets")
+    role = models.CharField(max_length=40, help_text="The property of the product that these tests fill.")
+    series = models.SlugField(max_length=120, help_text="Shared by every version of the same tests.")
+    version = models.PositiveIntegerField(default=1)
+    status = models.CharField(max_length=20, choices=Status, default=Status.DRAFT)
+    title = models.CharField(max_length=200)
+    kind = models.CharField(max_length=20, choices=Kind)
+    lab_report = models.ForeignKey(LabReport, models.PROTECT, related_name="datasets")
+    tested_on = models.DateField(null=True, blank=True)
+    test_span = models.FloatField(null=True, blank=True)
+    loading = models.CharField(max_length=20, choices=Loading, blank=True)
+    reported = models.JSONField(
+        default=dict, blank=True, help_text="The lab's own results, in its units, where it gives no specimens."
+    )
+    remarks = models.TextField(blank=True)
+
+    class Meta:
+        ordering = ["series", "version"]
+        constraints = [
+            models.UniqueConstraint(fields=["series", "version"], name="one_dataset_per_version"),
+            models.UniqueConstraint(
+                fields=["series"], condition=models.Q(status="published"), name="one_published_version"
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.title}, version {self.version}"
+
+
+class Specimen(models.Model):
+    dataset = models.ForeignKey(Dataset, models.CASCADE, related_name="specimens")
+    label = models.CharField(max_length=60)
+    ultimate_load = models.FloatField()
+    deflection_load = models.FloatField(null=True, blank=True, help_text="The load at a deflection of span / 180.")
+    slope = models.FloatField(null=True, blank=True, help_text="lbf/in")
+    weight = models.FloatField(null=True, blank=True, help_text="lbf/ft")
+    reported_moment = models.FloatField(null=True, blank=True, help_text="The lab's Mu, in lbf·in.")
+    reported_rigidity = models.FloatField(null=True, blank=True, help_text="The lab's EI, in lbf·in².")
+    exclusion_reason = models.TextField(blank=True, help_text="A specimen with a reason here counts in no statistic.")
+
+    class Meta:
+        ordering = ["id"]
+        constraints = [models.UniqueConstraint(fields=["dataset", "label"], name="one_specimen_per_label")]
+
+    def __str__(self) -> str:
+        return self.label
