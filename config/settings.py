@@ -1,53 +1,73 @@
-"""Settings, read from the environment."""
+"""Settings, read from the environment. docs/deployment.md lists the variables."""
 
-import os
 from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
 
-import dj_database_url
-from django.core.management.utils import get_random_secret_key
+import django_stubs_ext
+
+from config import environment as env
+
+# Lets Django's classes take the type arguments that mypy asks for, as in ModelAdmin[Licence].
+django_stubs_ext.monkeypatch()
 
 BASE_DIR = Path(__file__).resolve().parent.parent
-DATA_DIR = Path(os.environ.get("SPANWISE_DATA_DIR", BASE_DIR / "data"))
-DATA_DIR.mkdir(parents=True, exist_ok=True)
+# The wheel carries templates/ and static/ inside this package.
+_in_checkout = not (BASE_DIR / "config" / "templates").is_dir()
+DATA_DIR = env.data_folder(BASE_DIR if _in_checkout else None)
 
-SECRET_KEY = os.environ.get("SPANWISE_SECRET_KEY") or get_random_secret_key()
-DEBUG = False
-ALLOWED_HOSTS = ["127.0.0.1", "localhost"]
-SPANWISE_BASE_URL = os.environ.get("SPANWISE_BASE_URL", f"http://127.0.0.1:{os.environ.get('PORT', '8000')}")
-SPANWISE_COMPANY_NAME = os.environ.get("SPANWISE_COMPANY_NAME", "Spanwise")
-SPANWISE_COMPANY_LOGO = os.environ.get("SPANWISE_COMPANY_LOGO", "")
+# The site
+
+SPANWISE_HOST = env.text("SPANWISE_HOST", "127.0.0.1")
+SPANWISE_PORT = env.number("PORT", 8000)
+SPANWISE_BASE_URL = env.url("SPANWISE_BASE_URL", "https", "http", default=f"http://127.0.0.1:{SPANWISE_PORT}").rstrip(
+    "/"
+)
+SPANWISE_COMPANY_NAME = env.text("SPANWISE_COMPANY_NAME", "Spanwise")
+SPANWISE_COMPANY_LOGO = env.text("SPANWISE_COMPANY_LOGO")
+SPANWISE_WEB_PROCESSES = env.number("SPANWISE_WEB_PROCESSES", 1, most=64)
+SPANWISE_WEB_THREADS = env.number("SPANWISE_WEB_THREADS", 4, most=64)
+_site = urlsplit(SPANWISE_BASE_URL)
 
 INSTALLED_APPS = [
+    "config",
+    "apps.accounts",
+    "apps.products",
+    "apps.datasets",
+    "apps.calculations",
+    "apps.reports",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "corsheaders",
     "rest_framework",
     "drf_spectacular",
     "drf_spectacular_sidecar",
-    "apps.accounts",
-    "apps.products",
-    "apps.datasets",
-    "apps.calculations",
-    "apps.reports",
 ]
 MIDDLEWARE = [
+    "config.logs.RequestLogMiddleware",
+    "config.proxies.TrustedProxyMiddleware",
+    "config.middleware.ContentSecurityPolicyMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "corsheaders.middleware.CorsMiddleware",
+    "config.bodies.BodyLimitMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
-    "django.middleware.common.CommonMiddleware",
+    "config.middleware.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "config.errors.ErrorMiddleware",
 ]
 ROOT_URLCONF = "config.urls"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
-        "DIRS": [BASE_DIR / "templates"],
+        "DIRS": [BASE_DIR / "templates"] if _in_checkout else [],
         "APP_DIRS": True,
         "OPTIONS": {
             "context_processors": [
@@ -58,13 +78,141 @@ TEMPLATES = [
         },
     }
 ]
-DATABASES = {"default": dj_database_url.config(default=f"sqlite:///{DATA_DIR / 'spanwise.sqlite3'}")}
-DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 USE_I18N = False
 TIME_ZONE = "UTC"
+
 STATIC_URL = "/static/"
-STATICFILES_DIRS = [BASE_DIR / "static"]
+STATICFILES_DIRS = [BASE_DIR / "static"] if _in_checkout else []
 WHITENOISE_USE_FINDERS = True
-EMAIL_BACKEND = "django.core.mail.backends.console.EmailBackend"
-CELERY_BROKER_URL = os.environ.get("REDIS_URL", "filesystem://")
-REST_FRAMEWORK = {"DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema"}
+
+# Security
+
+DEBUG = False
+SECRET_KEY = env.text("SPANWISE_SECRET_KEY") or env.stored_secret(DATA_DIR / "secret-key")
+ALLOWED_HOSTS = [_site.hostname, "127.0.0.1", "localhost", "[::1]", *env.items("SPANWISE_ALLOWED_HOSTS")]
+CSRF_TRUSTED_ORIGINS = [f"{_site.scheme}://{_site.netloc}"]
+CSRF_FAILURE_VIEW = "config.errors.csrf_failure"
+SPANWISE_TRUSTED_PROXIES = env.networks("SPANWISE_TRUSTED_PROXIES")
+
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _site.scheme == "https"
+SECURE_REDIRECT_EXEMPT = [r"^health/$", r"^ready/$"]
+if SECURE_SSL_REDIRECT:
+    SECURE_HSTS_SECONDS = env.number("SPANWISE_HSTS_SECONDS", 30 * 86400, least=0, most=10**9)
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
+SPANWISE_MAX_BODY_BYTES = DATA_UPLOAD_MAX_MEMORY_SIZE = 2 * 1024 * 1024
+SPANWISE_MAX_JSON_DEPTH = 16
+
+SPANWISE_RATE_LIMITS = env.choice("SPANWISE_RATE_LIMITS", "on", "off") == "on"
+# For each scope: the allowance without an API key, the allowance with one, and the window in seconds.
+SPANWISE_RATES = env.rates(
+    "SPANWISE_RATES",
+    {
+        "lookups": (3000, 30000, 60),
+        "reports": (60, 1200, 3600),
+        "emails": (10, 200, 3600),
+        "sign_in": (20, 20, 600),
+        "uploads": (60, 60, 600),
+    },
+)
+
+# Accounts and email
+
+LOGIN_URL = "accounts:sign_in"
+LOGIN_REDIRECT_URL = "accounts:home"
+LOGOUT_REDIRECT_URL = "/"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
+]
+
+EMAIL_HOST = env.text("SPANWISE_SMTP_HOST")
+EMAIL_BACKEND = f"django.core.mail.backends.{'smtp' if EMAIL_HOST else 'console'}.EmailBackend"
+_smtp_security = env.choice("SPANWISE_SMTP_SECURITY", "starttls", "tls", "none")
+EMAIL_USE_TLS = _smtp_security == "starttls"
+EMAIL_USE_SSL = _smtp_security == "tls"
+EMAIL_PORT = env.number("SPANWISE_SMTP_PORT", {"starttls": 587, "tls": 465, "none": 25}[_smtp_security])
+EMAIL_HOST_USER = env.text("SPANWISE_SMTP_USER")
+EMAIL_HOST_PASSWORD = env.text("SPANWISE_SMTP_PASSWORD")
+EMAIL_TIMEOUT = 10
+DEFAULT_FROM_EMAIL = env.text("SPANWISE_EMAIL_FROM", f"spanwise@{_site.hostname}")
+
+# Database and jobs
+
+DATABASES = {"default": env.database(DATA_DIR, pool_size=SPANWISE_WEB_THREADS + 8)}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+REDIS_URL = env.url("REDIS_URL", "redis", "rediss")
+SPANWISE_REDIS_PREFIX = env.text("SPANWISE_REDIS_PREFIX", "spanwise") + ":"
+
+# max_retries=0 makes a publisher give up at once; a worker's own reconnection is set below.
+CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any] = {"max_retries": 0}
+if REDIS_URL:
+    CELERY_BROKER_URL = REDIS_URL
+    CELERY_BROKER_TRANSPORT_OPTIONS |= {
+        "global_keyprefix": SPANWISE_REDIS_PREFIX,
+        "socket_connect_timeout": 1,
+        "socket_timeout": 2,
+        "socket_keepalive": True,
+    }
+else:
+    CELERY_BROKER_URL = "filesystem://"
+    CELERY_BROKER_TRANSPORT = "config.broker:Transport"
+    CELERY_BROKER_TRANSPORT_OPTIONS |= {"folder": str(DATA_DIR / "queue"), "polling_interval": 0.05}
+# One immediate retry replaces a connection that a restart of the broker left dead.
+CELERY_TASK_PUBLISH_RETRY_POLICY = {"max_retries": 1, "interval_start": 0, "interval_step": 0, "interval_max": 0}
+CELERY_BROKER_CONNECTION_TIMEOUT = 1
+CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_BROKER_CHANNEL_ERROR_RETRY = True
+CELERY_TASK_ACKS_LATE = True
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+CELERY_WORKER_CONCURRENCY = env.number("SPANWISE_WORKER_PROCESSES", 1, most=64)
+CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
+CELERY_WORKER_CANCEL_LONG_RUNNING_TASKS_ON_CONNECTION_LOSS = False
+CELERY_WORKER_ENABLE_PREFETCH_COUNT_REDUCTION = False
+
+# The API
+
+REST_FRAMEWORK = {
+    "DEFAULT_RENDERER_CLASSES": ["config.api.json.JSONRenderer"],
+    "DEFAULT_PARSER_CLASSES": ["config.api.json.JSONParser"],
+    "DEFAULT_AUTHENTICATION_CLASSES": ["apps.accounts.authentication.ApiKeyAuthentication"],
+    "DEFAULT_THROTTLE_CLASSES": ["apps.accounts.limits.Throttle"],
+    "DEFAULT_PAGINATION_CLASS": "rest_framework.pagination.PageNumberPagination",
+    "PAGE_SIZE": 50,
+    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
+    "EXCEPTION_HANDLER": "config.api.problems.exception_handler",
+}
+SPECTACULAR_SETTINGS = {
+    "TITLE": "Spanwise",
+    "DESCRIPTION": "Allowable spans and wind loads for deck boards, guardrails, fences and privacy dividers.",
+    "VERSION": "1",
+    "SCHEMA_PATH_PREFIX": "/api/v1",
+    "SERVE_INCLUDE_SCHEMA": False,
+    "COMPONENT_SPLIT_REQUEST": True,
+}
+
+# Any site may read, and that includes batch/. Requesting a report is the one write.
+CORS_ALLOW_ALL_ORIGINS = True
+CORS_URLS_REGEX = r"^/api/v1/(?!reports/(.*/retry/)?$)"
+CORS_ALLOW_METHODS = ["GET", "HEAD", "OPTIONS", "POST"]
+CORS_ALLOW_HEADERS = ["accept", "authorization", "content-type", "if-none-match", "x-request-id"]
+CORS_EXPOSE_HEADERS = ["Content-Disposition", "ETag", "Retry-After", "X-Request-ID"]
+
+# Logs
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"json": {"()": "config.logs.JSONFormatter"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "json"}},
+    "root": {"handlers": ["stderr"], "level": env.choice("SPANWISE_LOG_LEVEL", "info", "warning", "error").upper()},
+    "loggers": {
+        "django": {"handlers": []},
+        # RequestLogMiddleware already has a line for each refused request.
+        "django.request": {"level": "ERROR"},
+        "fontTools": {"level": "WARNING"},
+    },
+}

@@ -1,11 +1,28 @@
 from django.contrib import admin
 from django.urls import include, path
+from django.views.generic import TemplateView
+from drf_spectacular.views import SpectacularAPIView
+
+from apps.accounts.limits import limited
+from config import health
+
+handler400 = "config.errors.bad_request"
+handler403 = "config.errors.forbidden"
+handler404 = "config.errors.not_found"
+handler500 = "config.errors.server_error"
+
+admin.site.site_header = admin.site.site_title = "Spanwise administration"
 
 urlpatterns = [
-    path("admin/", admin.site.urls),
     path("api/v1/", include("apps.calculations.api.urls")),
     path("api/v1/", include("apps.datasets.api.urls")),
     path("api/v1/", include("apps.reports.api.urls")),
+    path("api/v1/schema/", SpectacularAPIView.as_view(), name="api-schema"),
+    path("api/v1/docs/", TemplateView.as_view(template_name="api_docs.html"), name="api-docs"),
+    path("health/", health.health, name="health"),
+    path("ready/", health.ready, name="ready"),
+    path("admin/login/", limited("sign_in")(admin.site.login)),
+    path("admin/", admin.site.urls),
     path("", include("apps.accounts.urls")),
     path("", include("apps.calculations.pages.urls")),
     path("", include("apps.calculations.staff.urls")),

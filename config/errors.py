@@ -1,0 +1,74 @@
+"""Errors outside a DRF view: problem details under /api/, and a page elsewhere."""
+
+import logging
+
+from django.core.exceptions import DisallowedHost, RequestDataTooBig, TooManyFieldsSent
+from django.db import InterfaceError, OperationalError
+from django.http import HttpRequest, HttpResponse
+from django.template.loader import render_to_string
+
+from apps.accounts.limits import RateLimited
+from config.api.problems import problem_response
+from config.logs import request_id
+from config.middleware import Middleware
+
+logger = logging.getLogger(__name__)
+
+HEADINGS = {
+    403: "Not allowed",
+    404: "Page not found",
+    413: "Too large",
+    429: "Too many requests",
+    500: "Something went wrong",
+    503: "Temporarily unavailable",
+}
+
+
+def error_response(request: HttpRequest, status: int, detail: str, *, retry_after: int | None = None) -> HttpResponse:
+    if request.path_info.startswith("/api/"):
+        response = problem_response(status, detail)
+    else:
+        context = {"heading": HEADINGS.get(status, "Bad request"), "detail": detail}
+        # Showing who is signed in takes the database, which may be what failed.
+        page = render_to_string("error.html", context, request if status in (403, 404, 429) else None)
+        response = HttpResponse(page, status=status)
+    if retry_after is not None:
+        response["Retry-After"] = retry_after
+    return response
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if isinstance(exception, RequestDataTooBig):
+        return error_response(request, 413, "The form holds too much text.")
+    if isinstance(exception, TooManyFieldsSent):
+        return error_response(request, 400, "The request has too many parameters.")
+    if isinstance(exception, DisallowedHost):
+        return error_response(request, 400, "This host name is not in SPANWISE_BASE_URL or SPANWISE_ALLOWED_HOSTS.")
+    return error_response(request, 400, "The request could not be read.")
+
+
+def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return error_response(request, 403, str(exception) or "Your account may not do this.")
+
+
+def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
+    return error_response(request, 403, "The form has expired, or cookies are off. Go back, reload and try again.")
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return error_response(request, 404, "There is nothing at this address. Check that it was copied whole.")
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+
+    return error_response(request, 500, f"The fault is ours, and has been logged under request id {request_id.get()}.")
+
+
+class ErrorMiddleware(Middleware):
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if isinstance(error, RateLimited):
+            return error_response(request, 429, str(error.detail), retry_after=error.wait)
+        if not isinstance(error, OperationalError | InterfaceError):
+            return None
+        logger.error("The database is unavailable: %s", error)
+        return error_response(request, 503, "The database is unavailable. Try again shortly.", retry_after=5)

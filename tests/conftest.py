@@ -1,0 +1,58 @@
+import io
+import os
+
+import hypothesis
+import pytest
+from django.core.management import call_command
+
+from apps.accounts.counters import counters
+from tests.support.browser import browser, open_page, page  # noqa: F401
+from tests.support.stack import Stack
+
+hypothesis.settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+hypothesis.settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--no-skips", action="store_true", help="Fail the run if a test is skipped.")
+
+
+def pytest_sessionfinish(session):
+    reporter = session.config.pluginmanager.get_plugin("terminalreporter")
+    if session.config.getoption("--no-skips") and reporter.stats.get("skipped"):
+        reporter.write_line("\nA test was skipped, which --no-skips does not allow.", red=True)
+        session.exitstatus = pytest.ExitCode.TESTS_FAILED
+
+
+@pytest.fixture
+def catalogue(db):
+    call_command("load_catalogue", stdout=io.StringIO())
+
+
+@pytest.fixture
+def rate_limits(settings):
+    """Turns rate limits on, with fresh counters. Call it to lower some: `rate_limits(reports=2)`."""
+
+    def lower(**limits):
+        lowered = {scope: (limit, *settings.SPANWISE_RATES[scope][1:]) for scope, limit in limits.items()}
+        settings.SPANWISE_RATES = settings.SPANWISE_RATES | lowered
+
+    settings.SPANWISE_RATE_LIMITS = True
+    counters.cache_clear()
+    yield lower
+    counters.cache_clear()
+
+
+@pytest.fixture(scope="session")
+def stack():
+    """A running site with one worker, shared by the whole run. Tests that break things make their own."""
+    with Stack() as running:
+        yield running
+
+
+@pytest.fixture(params=["embedded", "services"])
+def embedded(request):
+    """Runs a test on both set-ups: pass it on as `Stack(embedded=embedded)`."""
+    if request.param == "services" and not (os.environ.get("DATABASE_URL") and os.environ.get("REDIS_URL")):
+        pytest.skip("DATABASE_URL and REDIS_URL are not set")
+    return request.param == "embedded"
