@@ -40,7 +40,7 @@ def worker_command() -> list[str]:
 
 def environment() -> dict[str, str]:
     """Both run in BASE_DIR, since both import from their working folder first, so paths are made absolute."""
-    paths = {"SPANWISE_DATA_DIR": settings.DATA_DIR, "SPANWISE_COMPANY_LOGO": settings.SPANWISE_COMPANY_LOGO}
+    paths = {"SPANWISE_DATA_DIR": str(settings.DATA_DIR), "SPANWISE_COMPANY_LOGO": settings.SPANWISE_COMPANY_LOGO}
     absolute = {name: str(Path(path).resolve()) for name, path in paths.items() if path}
     return {**os.environ, **absolute, "PYTHONUNBUFFERED": "1"}
 

@@ -156,7 +156,7 @@ if REDIS_URL:
         "socket_keepalive": True,
     }
 else:
-    CELERY_BROKER_URL = "filesystem://"
+    CELERY_BROKER_URL = "filesystem://localhost"
     CELERY_BROKER_TRANSPORT = "config.broker:Transport"
     CELERY_BROKER_TRANSPORT_OPTIONS |= {"folder": str(DATA_DIR / "queue"), "polling_interval": 0.05}
 # One immediate retry replaces a connection that a restart of the broker left dead.
