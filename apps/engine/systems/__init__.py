@@ -1,0 +1,15 @@
+"""Every system. A new kind of product is one module, named here."""
+
+from typing import Any
+
+from apps.engine.system import Kind, System
+from apps.engine.systems.decking import DeckBoard
+from apps.engine.systems.divider import PrivacyDivider
+from apps.engine.systems.fence import SlatFence
+from apps.engine.systems.glass_rail import GlassRail
+from apps.engine.systems.rated_rail import RatedRail
+
+_ALL: tuple[System[Any], ...] = (DeckBoard(), GlassRail(), RatedRail(), SlatFence(), PrivacyDivider())
+
+SYSTEMS: dict[str, System[Any]] = {system.key: system for system in _ALL}
+KINDS: dict[str, Kind] = {system.kind.key: system.kind for system in _ALL}

@@ -1,0 +1,295 @@
+"""Deck boards by AC174: a single span, from flexural tests or, where there are none, from a source's table."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from statistics import fmean
+
+from apps.engine.checker import FULL
+from apps.engine.formatting import whole, write_length, write_quantity
+from apps.engine.inputs import Input, Job
+from apps.engine.lab import FEWEST_FOR_FIFTH_PERCENTILE, DataError, LabResults, fifth_percentile
+from apps.engine.recording import Measure, compare, given, reusable, say, worst
+from apps.engine.results import Answer, Figure, Note, Wind
+from apps.engine.specs import Spec
+from apps.engine.standards import ac174, beams
+from apps.engine.system import Kind, Rule, System
+from apps.engine.units import ANGLE, DEGREE, FOOT, FORCE, LENGTH, MOMENT, PRESSURE, PSF, Length, Number, Pressure
+
+JOIST_SPACINGS = (24.0, 20.0, 16.0, 12.0)
+_LOADS = {"live_load": "live load", "snow_load": "snow load"}
+
+
+@dataclass(frozen=True, eq=False)
+class TableRow:
+    load: Pressure
+    span: Length
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Board(Spec):
+    rating: Length
+    width: Length
+    gap: Length
+    live_strength_factor: Number | None = None
+    live_stiffness_factor: Number | None = None
+    # False holds the test's own deflection at every span, which is more than span / 180 on a shorter one.
+    true_deflection_limit: bool = True
+    studied_live_load: Pressure | None = None
+    studied_snow_load: Pressure | None = None
+    live_table: tuple[TableRow, ...] = ()
+    snow_table: tuple[TableRow, ...] = ()
+    flexure: tuple[LabResults, ...] = ()
+
+    def table(self, load: str) -> tuple[TableRow, ...]:
+        return self.live_table if load == "live_load" else self.snow_table
+
+
+def allowable_test_load(tests: LabResults) -> float:
+    loads = [specimen.ultimate_load for specimen in tests.specimens]
+    if not loads:
+        mean = given(
+            "P_avg", "Mean ultimate load, as reported", tests.figure("mean_ultimate_load"), FORCE, tests.report
+        )
+        low = given(
+            "P_5", "5% nonparametric load, as reported", tests.figure("fifth_percentile_load"), FORCE, tests.report
+        )
+        return ac174.allowable_test_load(P_avg=mean, P_5=low)
+    mean = given("P_avg", f"Mean ultimate load of {len(loads)} specimens", fmean(loads), FORCE, tests.report)
+    fifth = fifth_percentile(loads)
+    title = "5% nonparametric load" if fifth else "Least ultimate load, with too few specimens for a 5% value"
+    return ac174.allowable_test_load(P_avg=mean, P_5=given("P_5", title, fifth or min(loads), FORCE, tests.report))
+
+
+def _deflection_load(tests: LabResults) -> float:
+    loads = [specimen.deflection_load for specimen in tests.specimens if specimen.deflection_load]
+    if loads:
+        return given("P", f"Mean load at span / 180, of {len(loads)} specimens", fmean(loads), FORCE, tests.report)
+    return given("P", "Mean load at span / 180, as reported", tests.figure("mean_deflection_load"), FORCE, tests.report)
+
+
+def _for_end_use(test_load: float, load: str, factor: float | None) -> float:
+    """Snow never lies on a hot deck, so it takes no end-use factor."""
+    if load == "snow_load":
+        return test_load
+    if factor is None or factor > 1:
+        raise DataError("A tested board needs live_strength_factor and live_stiffness_factor, each 1 or less.")
+    return ac174.adjusted_load(P=test_load, C=factor)
+
+
+def _announce(board: Board, tests: LabResults, load: str) -> float:
+    say(f"Under {_LOADS[load]}, from the tests over {tests.arrangement()[0]:g} in", "subheading")
+    return ac174.tributary_width(b=board.width, g=board.gap)
+
+
+@reusable
+def _strength(board: Board, tests: LabResults, load: str) -> tuple[float, float]:
+    """(tributary width, allowable moment)"""
+    width, (span, loading) = _announce(board, tests, load), tests.arrangement()
+    test_load = _for_end_use(allowable_test_load(tests), load, board.live_strength_factor)
+    return width, beams.TEST_MOMENT[loading](P=test_load, L=span)
+
+
+@reusable
+def _stiffness(board: Board, tests: LabResults, load: str) -> tuple[float, float, float]:
+    """(tributary width, EI, the test's deflection)"""
+    width, (span, loading) = _announce(board, tests, load), tests.arrangement()
+    test_load = _for_end_use(_deflection_load(tests), load, board.live_stiffness_factor)
+    deflection = beams.deflection_limit(L=span, n=ac174.DEFLECTION_RATIO)
+    return width, beams.TEST_RIGIDITY[loading](P=test_load, L=span, Delta=deflection), deflection
+
+
+def _loads(job: Job) -> list[str]:
+    return [load for load in _LOADS if job.get(load)]
+
+
+def strength(board: Board, job: Job, span: float, wind: Wind) -> Measure:
+    measures = []
+    for load in _loads(job):
+        for tests in board.flexure:
+            width, capacity = _strength(board, tests, load)
+            moment = beams.uniform_moment(w=beams.line_load(p=job[load], b=width), L=span)
+            measures.append(compare(f"Moment under {_LOADS[load]}", moment, capacity, MOMENT))
+    return worst(*measures)
+
+
+def deflection(board: Board, job: Job, span: float, wind: Wind) -> Measure:
+    measures = []
+    for load in _loads(job):
+        for tests in board.flexure:
+            width, rigidity, limit = _stiffness(board, tests, load)
+            sag = beams.uniform_deflection(w=beams.line_load(p=job[load], b=width), L=span, EI=rigidity)
+            if board.true_deflection_limit and span < tests.arrangement()[0]:
+                limit = beams.deflection_limit(L=span, n=ac174.DEFLECTION_RATIO)
+            measures.append(compare(f"Deflection under {_LOADS[load]}", sag, limit, LENGTH))
+    return worst(*measures)
+
+
+def table(board: Board, job: Job, span: float, wind: Wind) -> Measure:
+    measures = []
+    for load in _loads(job):
+        row = min((row for row in board.table(load) if job[load] <= row.load * FULL), key=lambda row: row.load)
+        given("p", f"Next tabulated {_LOADS[load]}, with no interpolation", row.load, PRESSURE)
+        measures.append(compare(f"Span under {_LOADS[load]}", span, row.span, LENGTH))
+    return worst(*measures)
+
+
+def _needs_a_load(question: str, job: Job) -> dict[str, list[str]]:
+    if question == "allowable-wind-load" or any(job.get(load, 0) is None or job.get(load, 0) >= PSF for load in _LOADS):
+        return {}
+    return {load: ["Give a live load, a snow load or both, of 1 psf or more, such as 100 psf."] for load in _LOADS}
+
+
+DECKING = Kind(
+    "decking",
+    "Deck boards",
+    (
+        Input(
+            "live_load",
+            "Live load",
+            "People and furniture: commonly 40 psf at a house, and 100 psf where the public gathers.",
+            PRESSURE,
+            0,
+            5000 * PSF,
+            example="100 psf",
+        ),
+        Input(
+            "snow_load",
+            "Snow load",
+            "On the deck itself, drifts included. It is not added to the live load.",
+            PRESSURE,
+            0,
+            5000 * PSF,
+            example="300 psf",
+        ),
+        Input(
+            "angle",
+            "Angle to the joists",
+            "90 for boards laid square; 45 for the usual diagonal.",
+            ANGLE,
+            10 * DEGREE,
+            90 * DEGREE,
+            default="90 deg",
+            advanced=True,
+        ),
+    ),
+    Input(
+        "spacing",
+        "Joist spacing",
+        "Centre to centre, measured square to the joists.",
+        LENGTH,
+        1,
+        20 * FOOT,
+        example="16 in",
+    ),
+    takes_wind=False,
+    input_errors=_needs_a_load,
+)
+
+
+class DeckBoard(System[Board]):
+    key = "deck_board"
+    title = "Deck board"
+    kind = DECKING
+    spec_type = Board
+    rates_wind = False
+    supports = "joists"
+    rating_is_scope = False
+
+    def __init__(self) -> None:
+        rating = self.rating_rule("Span rating", "AC174 span rating")
+        self._tested = (
+            Rule("strength", "Bending strength", "AC174 4.3.3", strength, by_wind=False),
+            Rule("deflection", "Deflection", "AC174 4.1 and ASTM D7032 5.3", deflection, by_wind=False),
+            rating,
+        )
+        self._tabulated = (
+            Rule("table", "Tabulated span", "The source's table", table, by_wind=False, pass_fail=True),
+            rating,
+        )
+
+    def rules(self, spec: Board, job: Job) -> Sequence[Rule[Board]]:
+        return self._tested if spec.flexure else self._tabulated
+
+    def rated_span(self, spec: Board, job: Job) -> float:
+        return spec.rating
+
+    def span(self, job: Job) -> float:
+        say("Span of the boards", "heading")
+        return ac174.board_span(s=job["spacing"], theta=job["angle"])
+
+    def spacing_to_build(self, job: Job, allowable: float) -> float:
+        distance = ac174.joist_distance(L=allowable, theta=job["angle"])
+        standard = next((spacing for spacing in JOIST_SPACINGS if spacing <= distance * (1 + 1e-10)), None)
+        return given("s", "Joist spacing to build with", standard or float(whole(distance, "down")), LENGTH)
+
+    def gaps(self, spec: Board, job: Job) -> list[Note]:
+        gaps = []
+        for load in () if spec.flexure else _loads(job):
+            highest = max((row.load for row in spec.table(load)), default=0.0)
+            if job[load] > highest * FULL:
+                limit = write_quantity(highest, PRESSURE, job["units"], "down")
+                text = f"This board has only a table of spans, which stops at a {_LOADS[load]} of {limit}."
+                gaps.append(Note("load_not_covered", text, "not_rated", f"a {_LOADS[load]} of {limit} or less"))
+        return gaps
+
+    def limits(self, spec: Board) -> list[Figure]:
+        limits = [Figure("max_span", "Span rating", spec.rating, rounding="down")]
+        for load, name in () if spec.flexure else _LOADS.items():
+            highest = max((row.load for row in spec.table(load)), default=0.0)
+            limits.append(Figure(f"max_{load}", f"Highest {name}", highest, PRESSURE, "down"))
+        return limits
+
+    def trial_jobs(self, spec: Board) -> list[dict[str, str]]:
+        if not (spec.flexure or spec.live_table):
+            raise DataError("A board needs a published flexure dataset, or a live_table of spans.")
+        if not spec.flexure:
+            _require_falling_spans(spec)
+        return [{"live_load": "40 psf"}, *([{"snow_load": "40 psf"}] if spec.flexure or spec.snow_table else [])]
+
+    def notes(self, spec: Board, answer: Answer) -> list[Note]:
+        job, notes = answer.job, []
+        for load, studied in (("live_load", spec.studied_live_load), ("snow_load", spec.studied_snow_load)):
+            if spec.flexure and studied and job.get(load, 0) > studied * FULL:
+                limit = write_quantity(studied, PRESSURE, job["units"])
+                text = (
+                    f"The source goes up to a {_LOADS[load]} of {limit}. "
+                    "Beyond that, this is worked from the same tests."
+                )
+                notes.append(Note("beyond_source_loads", text, "caution"))
+        if any(0 < len(tests.specimens) < FEWEST_FOR_FIFTH_PERCENTILE for tests in spec.flexure):
+            text = (
+                f"A 5% value needs {FEWEST_FOR_FIFTH_PERCENTILE} specimens. "
+                "With fewer, the least load stands in for it."
+            )
+            notes.append(Note("few_specimens", text, "caution"))
+        return notes
+
+    def figures(self, spec: Board, answer: Answer) -> list[Figure]:
+        if answer.question != "allowable-span":
+            return []
+        calculated = min(
+            check.allowable for check in answer.checks if check.key != "rating" and check.allowable is not None
+        )
+        joists = self.spacing_to_build(answer.job, answer.allowable) if answer.allowable else None
+        return [
+            Figure("joist_spacing", "Joist spacing", joists, rounding="down"),
+            Figure("calculated_span", "Span before the rating caps it (information only)", calculated, rounding="down"),
+        ]
+
+    def installation(self, spec: Board, answer: Answer) -> list[tuple[str, str]]:
+        job = answer.job
+        spacing = job.get("spacing") or next(f.value for f in answer.figures if f.key == "joist_spacing")
+        angle = write_quantity(job["angle"], ANGLE, job["units"])
+        return [
+            (
+                "Joists",
+                f"{write_length(spacing or 0.0, job['units'], 'down')} on centre or closer, at {angle} to the boards.",
+            )
+        ]
+
+
+def _require_falling_spans(board: Board) -> None:
+    for load in _LOADS:
+        spans = [row.span for row in sorted(board.table(load), key=lambda row: row.load)]
+        if spans != sorted(spans, reverse=True):
+            raise DataError(f"In the table for {_LOADS[load]}, a higher load has a longer span.")

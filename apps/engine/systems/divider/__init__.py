@@ -1,0 +1,5 @@
+"""A privacy divider: boards in channels between aluminium posts, on base plates fixed to wood."""
+
+from apps.engine.systems.divider.system import PrivacyDivider
+
+__all__ = ["PrivacyDivider"]

@@ -1,0 +1,232 @@
+"""A glass guardrail: tested rails and brackets, rated glass, and a wood post by the NDS."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from apps.engine.formatting import whole, write_length
+from apps.engine.inputs import Job
+from apps.engine.lab import LabResults, Loading
+from apps.engine.recording import Measure, compare, given, reusable, say
+from apps.engine.results import Answer, Figure, Note, Wind
+from apps.engine.specs import Spec
+from apps.engine.standards import asce7, beams, ibc, nds
+from apps.engine.system import Material, Rule, System
+from apps.engine.systems.guardrail import GUARDRAIL, is_height, uncovered
+from apps.engine.units import FORCE, MOMENT, NUMBER, PRESSURE, Force, Length, Moment, Number, Pressure, Stress
+
+_GUARD_LOAD = "IRC Table R301.5"
+_NO_WIND = Note(
+    "no_wind", "No wind was given, so only guard loads are checked. Wind often governs a glass rail.", "caution"
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Panel:
+    rail_height: Length
+    loaded_height: Length  # What the rails and brackets carry.
+    glass_rating: Pressure
+
+
+@dataclass(frozen=True, eq=False)
+class WoodPost:
+    name: str
+    size: Length
+    bending_strength: Stress
+    load_duration_factor: Number
+    wind_moment_cap: Moment  # The source's own limit, kept where it is the more cautious.
+    compression_strength: Stress
+    minimum_modulus: Stress
+    wet_service_factor: Number
+    temperature_factor: Number
+    column_size: Length
+    column_length: Length
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Rail(Spec):
+    max_spacing: Length
+    glass: str
+    panels: tuple[Panel, ...]
+    post: WoodPost
+    brackets_per_test: Number
+    bracket_proof_load: Force
+    top_rail_stated_load: Force
+    # How a source may read the rail tests otherwise than the lab ran them.
+    assumed_loading: Loading | None = None
+    moment_rounded_to: Moment | None = None
+    top_rail_ignored_load: Force | None = None
+    bottom_rail_ignored_load: Force | None = None
+    top_rail: LabResults
+    bottom_rail: LabResults
+    bracket: LabResults
+
+    def panel(self, job: Job) -> Panel:
+        return next(panel for panel in self.panels if is_height(job, panel.rail_height))
+
+
+@reusable
+def rail_capacity(rail: Rail, tests: LabResults, ignored_load: float | None) -> float:
+    span, loading = tests.arrangement()
+    weakest = tests.weakest(ignored_load)
+    title = f"Least ultimate load of {len(tests.specimens)} specimens: specimen {weakest.label}"
+    if weakest is not tests.weakest():
+        title = f"Ultimate load that the source takes: specimen {weakest.label}"
+    load = ibc.tested_capacity(P_u=given("P_u", title, weakest.ultimate_load, FORCE, tests.report))
+    moment = beams.TEST_MOMENT[rail.assumed_loading or loading](P=load, L=span)
+    if step := rail.moment_rounded_to:
+        return given("M", "Rounded as the source does", whole(moment / step, "nearest") * step, MOMENT)
+    return moment
+
+
+@reusable
+def bracket_capacity(rail: Rail) -> float:
+    held = given("P", "Load held in the proof test", rail.bracket.weakest().ultimate_load, FORCE, rail.bracket.report)
+    each = min(beams.share(P=held, n=rail.brackets_per_test), rail.bracket_proof_load)
+    return ibc.tested_capacity(P_u=given("P_u", "Credited to one bracket, up to the test's target", each, FORCE))
+
+
+@reusable
+def post_capacity(post: WoodPost) -> float:
+    stress = nds.adjusted_bending(F_b=post.bending_strength, C_D=post.load_duration_factor)
+    return beams.moment_capacity(F_b=stress, S=nds.square_section_modulus(d=post.size))
+
+
+@reusable
+def post_axial_capacity(post: WoodPost) -> float:
+    modulus = nds.in_service(F=post.minimum_modulus, C_M=post.wet_service_factor, C_t=post.temperature_factor)
+    crushing = nds.in_service(F=post.compression_strength, C_M=post.wet_service_factor, C_t=post.temperature_factor)
+    buckling = nds.buckling_stress(E_min_prime=modulus, l_e=post.column_length, d=post.column_size)
+    stability = nds.column_stability(alpha=nds.buckling_ratio(F_cE=buckling, F_c=crushing))
+    stress = nds.adjusted_compression(F_c=crushing, C_P=stability)
+    return beams.force_capacity(F=stress, A=nds.square_area(d=post.column_size))
+
+
+def _on_one_rail(rail: Rail, job: Job, wind: Wind) -> float:
+    return beams.line_load(p=wind.on_infill, b=beams.half_width(h=rail.panel(job).loaded_height))
+
+
+def glass(rail: Rail, job: Job, span: float, wind: Wind) -> Measure:
+    rating = given("p_a", "Rating from the source's analysis of the glass", rail.panel(job).glass_rating, PRESSURE)
+    return compare("Pressure, ASD level", wind.on_infill, rating, PRESSURE)
+
+
+def top_rail(rail: Rail, job: Job, span: float, wind: Wind) -> Measure:
+    capacity = rail_capacity(rail, rail.top_rail, rail.top_rail_ignored_load)
+    return compare("Moment", beams.uniform_moment(w=_on_one_rail(rail, job, wind), L=span), capacity, MOMENT)
+
+
+def bottom_rail(rail: Rail, job: Job, span: float, wind: Wind) -> Measure:
+    capacity = rail_capacity(rail, rail.bottom_rail, rail.bottom_rail_ignored_load)
+    return compare("Moment", beams.uniform_moment(w=_on_one_rail(rail, job, wind), L=span), capacity, MOMENT)
+
+
+def bracket(rail: Rail, job: Job, span: float, wind: Wind) -> Measure:
+    capacity = bracket_capacity(rail)
+    return compare("Shear", beams.uniform_reaction(w=_on_one_rail(rail, job, wind), L=span), capacity, FORCE)
+
+
+def post(rail: Rail, job: Job, span: float, wind: Wind) -> Measure:
+    height = rail.panel(job).rail_height
+    capacity = min(post_capacity(rail.post), rail.post.wind_moment_cap)
+    given("M_a", "Allowable moment under wind, no more than the source takes", capacity, MOMENT)
+    force = beams.panel_force(p=wind.on_post, s=span, h=height)
+    moment = beams.base_moment(V=force, y=asce7.resultant_height(h=height, a=0.0, r=wind.rise))
+    return compare("Moment", moment, capacity, MOMENT)
+
+
+def post_guard(rail: Rail, job: Job, span: float, wind: Wind) -> Measure:
+    capacity = post_capacity(rail.post)
+    return compare("Moment", beams.base_moment(V=ibc.GUARD_POINT_LOAD, y=rail.panel(job).rail_height), capacity, MOMENT)
+
+
+def bracket_guard(rail: Rail, job: Job, span: float, wind: Wind) -> Measure:
+    return compare("Guard load at one bracket", ibc.GUARD_POINT_LOAD, bracket_capacity(rail), FORCE)
+
+
+def top_rail_guard(rail: Rail, job: Job, span: float, wind: Wind) -> Measure:
+    stated = given("P_a", "Load that the source says the assembly carries", rail.top_rail_stated_load, FORCE)
+    return compare("Guard load at midspan", ibc.GUARD_POINT_LOAD, stated, FORCE)
+
+
+class GlassRail(System[Rail]):
+    key = "glass_rail"
+    title = "Glass guardrail on wood posts"
+    kind = GUARDRAIL
+    spec_type = Rail
+
+    def __init__(self) -> None:
+        self._rules: tuple[Rule[Rail], ...] = (
+            Rule("glass", "Glass", "Analysis in the source", glass, by_span=False),
+            Rule("top_rail", "Top rail bending", "IBC 1709.3.1", top_rail),
+            Rule("bottom_rail", "Bottom rail bending", "IBC 1709.3.1", bottom_rail),
+            Rule("bracket", "Rail bracket", "IBC 1709.3.1", bracket),
+            Rule("post", "Post bending", "NDS 3.3", post, "post"),
+            Rule("post_guard", "Post under guard load", _GUARD_LOAD, post_guard, "post", by_span=False, by_wind=False),
+            Rule(
+                "bracket_guard",
+                "Bracket under guard load",
+                _GUARD_LOAD,
+                bracket_guard,
+                by_span=False,
+                by_wind=False,
+                pass_fail=True,
+            ),
+            Rule(
+                "top_rail_guard",
+                "Top rail under guard load",
+                _GUARD_LOAD,
+                top_rail_guard,
+                by_span=False,
+                by_wind=False,
+                pass_fail=True,
+            ),
+            self.rating_rule("Largest spacing covered", "Scope of the source"),
+        )
+
+    def rules(self, spec: Rail, job: Job) -> Sequence[Rule[Rail]]:
+        return self._rules
+
+    def rated_span(self, spec: Rail, job: Job) -> float:
+        return spec.max_spacing
+
+    def gaps(self, spec: Rail, job: Job) -> list[Note]:
+        # These checks have no 50 plf guard load, so they cannot serve the IBC.
+        return uncovered(job, (("IRC", panel.rail_height) for panel in spec.panels))
+
+    def limits(self, spec: Rail) -> list[Figure]:
+        heights = [Figure(f"height_{p.rail_height:g}", "Height covered", p.rail_height) for p in spec.panels]
+        return [Figure("max_spacing", "Largest post spacing", spec.max_spacing, rounding="down"), *heights]
+
+    def trial_jobs(self, spec: Rail) -> list[dict[str, str]]:
+        return [{"height": f"{p.rail_height} in", "wind_load": "15 psf"} for p in spec.panels]
+
+    def notes(self, spec: Rail, answer: Answer) -> list[Note]:
+        return [] if answer.load else [_NO_WIND]
+
+    def figures(self, spec: Rail, answer: Answer) -> list[Figure]:
+        say("Post in compression, for information", "heading", "NDS 3.7.1")
+        axial = post_axial_capacity(spec.post)
+        say("Bare top rail under guard load, for information", "heading", _GUARD_LOAD)
+        capacity = rail_capacity(spec, spec.top_rail, spec.top_rail_ignored_load)
+        moment = beams.centre_point_moment(P=ibc.GUARD_POINT_LOAD, L=answer.span or spec.max_spacing)
+        bare = given(
+            "r", "Ratio of the rail alone, without the assembly's help", moment / capacity, NUMBER, rounding="up"
+        )
+        return [
+            Figure("post_axial_capacity", "Axial capacity of the post", axial, FORCE, "down"),
+            Figure("bare_top_rail_ratio", "Bare top rail under guard load (see the open point)", bare, NUMBER, "up"),
+        ]
+
+    def installation(self, spec: Rail, answer: Answer) -> list[tuple[str, str]]:
+        spacing = write_length(answer.span or 0.0, answer.job["units"], "down")
+        return [("Posts", f"{spec.post.name}, at {spacing} on centre or closer."), ("Glass", f"{spec.glass}.")]
+
+    def materials(self, spec: Rail, job: Job, bays: Sequence[float]) -> list[Material]:
+        materials = [Material(f"Post: {spec.post.name}", len(bays) + 1), Material("Rail bracket", 4 * len(bays))]
+        for width, count in sorted(Counter(bays).items()):
+            materials += [
+                Material("Top and bottom rail, for a bay of", count, width),
+                Material(f"Panel: {spec.glass}, for a bay of", count, width),
+            ]
+        return materials
