@@ -1,6 +1,6 @@
 """Evaluates a product's rules, and solves them for a span or a pressure."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Generic
 
 from apps.engine.inputs import Job
@@ -25,14 +25,17 @@ class Checker(Generic[S]):
         self.rules = [rule for rule in system.rules(spec, job) if windy or not rule.by_wind]
         self.rated_span = system.rated_span(spec, job)
 
-    def check(self, rule: Rule[S], span: float, wind: Wind) -> CheckResult:
+    def check(self, rule: Rule[S], span: float, wind: Wind, introduce: Callable[[], None] | None = None) -> CheckResult:
         locator = self.spec.locators.get(rule.key)
         reference = f"{rule.clause}; {locator}" if locator else rule.clause
         say(rule.title, "heading", reference)
+        if introduce:
+            introduce()
         ratio, demand, capacity, mode, dimension = rule.measure(self.spec, self.job, span, wind)
         limit = self.system.ratio_limit(self.spec, self.job, rule.key)
-        shown = None if rule.pass_fail else ratio
         usage = ratio / limit
+        # Noise above the limit must not be rounded up into a ratio that looks like a failure.
+        shown = None if rule.pass_fail else limit if 1 < usage <= FULL else ratio
         return CheckResult(
             rule.key,
             rule.title,
@@ -59,6 +62,18 @@ class Checker(Generic[S]):
         spec, job, measure = self.spec, self.job, rule.measure
         limit = self.system.ratio_limit(spec, job, rule.key)
         return largest_passing(lambda span: measure(spec, job, span, wind)[0] / limit, self.rated_span)
+
+    def allowable_span(self, wind: Wind) -> float | None:
+        """For when each check's own allowable is not wanted. Only the rules that fail on the way down are solved."""
+        span = self.rated_span
+        for rule in self.rules:
+            if self.usage((rule,), span, wind) > FULL:
+                if not rule.by_span:
+                    return None
+                span = self.largest_span(rule, wind)
+                if not span:
+                    return None
+        return span
 
     def largest_pressure(self, rule: Rule[S], span: float) -> float:
         """Uniform, at ASD level."""

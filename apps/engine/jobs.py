@@ -59,3 +59,10 @@ def read_declared(
         for name, field in declared.items()
         if name in job or (field.default is not None and applies(name, job))
     }
+
+
+def job_key(question: str, job: Job) -> tuple[object, ...]:
+    """Equal for the same question about the same job, however it was typed and on whichever basis."""
+    values = [round(value, 7) if type(value) is float else value for value in job.values()]
+    # `declared_inputs` puts the basis and the units last.
+    return (question, *job, *values[:-2])

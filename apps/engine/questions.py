@@ -28,9 +28,14 @@ def ask(
     job: Job,
     basis: str = "design",
     *,
+    brief: bool = False,
     beside: Answer | None = None,
 ) -> Answer:
-    """`spec` is the product's data on `basis`. An answer wanted only `beside` another leaves out the trimmings."""
+    """`spec` is the product's data on `basis`.
+
+    A `brief` answer has no zones, notes, figures or installation. Nor has one that is wanted only `beside` the same
+    question's answer on the other basis, whose site it shares.
+    """
     dimension = PRESSURE if question == "allowable-wind-load" else LENGTH
     answer = Answer(question, job, "not_rated", dimension)
     if gaps := coverage_gaps(system, spec, question, job):
@@ -45,14 +50,18 @@ def ask(
             _settle(checker, answer, system.span(job), wind)
         else:
             _allowable_span(checker, answer, wind)
-    if beside is None:
+    if not (brief or beside):
         if question == "allowable-span" and answer.site:
             answer.zones = _zones(checker, answer, basis)
-        answer.notes += system.notes(spec, answer)
-        answer.notes += site_notes(job) if "exposure" in job else []
-        answer.figures = system.figures(spec, answer)
-        answer.installation = system.installation(spec, answer) if answer.status == "ok" else []
+        add_trimmings(system, spec, answer)
     return answer
+
+
+def add_trimmings(system: System[Any], spec: Spec, answer: Answer) -> None:
+    answer.notes += system.notes(spec, answer)
+    answer.notes += site_notes(answer.job) if "exposure" in answer.job else []
+    answer.figures = system.figures(spec, answer)
+    answer.installation = system.installation(spec, answer) if answer.status == "ok" else []
 
 
 def has_wind(job: Job) -> bool:
@@ -64,13 +73,13 @@ def coverage_gaps(system: System[Any], spec: Spec, question: str, job: Job) -> l
         return [Note("wind_not_covered", _NO_WIND_RATING, "not_rated")]
     gaps = system.gaps(spec, job)
     if not system.rates_wind and has_wind(job):
-        gaps.append(Note("wind_not_covered", _NO_WIND_RATING, "not_rated", "a job with no wind load to meet"))
+        gaps.append(Note("wind_not_covered", _NO_WIND_RATING, "not_rated"))
     if not gaps and system.rating_is_scope and "spacing" in job:
         rated = system.rated_span(spec, job)
         if system.span(job) > rated * FULL:
             limit = write_length(rated, job["units"], "down")
             text = f"The source covers spacings up to {limit}. Anything wider needs its own engineering."
-            gaps.append(Note("spacing_not_covered", text, "not_rated", f"{system.supports} at {limit} or closer"))
+            gaps.append(Note("spacing_not_covered", text, "not_rated"))
     return gaps
 
 
@@ -90,6 +99,7 @@ def _wind(answer: Answer, basis: str, beside: Answer | None) -> Wind:
         return uniform_wind(job) if "wind_load" in job else CALM
     say("Wind on the site", "heading", f"ASCE {job['edition']} chapters 26 and 29")
     site = answer.site = (beside and beside.site) or site_wind(job)
+    answer.wall = site.wall
     if basis == "design":
         return site.worst
     say("As published: Case A alone, at mid-height", "subheading")
@@ -137,7 +147,7 @@ def _allowable_wind_load(checker: Checker[Any], answer: Answer, basis: str) -> N
     _conclude(answer, solved, "p_a", "Allowable wind pressure, ASD level")
     if "exposure" in answer.job and answer.status == "ok":
         say("Highest wind speed on the site", "heading", f"ASCE {answer.job['edition']} chapters 26 and 29")
-        wall = describe_wall(answer.job)
+        wall = answer.wall = describe_wall(answer.job)
         _max_wind_speed(checker, answer, wall, span, basis)
         # A footing must also suit the site's raised resultant.
         answer.load = Wind(least, least, wall.rise if basis == "design" else 0.0)
@@ -169,14 +179,10 @@ def _zones(checker: Checker[Any], answer: Answer, basis: str) -> list[Zone]:
     assert answer.site and answer.load
     if basis == "published":
         return [Zone(0.0, answer.site.wall.length, answer.load, answer.allowable)]
-    by_span = [rule for rule in checker.rules if rule.by_span]
-    others = [rule for rule in checker.rules if not rule.by_span]
 
     def allowable(wind: Wind) -> float | None:
-        if wind == answer.load:
-            return answer.allowable
-        span = largest_passing(lambda trial: checker.usage(by_span, trial, wind), checker.rated_span)
-        return span if span * FULL >= SHORTEST_SPAN and checker.usage(others, span, wind) <= FULL else None
+        span = answer.allowable if wind == answer.load else checker.allowable_span(wind)
+        return span if span and span * FULL >= SHORTEST_SPAN else None
 
     zones = answer.site.along_run()
     half = [allowable(zone.wind) for zone in zones[: (len(zones) + 1) // 2]]

@@ -9,6 +9,7 @@ from apps.engine.units import LENGTH, Dimension
 
 if TYPE_CHECKING:
     from apps.engine.site_wind import SiteWind
+    from apps.engine.wall import Wall
 
 Status = Literal["ok", "fails", "not_rated"]
 Question = Literal["allowable-span", "allowable-wind-load", "check"]
@@ -20,7 +21,9 @@ class Note:
     code: str
     text: str
     kind: Literal["not_rated", "caution", "open_point", "difference", "note"] = "note"
-    remedy: str = ""  # For a reason that something is not rated: what would be.
+    # For a reason that something is not rated: what would be, in words and as (input, value).
+    remedy: str = ""
+    instead: tuple[tuple[str, float | str], ...] = ()
 
 
 @dataclass(slots=True)
@@ -85,6 +88,8 @@ class Answer:
     notes: list[Note] = field(default_factory=list)
     figures: list[Figure] = field(default_factory=list)
     installation: list[tuple[str, str]] = field(default_factory=list)  # (item, what to install)
+    wall: "Wall | None" = None  # With a site, even one that has no speed.
     site: "SiteWind | None" = None
     zones: list[Zone] = field(default_factory=list)
     max_wind_speed: float | None = None  # At the job's `speed_level`.
+    widest_bay: float | None = None  # In a layout, where `span` is the width that the heaviest post carries.

@@ -48,6 +48,15 @@ class Loaded:
 
 
 @dataclass(frozen=True, slots=True)
+class DesignLoads:
+    """What to design for, at ASD level."""
+
+    pressure: float
+    resultant_height: float
+    equivalent_pressure: float
+
+
+@dataclass(frozen=True, slots=True)
 class SiteWind:
     wall: Wall
     speed: float  # Ultimate.
@@ -60,6 +69,13 @@ class SiteWind:
     worst: Wind
     resultant_height: float
     equivalent_uniform_pressure: float
+
+    @unrecorded
+    def design_loads(self, basis: str) -> DesignLoads:
+        if basis == "design":
+            return DesignLoads(self.worst.on_post, self.resultant_height, self.equivalent_uniform_pressure)
+        pressure = worst_wind(self.wall, self.speed, basis).on_post
+        return DesignLoads(pressure, asce7.resultant_height(h=self.wall.height, a=0.0, r=0.0), pressure)
 
     def along_run(self) -> list[Zone]:
         """The zones from end to end, with the wind from whichever end is worse at each point."""

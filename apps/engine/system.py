@@ -1,7 +1,7 @@
 """What a kind of product must supply. The three questions, layouts, forms and reports are built on this alone."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Generic, Literal, TypeVar
 
@@ -10,7 +10,7 @@ from apps.engine.inputs import Input, Job
 from apps.engine.recording import Measure, compare
 from apps.engine.results import Answer, Figure, Note, Wind
 from apps.engine.specs import Spec
-from apps.engine.units import FOOT, LENGTH
+from apps.engine.units import FOOT, LENGTH, Dimension
 
 S = TypeVar("S", bound=Spec)
 
@@ -69,6 +69,8 @@ class System(ABC, Generic[S]):
     span_measured: Literal["centres", "clear"] = "centres"
     rates_wind = True
     supports = "posts"
+    # What `figures` can report, by key: a dimension, or None for a yes or no. The API's schema follows this.
+    reports: Mapping[str, Dimension | None] = {}
     # True where the largest spacing is only the edge of what the source studied: past it is not rated, not failed.
     rating_is_scope = True
 
@@ -111,6 +113,10 @@ class System(ABC, Generic[S]):
         """What to install, where that follows from the calculation."""
         return []
 
+    def stronger_details(self, spec: S, job: Job) -> list[tuple[str, Job]]:
+        """Other ways to build the same job, to try where it fails: (words, changed inputs)."""
+        return []
+
     def post_job(self, job: Job, *, at_end: bool) -> tuple[Job, bool]:
         """In a layout: the job for one post, and whether it carries a whole bay even at the end of the run."""
         return job, False
@@ -128,12 +134,18 @@ class System(ABC, Generic[S]):
         return Rule("rating", title, clause, measure, by_wind=False, pass_fail=True)
 
 
+def post_spacing_words(answer: Answer) -> str:
+    if answer.widest_bay:
+        return "as set out in the layout"
+    return f"at {write_length(answer.span or 0.0, answer.job['units'], 'down')} on centre or closer"
+
+
 def too_high(job: Job, highest: float) -> list[Note]:
     if job["height"] <= highest + HEIGHT_TOLERANCE:
         return []
     limit = write_length(highest, job["units"])
     text = f"The source covers heights up to {limit}. Anything higher needs its own engineering."
-    return [Note("height_not_covered", text, "not_rated", f"a height of {limit} or less")]
+    return [Note("height_not_covered", text, "not_rated", f"a height of {limit}", (("height", highest),))]
 
 
 def needs_wind(question: str, job: Job) -> dict[str, list[str]]:

@@ -193,6 +193,7 @@ class DeckBoard(System[Board]):
     spec_type = Board
     rates_wind = False
     supports = "joists"
+    reports = {"joist_spacing": LENGTH, "calculated_span": LENGTH}
     rating_is_scope = False
 
     def __init__(self) -> None:
@@ -229,7 +230,15 @@ class DeckBoard(System[Board]):
             if job[load] > highest * FULL:
                 limit = write_quantity(highest, PRESSURE, job["units"], "down")
                 text = f"This board has only a table of spans, which stops at a {_LOADS[load]} of {limit}."
-                gaps.append(Note("load_not_covered", text, "not_rated", f"a {_LOADS[load]} of {limit} or less"))
+                gaps.append(
+                    Note(
+                        "load_not_covered",
+                        text,
+                        "not_rated",
+                        f"a {_LOADS[load]} of {limit} or less",
+                        ((load, highest),),
+                    )
+                )
         return gaps
 
     def limits(self, spec: Board) -> list[Figure]:

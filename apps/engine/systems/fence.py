@@ -11,7 +11,7 @@ from apps.engine.results import Answer, Figure, Note, Wind
 from apps.engine.specs import Spec
 from apps.engine.standalone import FOOTING_DIAMETER, FROST, SOIL_CLASS
 from apps.engine.standards import adm, adm_tubes, asce7, beams, ibc
-from apps.engine.system import Kind, Material, Rule, System, needs_wind, too_high
+from apps.engine.system import Kind, Material, Rule, System, needs_wind, post_spacing_words, too_high
 from apps.engine.units import FOOT, FORCE, LENGTH, STRESS, Area, Force, Inertia, Length, LineLoad, Number, Stress
 from apps.engine.wind_inputs import OPEN_RATIO
 
@@ -182,6 +182,7 @@ class SlatFence(System[Fence]):
     title = "Aluminium slat fence"
     kind = FENCE
     spec_type = Fence
+    reports = {"embedment_depth": LENGTH, "slat_deflection": LENGTH, "post_deflection": LENGTH}
 
     def __init__(self) -> None:
         self._rules: tuple[Rule[Fence], ...] = (
@@ -214,7 +215,7 @@ class SlatFence(System[Fence]):
     def notes(self, spec: Fence, answer: Answer) -> list[Note]:
         job = answer.job
         raised = [_RAISED_BASE] if job.get("base_height") else []
-        corner = [_CORNER] if job.get("return_length") and job["post"] == "line" else []
+        corner = [_CORNER] if job.get("return_length") and job["post"] == "line" and not answer.widest_bay else []
         return [_NOT_A_GUARD, *raised, *corner, FROST]
 
     def footing_depth(self, spec: Fence, job: Job, width: float, wind: Wind) -> float:
@@ -227,7 +228,9 @@ class SlatFence(System[Fence]):
         say("Deflection, for information", "heading")
         say("Slat", "subheading")
         on_slat = beams.line_load(p=wind.on_infill, b=spec.slat_width)
-        slat = beams.uniform_deflection(w=on_slat, L=span, EI=beams.rigidity(E=spec.modulus, I=spec.slat.inertia))
+        slat = beams.uniform_deflection(
+            w=on_slat, L=answer.widest_bay or span, EI=beams.rigidity(E=spec.modulus, I=spec.slat.inertia)
+        )
         say("Post", "subheading")
         rigidity = beams.rigidity(E=spec.modulus, I=spec.post(job).inertia)
         post = beams.post_deflection(wind.on_post, span, job["height"], 0.0, wind.rise, rigidity)
@@ -242,11 +245,14 @@ class SlatFence(System[Fence]):
         job, units = answer.job, answer.job["units"]
         depth = next(figure.value for figure in answer.figures if figure.key == "embedment_depth") or 0.0
         diameter, deep = write_length(job["footing_diameter"], units), write_length(whole(depth, "up"), units, "up")
+        posts = [("Posts", f"{spec.post(job).name}, {post_spacing_words(answer)}.")]
+        if answer.widest_bay and self.post_job(job, at_end=True)[1]:
+            posts = [
+                ("Posts", f"{spec.line_post.name}, {post_spacing_words(answer)}."),
+                ("End posts", f"{spec.corner_post.name}."),
+            ]
         return [
-            (
-                "Posts",
-                f"{spec.post(job).name}, at {write_length(answer.span or 0.0, units, 'down')} on centre or closer.",
-            ),
+            *posts,
             ("Slats", f"{spec.slat.name}, with {spec.screw.per_slat_end:g} screws at each end: {spec.screw.name}."),
             ("Footings", f"Concrete, {diameter} across and {deep} deep or more, in class {job['soil_class']} soil."),
         ]

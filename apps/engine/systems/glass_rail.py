@@ -4,14 +4,14 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from apps.engine.formatting import whole, write_length
+from apps.engine.formatting import whole
 from apps.engine.inputs import Job
 from apps.engine.lab import LabResults, Loading
 from apps.engine.recording import Measure, compare, given, reusable, say
 from apps.engine.results import Answer, Figure, Note, Wind
 from apps.engine.specs import Spec
 from apps.engine.standards import asce7, beams, ibc, nds
-from apps.engine.system import Material, Rule, System
+from apps.engine.system import Material, Rule, System, post_spacing_words
 from apps.engine.systems.guardrail import GUARDRAIL, is_height, uncovered
 from apps.engine.units import FORCE, MOMENT, NUMBER, PRESSURE, Force, Length, Moment, Number, Pressure, Stress
 
@@ -154,6 +154,7 @@ class GlassRail(System[Rail]):
     title = "Glass guardrail on wood posts"
     kind = GUARDRAIL
     spec_type = Rail
+    reports = {"post_axial_capacity": FORCE, "bare_top_rail_ratio": NUMBER}
 
     def __init__(self) -> None:
         self._rules: tuple[Rule[Rail], ...] = (
@@ -209,7 +210,9 @@ class GlassRail(System[Rail]):
         axial = post_axial_capacity(spec.post)
         say("Bare top rail under guard load, for information", "heading", _GUARD_LOAD)
         capacity = rail_capacity(spec, spec.top_rail, spec.top_rail_ignored_load)
-        moment = beams.centre_point_moment(P=ibc.GUARD_POINT_LOAD, L=answer.span or spec.max_spacing)
+        moment = beams.centre_point_moment(
+            P=ibc.GUARD_POINT_LOAD, L=answer.widest_bay or answer.span or spec.max_spacing
+        )
         bare = given(
             "r", "Ratio of the rail alone, without the assembly's help", moment / capacity, NUMBER, rounding="up"
         )
@@ -219,8 +222,7 @@ class GlassRail(System[Rail]):
         ]
 
     def installation(self, spec: Rail, answer: Answer) -> list[tuple[str, str]]:
-        spacing = write_length(answer.span or 0.0, answer.job["units"], "down")
-        return [("Posts", f"{spec.post.name}, at {spacing} on centre or closer."), ("Glass", f"{spec.glass}.")]
+        return [("Posts", f"{spec.post.name}, {post_spacing_words(answer)}."), ("Glass", f"{spec.glass}.")]
 
     def materials(self, spec: Rail, job: Job, bays: Sequence[float]) -> list[Material]:
         materials = [Material(f"Post: {spec.post.name}", len(bays) + 1), Material("Rail bracket", 4 * len(bays))]

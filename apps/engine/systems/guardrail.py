@@ -47,9 +47,13 @@ def uncovered(job: Job, covered: Iterable[tuple[Code, float]]) -> list[Note]:
     heights = sorted({height for code, height in covered if code == job["code"]})
     if not heights:
         text = f"Its sources do not cover use under the {job['code']}."
-        return [Note("code_not_covered", text, "not_rated", f"a rail that is rated under the {job['code']}")]
+        return [Note("code_not_covered", text, "not_rated")]
     if any(is_height(job, height) for height in heights):
         return []
     choice = " or ".join(write_length(height, job["units"]) for height in heights)
     text = f"Under the {job['code']} its sources cover only a height of {choice}."
-    return [Note("height_not_covered", text, "not_rated", f"a height of {choice}")]
+    nearest = next((height for height in heights if height > job["height"]), heights[-1])
+    remedy = f"a height of {write_length(nearest, job['units'])}"
+    if nearest < job["height"]:
+        remedy += ", if the code allows a guard that low"
+    return [Note("height_not_covered", text, "not_rated", remedy, (("height", nearest),))]

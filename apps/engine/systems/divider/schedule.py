@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from apps.engine.formatting import whole, write_length
 from apps.engine.inputs import Job
 from apps.engine.recording import reusable
+from apps.engine.results import Answer
 from apps.engine.standards.adm_tubes import Tube
 from apps.engine.standards.ibc import GUARD_HEIGHT
-from apps.engine.system import Material
+from apps.engine.system import Material, post_spacing_words
 from apps.engine.systems.divider.data import Divider, is_lagged
 from apps.engine.systems.divider.infill import needs_tube
 from apps.engine.units import Units
@@ -86,8 +87,8 @@ def schedule(divider: Divider, lagged: bool, gravity: float, tube: bool, units: 
     return tuple(lines)
 
 
-def post_line(divider: Divider, span: float, units: Units) -> tuple[str, str]:
-    return "Posts", f"{_tube(divider.post.tube, units)}, at {write_length(span, units, 'down')} on centre or closer."
+def post_line(divider: Divider, answer: Answer) -> tuple[str, str]:
+    return "Posts", f"{_tube(divider.post.tube, answer.job['units'])}, {post_spacing_words(answer)}."
 
 
 def materials(divider: Divider, job: Job, bays: Sequence[float]) -> list[Material]:

@@ -61,6 +61,7 @@ class PrivacyDivider(System[Divider]):
     title = "Privacy divider on base plates"
     kind = DIVIDER
     spec_type = Divider
+    reports = {"tube_required": None}
 
     def __init__(self) -> None:
         always: tuple[Rule[Divider], ...] = (
@@ -105,11 +106,19 @@ class PrivacyDivider(System[Divider]):
         if job["use"] == "guard" and job["height"] < GUARD_HEIGHT - 1e-6:
             least = write_length(GUARD_HEIGHT, job["units"], "up")
             text = f"As a guard, it must be at least {least} high."
-            gaps.append(Note("too_low_for_a_guard", text, "not_rated", f"a height of {least} or more"))
+            gaps.append(
+                Note("too_low_for_a_guard", text, "not_rated", f"a height of {least}", (("height", GUARD_HEIGHT),))
+            )
         if not is_lagged(job) and job["wood_gravity"] < (gravity := spec.bolts.least_wood_gravity):
             text = f"The through-bolt detail is rated only in wood of specific gravity {gravity:g} or more."
             gaps.append(
-                Note("wood_not_covered", text, "not_rated", f"lag screws, or blocking of specific gravity {gravity:g}")
+                Note(
+                    "wood_not_covered",
+                    text,
+                    "not_rated",
+                    f"blocking of specific gravity {gravity:g} or more",
+                    (("wood_gravity", gravity),),
+                )
             )
         return gaps
 
@@ -134,10 +143,19 @@ class PrivacyDivider(System[Divider]):
     def installation(self, spec: Divider, answer: Answer) -> list[tuple[str, str]]:
         job = answer.job
         lines = schedule.schedule(spec, is_lagged(job), job["wood_gravity"], self._has_tube(spec, answer), job["units"])
-        return [schedule.post_line(spec, answer.span or 0.0, job["units"]), *lines]
+        return [schedule.post_line(spec, answer), *lines]
+
+    def stronger_details(self, spec: Divider, job: Job) -> list[tuple[str, Job]]:
+        gravity = spec.bolts.least_wood_gravity
+        details: list[tuple[str, Job]] = [("through-bolts", {"anchorage": "bolt"})] if is_lagged(job) else []
+        if job["wood_gravity"] < gravity:
+            details = [(f"blocking of specific gravity {gravity:g} or more", {"wood_gravity": gravity})]
+        return details
 
     def materials(self, spec: Divider, job: Job, bays: Sequence[float]) -> list[Material]:
         return schedule.materials(spec, job, bays)
 
     def _has_tube(self, spec: Divider, answer: Answer) -> bool:
-        return answer.job["use"] == "guard" and infill.needs_tube(spec, answer.span or spec.max_spacing)
+        return answer.job["use"] == "guard" and infill.needs_tube(
+            spec, answer.widest_bay or answer.span or spec.max_spacing
+        )

@@ -1,0 +1,55 @@
+"""Each figure that a source prints, beside the engine's on both bases."""
+
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+from apps.datasets.entries import Entry, Printed
+from apps.engine.lab import DataError
+from apps.engine.questions import ask
+from apps.engine.readings import HEADLINES, read_figure
+from apps.engine.results import Answer
+
+Agreement = Literal["agrees", "cautious", "differs"]
+
+# Sources round as they go, so their last digit can be out by a little more than half.
+_CARRIED_ROUNDING = 0.002
+
+
+@dataclass(frozen=True)
+class Comparison:
+    printed: Printed  # Its `reading` has the title, the dimension and the printed value.
+    published: float | None
+    design: float | None
+    agreement: Agreement  # With the published basis. `cautious`: the source stops short of what it could allow.
+
+
+def compare_printed(entry: Entry) -> list[Comparison]:
+    answers: dict[tuple[object, ...], Answer] = {}
+
+    def figure(printed: Printed, basis: str) -> float | None:
+        key = (basis, printed.question, *printed.job.items())
+        if key not in answers:
+            answers[key] = ask(entry.system, entry.specs[basis], printed.question, printed.job, basis)
+        try:
+            return read_figure(answers[key], printed.figure).value
+        except DataError:  # The design basis may not rate what the source does.
+            return None
+
+    comparisons = []
+    for printed in entry.printed:
+        published = figure(printed, "published")
+        comparisons.append(Comparison(printed, published, figure(printed, "design"), _agreement(printed, published)))
+    return comparisons
+
+
+def _agreement(printed: Printed, computed: float | None) -> Agreement:
+    value = printed.reading.value or 0.0
+    if computed is None:
+        return "differs"
+    numeral = re.match(r"[\d,]*\.?(\d*)", printed.text.strip())
+    digits = int(re.sub(r"\D", "", numeral[0]) or 0) if numeral else 0
+    half_a_digit = value / digits / 2 if digits else 0.0
+    if abs(computed - value) <= half_a_digit + _CARRIED_ROUNDING * value:
+        return "agrees"
+    return "cautious" if printed.figure in HEADLINES and printed.question != "check" and value < computed else "differs"

@@ -1,0 +1,54 @@
+manufacturers:
+  trex:
+    name: Trex
+  knotwood:
+    name: Knotwood
+  star:
+    name: S.T.A.R. System International
+sources:
+  intertek-deck-spans:
+    title: Snow and live load span analysis of Trex composite decking
+    publisher: Intertek-ATI
+    reference: ''
+    issued: Undated in this copy
+    standards: ICC-ES AC174, ASTM D7032
+  trex-glass-guardrail:
+    title: Trex Transcend glass guardrail calculations for the IRC
+    publisher: ''
+    reference: Revision 0
+    issued: 31 December 2019
+    standards: IRC 2018, NDS 2012, ADM 2015
+  esr-3947:
+    title: Evaluation report on the Trex Transcend and Select railing systems
+    publisher: ICC Evaluation Service
+    reference: ESR-3947
+    issued: September 2016
+    standards: IBC and IRC 2009, 2012 and 2015, ICC-ES AC174
+  pve-knotwood-fencing:
+    title: Knotwood standard fencing calculations
+    publisher: PVE, LLC
+    reference: ''
+    issued: 26 March 2020
+    standards: IBC 2015, Florida Building Code 2017, ASCE 7-10, ADM 2010
+  rice-privacy-divider:
+    title: Privacy divider and guard calculations
+    publisher: Rice Engineering
+    reference: R23-08-261
+    issued: 14 February 2024
+    standards: IBC and IRC 2021, ADM 2010, NDS 2012, ICC-ES AC273
+lab_reports:
+  J0314.01-119-19:
+    laboratory: Intertek-ATI
+    source: intertek-deck-spans
+  I3429.01-119-19:
+    laboratory: Intertek-ATI
+    source: intertek-deck-spans
+  E5777.01-119-19:
+    laboratory: Intertek-ATI
+    source: intertek-deck-spans
+  I0418.01-119-19:
+    laboratory: Intertek-ATI
+    source: trex-glass-guardrail
+  R23-08-261 sheet 4, Table 1:
+    laboratory: ''
+    source: rice-privacy-divider

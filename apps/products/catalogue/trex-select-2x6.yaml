@@ -1,0 +1,146 @@
+name: Trex Select 2x6
+manufacturer: trex
+system: deck_board
+summary: Thick composite deck board, rated for joists at up to 24 in.
+is_live: true
+sources: [intertek-deck-spans]
+data:
+  rating: 24 in
+  width: 5.5 in
+  gap: 0.125 in
+  live_strength_factor: 0.67
+  live_stiffness_factor: 0.56
+  studied_live_load: 200 psf
+  studied_snow_load: 400 psf
+  locators:
+    strength: Select 2x6 sheets, the lesser of 16 and 24 in
+    deflection: Select 2x6 sheets, the lesser of 16 and 24 in
+    rating: Letter
+published_data:
+  true_deflection_limit: false
+datasets:
+  - series: trex-select-2x6-flexure-16
+    role: flexure
+    kind: board_flexure
+    title: 'Trex Select 2x6: flexure over 16 in'
+    lab_report: I3429.01-119-19
+    test_span: 16 in
+    loading: third_point
+    reported:
+      mean_ultimate_load: 2368 lb
+      fifth_percentile_load: 2298 lb
+      mean_deflection_load: 612 lb
+    remarks: The source quotes these results from the lab report, without its specimens. The source also writes the report's number as 13429.01 and i13429.01.
+  - series: trex-select-2x6-flexure-24
+    role: flexure
+    kind: board_flexure
+    title: 'Trex Select 2x6: flexure over 24 in'
+    lab_report: I3429.01-119-19
+    test_span: 24 in
+    loading: third_point
+    reported:
+      mean_ultimate_load: 1570 lb
+      fifth_percentile_load: 1530 lb
+      mean_deflection_load: 285 lb
+    remarks: The source quotes these results from the lab report, without its specimens. The source also writes the report's number as 13429.01 and i13429.01.
+conditions:
+  - category: limit
+    source: intertek-deck-spans
+    locator: Letter
+    text: Spans hold for uniform live or snow load on a single span. The two loads are checked apart, not added.
+  - category: limit
+    source: intertek-deck-spans
+    locator: Letter
+    text: Never build with a span above the board's rating, whatever the calculation gives.
+  - category: limit
+    source: intertek-deck-spans
+    locator: Letter
+    text: The results relate to the specimens tested, and are not a certification by the laboratory.
+  - category: by_others
+    source: intertek-deck-spans
+    locator: Outside its scope
+    text: Joists, beams, board fasteners, wind uplift, concentrated loads and stair treads.
+findings:
+  - code: deflection-limit
+    kind: difference
+    title: Deflection limit
+    source: intertek-deck-spans
+    locator: Deflection sheets
+    source_uses: The test's own deflection (test span / 180), at every span.
+    design_uses: The lesser of that deflection and the actual span / 180.
+    why: Below the test span, the test's own deflection is more than the span / 180 that AC174 allows.
+    affects: [deflection]
+  - code: creep
+    kind: note
+    title: Creep and load duration
+    source: intertek-deck-spans
+    locator: Letter
+    why: The source does not address creep or the duration of load, and neither does this answer. Snow that lies for months may leave a lasting sag.
+  - code: deflection-exponent
+    kind: note
+    title: Exponent on the deflection sheets
+    source: intertek-deck-spans
+    locator: Deflection sheets
+    why: The sheets print an exponent of 1/2 and compute with 1/4. The fourth root is right, and their results follow it.
+    affects: [nothing]
+printed:
+  - source: intertek-deck-spans
+    locator: Summary table
+    question: allowable-span
+    inputs: {live_load: 100 psf}
+    figures: {joist_spacing: 24 in}
+  - source: intertek-deck-spans
+    locator: Select 2x6 sheets, the lesser of 16 and 24 in
+    question: allowable-span
+    inputs: {live_load: 100 psf}
+    figures: {checks.strength.allowable: 58.7 in, checks.deflection.allowable: 26.5 in}
+  - source: intertek-deck-spans
+    locator: Summary table
+    question: allowable-span
+    inputs: {live_load: 200 psf}
+    figures: {joist_spacing: 20 in}
+  - source: intertek-deck-spans
+    locator: Select 2x6 sheets, the lesser of 16 and 24 in
+    question: allowable-span
+    inputs: {live_load: 200 psf}
+    figures: {checks.strength.allowable: 41.5 in, checks.deflection.allowable: 22.3 in}
+  - source: intertek-deck-spans
+    locator: Summary table
+    question: allowable-span
+    inputs: {snow_load: 250 psf}
+    figures: {joist_spacing: 24 in}
+  - source: intertek-deck-spans
+    locator: Select 2x6 sheets, the lesser of 16 and 24 in
+    question: allowable-span
+    inputs: {snow_load: 250 psf}
+    figures: {checks.strength.allowable: 45.4 in, checks.deflection.allowable: 24.3 in}
+  - source: intertek-deck-spans
+    locator: Summary table
+    question: allowable-span
+    inputs: {snow_load: 300 psf}
+    figures: {joist_spacing: 20 in}
+  - source: intertek-deck-spans
+    locator: Select 2x6 sheets, the lesser of 16 and 24 in
+    question: allowable-span
+    inputs: {snow_load: 300 psf}
+    figures: {checks.strength.allowable: 41.4 in, checks.deflection.allowable: 23.2 in}
+  - source: intertek-deck-spans
+    locator: Summary table
+    question: allowable-span
+    inputs: {snow_load: 350 psf}
+    figures: {joist_spacing: 20 in}
+  - source: intertek-deck-spans
+    locator: Select 2x6 sheets, the lesser of 16 and 24 in
+    question: allowable-span
+    inputs: {snow_load: 350 psf}
+    figures: {checks.strength.allowable: 38.3 in, checks.deflection.allowable: 22.4 in}
+  - source: intertek-deck-spans
+    locator: Summary table
+    question: allowable-span
+    inputs: {snow_load: 400 psf}
+    figures: {joist_spacing: 20 in}
+  - source: intertek-deck-spans
+    locator: Select 2x6 sheets, the lesser of 16 and 24 in
+    question: allowable-span
+    inputs: {snow_load: 400 psf}
+    figures: {checks.strength.allowable: 35.9 in, checks.deflection.allowable: 21.6 in}
