@@ -60,7 +60,6 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-
     return error_response(request, 500, f"The fault is ours, and has been logged under request id {request_id.get()}.")
 
 

@@ -194,9 +194,9 @@ SPECTACULAR_SETTINGS = {
     "COMPONENT_SPLIT_REQUEST": True,
 }
 
-# Any site may read, and that includes batch/. Requesting a report is the one write.
+# Any site may read, and that includes batch/. The writes are to request, retry and review a report.
 CORS_ALLOW_ALL_ORIGINS = True
-CORS_URLS_REGEX = r"^/api/v1/(?!reports/(.*/retry/)?$)"
+CORS_URLS_REGEX = r"^/api/v1/(?!reports/(.*/(retry|review)/)?$)"
 CORS_ALLOW_METHODS = ["GET", "HEAD", "OPTIONS", "POST"]
 CORS_ALLOW_HEADERS = ["accept", "authorization", "content-type", "if-none-match", "x-request-id"]
 CORS_EXPOSE_HEADERS = ["Content-Disposition", "ETag", "Retry-After", "X-Request-ID"]
@@ -213,6 +213,9 @@ LOGGING = {
         "django": {"handlers": []},
         # RequestLogMiddleware already has a line for each refused request.
         "django.request": {"level": "ERROR"},
+        # Two lines for every task, the sweep every few seconds among them.
+        "celery.worker.strategy": {"level": "WARNING"},
+        "celery.app.trace": {"level": "WARNING"},
         "fontTools": {"level": "WARNING"},
     },
 }
