@@ -1,7 +1,8 @@
 import os
 from typing import Any
 
-from celery import Celery, signals
+from celery import Celery, bootsteps, signals
+from django.conf import settings
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
 
@@ -13,3 +14,22 @@ app.autodiscover_tasks()
 @signals.setup_logging.connect
 def keep_django_logging(**_: Any) -> None:
     """Celery leaves logging alone when this signal has a receiver."""
+
+
+class Heartbeat(bootsteps.StartStopStep):
+    """Touches a file for as long as the worker is connected to its broker, for a health check to find."""
+
+    requires = ("celery.worker.consumer.tasks:Tasks",)
+    beats: Any = None
+
+    def start(self, consumer: Any) -> None:
+        touch = (settings.DATA_DIR / "worker-alive").touch
+        touch()
+        self.beats = consumer.timer.call_repeatedly(10, touch)
+
+    def stop(self, consumer: Any) -> None:
+        if self.beats:
+            self.beats.cancel()
+
+
+app.steps["consumer"].add(Heartbeat)

@@ -1,22 +1,25 @@
-"""Errors outside a DRF view: problem details under /api/, and a page elsewhere."""
+"""Errors and refusals outside a DRF view: problem details under /api/, and a page elsewhere."""
 
 import logging
+from contextlib import suppress
+from typing import Any
 
 from django.core.exceptions import DisallowedHost, RequestDataTooBig, TooManyFieldsSent
-from django.db import InterfaceError, OperationalError
-from django.http import HttpRequest, HttpResponse
+from django.db import DataError, Error, InterfaceError, OperationalError
+from django.http import HttpRequest, HttpResponse, HttpResponseNotAllowed
 from django.template.loader import render_to_string
 
-from apps.accounts.limits import RateLimited
+from apps.accounts.limits import RateLimited, spend
 from config.api.problems import problem_response
 from config.logs import request_id
-from config.middleware import Middleware
+from config.middleware import PROBES, Middleware
 
 logger = logging.getLogger(__name__)
 
 HEADINGS = {
     403: "Not allowed",
     404: "Page not found",
+    405: "Not allowed",
     413: "Too large",
     429: "Too many requests",
     500: "Something went wrong",
@@ -24,14 +27,21 @@ HEADINGS = {
 }
 
 
+def is_api(request: HttpRequest) -> bool:
+    return request.path_info.startswith("/api/")
+
+
+def error_page(request: HttpRequest, status: int, detail: str) -> HttpResponse:
+    context = {"heading": HEADINGS.get(status, "Bad request"), "detail": detail}
+    # Showing who is signed in takes the database, which may be down, or be what failed.
+    if status in (403, 404, 405, 429):
+        with suppress(Error):
+            return HttpResponse(render_to_string("error.html", context, request), status=status)
+    return HttpResponse(render_to_string("error.html", context), status=status)
+
+
 def error_response(request: HttpRequest, status: int, detail: str, *, retry_after: int | None = None) -> HttpResponse:
-    if request.path_info.startswith("/api/"):
-        response = problem_response(status, detail)
-    else:
-        context = {"heading": HEADINGS.get(status, "Bad request"), "detail": detail}
-        # Showing who is signed in takes the database, which may be what failed.
-        page = render_to_string("error.html", context, request if status in (403, 404, 429) else None)
-        response = HttpResponse(page, status=status)
+    response = problem_response(status, detail) if is_api(request) else error_page(request, status, detail)
     if retry_after is not None:
         response["Retry-After"] = retry_after
     return response
@@ -64,9 +74,28 @@ def server_error(request: HttpRequest) -> HttpResponse:
 
 
 class ErrorMiddleware(Middleware):
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        response = self.get_response(request)
+        if isinstance(response, HttpResponseNotAllowed):  # Django's has no body
+            allowed = response["Allow"]
+            response = error_response(request, 405, f"This address takes only {allowed} requests.")
+            response["Allow"] = allowed
+        return response
+
+    def process_view(self, request: HttpRequest, *_: Any) -> HttpResponse | None:
+        """A page counts as a look-up, as a request to the API does in DRF's throttle."""
+        if not is_api(request) and request.path_info not in PROBES:
+            try:
+                spend(request, "lookups")
+            except RateLimited as error:
+                return self.process_exception(request, error)
+        return None
+
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         if isinstance(error, RateLimited):
             return error_response(request, 429, str(error.detail), retry_after=error.wait)
+        if isinstance(error, DataError) and "NUL" in str(error):  # from a path or a cookie, which no form checks
+            return error_response(request, 400, "The request holds a NUL character.")
         if not isinstance(error, OperationalError | InterfaceError):
             return None
         logger.error("The database is unavailable: %s", error)

@@ -10,7 +10,7 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 
-from config.middleware import Middleware
+from config.middleware import PROBES, Middleware
 
 logger = logging.getLogger("spanwise.request")
 request_id: ContextVar[str] = ContextVar("request_id", default="")
@@ -55,6 +55,8 @@ class RequestLogMiddleware(Middleware):
         try:
             response = self.get_response(request)
             response["X-Request-ID"] = identifier
+            if request.path_info in PROBES and response.status_code == 200:
+                return response
             fields = {
                 "method": request.method,
                 "route": route_of(request),

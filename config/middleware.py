@@ -3,6 +3,7 @@ from collections.abc import Callable
 from django.http import HttpRequest, HttpResponse, HttpResponsePermanentRedirect
 from django.middleware import common
 
+PROBES = ("/health/", "/ready/")
 CONTENT_SECURITY_POLICY = (
     "default-src 'self'; img-src 'self' data:; object-src 'none'; "
     "base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
@@ -32,3 +33,7 @@ class CommonMiddleware(common.CommonMiddleware):
     """Adds a missing slash with a 308: after a 301, clients repeat a POST as a GET."""
 
     response_redirect_class = RedirectKeepingBody
+
+    def process_request(self, request: HttpRequest) -> HttpResponsePermanentRedirect | None:
+        # A load balancer probes by address, which is no allowed host.
+        return None if request.path_info in PROBES else super().process_request(request)

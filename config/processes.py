@@ -45,8 +45,11 @@ def environment() -> dict[str, str]:
     return {**os.environ, **absolute, "PYTHONUNBUFFERED": "1"}
 
 
-def require_free_port() -> None:
-    """granian binds with SO_REUSEPORT, so by itself it would silently share a port with another copy."""
+def check_web_settings() -> None:
+    if settings.SECURE_SSL_REDIRECT and not settings.SPANWISE_TRUSTED_PROXIES:
+        # Every request would look like plain HTTP, and be redirected for ever.
+        raise CommandError("An https site runs behind a proxy. Set SPANWISE_TRUSTED_PROXIES to the proxy's address.")
+    # granian binds with SO_REUSEPORT, so by itself it would silently share a port with another copy.
     host, port = settings.SPANWISE_HOST, settings.SPANWISE_PORT
     try:
         socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET).close()

@@ -127,7 +127,12 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 
 EMAIL_HOST = env.text("SPANWISE_SMTP_HOST")
-EMAIL_BACKEND = f"django.core.mail.backends.{'smtp' if EMAIL_HOST else 'console'}.EmailBackend"
+if EMAIL_HOST:
+    EMAIL_BACKEND = "django.core.mail.backends.smtp.EmailBackend"
+elif SECURE_SSL_REDIRECT:
+    EMAIL_BACKEND = "config.mail.NoServerBackend"
+else:
+    EMAIL_BACKEND = "django.core.mail.backends.console.EmailBackend"
 _smtp_security = env.choice("SPANWISE_SMTP_SECURITY", "starttls", "tls", "none")
 EMAIL_USE_TLS = _smtp_security == "starttls"
 EMAIL_USE_SSL = _smtp_security == "tls"

@@ -25,7 +25,7 @@ class Command(BaseCommand):
     requires_system_checks = []
 
     def handle(self, *args: Any, **options: Any) -> None:
-        processes.require_free_port()
+        processes.check_web_settings()
         call_command("prepare")
 
         received: list[int] = []

@@ -10,5 +10,5 @@ class Command(BaseCommand):
     requires_system_checks = []
 
     def handle(self, *args: Any, **options: Any) -> None:
-        processes.require_free_port()
+        processes.check_web_settings()
         processes.become(processes.web_command())
