@@ -1,7 +1,6 @@
 """A product's post layout, with the findings that bear on it and the published spacing beside it."""
 
 from collections.abc import Mapping
-from contextlib import nullcontext
 from dataclasses import dataclass
 
 from apps.calculations.answers import Result, answer_job
@@ -31,7 +30,7 @@ def plan(entry: Entry, typed: Mapping[str, object], record: bool = False) -> Pla
     if not system.kind.takes_wind:
         raise InputError({"product": ["A layout is for a run of fence, divider or glass rail. Ask allowable-span/."]})
     job = read_job(system.kind, "layout", typed)
-    with recording() if record else nullcontext([]) as steps:
+    with recording(record) as steps:
         layout = lay_out(system, spec, job)
     answer, spaced = layout.answer, answer_job(entry, "allowable-span", job)
     rated = answer.status != "not_rated"

@@ -1,6 +1,6 @@
 """Answers as JSON. Allowables round down, and ratios and depths up."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict
 from functools import lru_cache
 from typing import Any
@@ -14,6 +14,7 @@ from apps.engine.formatting import Rounding, significant
 from apps.engine.inputs import Input, Job
 from apps.engine.jobs import declared_inputs
 from apps.engine.layout import Member
+from apps.engine.recording import Step
 from apps.engine.results import Answer, CheckResult, Figure, Note, Zone
 from apps.engine.site_wind import Loaded, SiteWind
 from apps.engine.standards import asce7
@@ -129,7 +130,7 @@ def answer_json(result: Result, version: str) -> Json:
     if answer.zones:
         body["zones"] = [_zone(zone, units) for zone in answer.zones]
     if result.steps:
-        body["steps"] = [asdict(line) for line in write_steps(result.steps, units)]
+        body |= _working(result.steps, units)
     return body
 
 
@@ -182,6 +183,23 @@ def wind_json(site: SiteWind, job: Job) -> Json:
         "equivalent_uniform_pressure": quantity(loads.equivalent_pressure, PRESSURE, units, "up"),
         "equivalent_uniform_pressure_level": "asd",
     }
+
+
+def standalone_json(
+    job: Job, declared: Mapping[str, Input], notes: list[Note], steps: Sequence[Step], version: str
+) -> Json:
+    """What the answers that name no product have in common."""
+    return {
+        "basis": job["basis"],
+        "inputs": inputs_json(job, declared.values()),
+        "notes": [note_json(note) for note in notes],
+        "versions": versions(version),
+        **_working(steps, job["units"]),
+    }
+
+
+def _working(steps: Sequence[Step], units: Units) -> Json:
+    return {"steps": [asdict(line) for line in write_steps(steps, units)]} if steps else {}
 
 
 def choice_json(choice: Choice, version: str) -> Json:

@@ -98,7 +98,7 @@ class Entry:
     printed: tuple[Printed, ...]
     datasets: tuple[DatasetUsed, ...]
     fingerprint: str  # Changes with anything that a report rests on, and not with a name or a summary.
-    headlines: Mapping[object, Printed] = field(repr=False)  # By `job_key`.
+    headlines: Mapping[tuple[object, ...], Printed] = field(repr=False)  # By `job_key`.
 
 
 def digest(*parts: object) -> str:

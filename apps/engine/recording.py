@@ -54,9 +54,9 @@ current_steps = _steps.get
 
 
 @contextmanager
-def recording() -> Iterator[list[Step]]:
+def recording(wanted: bool = True) -> Iterator[list[Step]]:
     steps: list[Step] = []
-    token = _steps.set(steps)
+    token = _steps.set(steps if wanted else None)
     try:
         yield steps
     finally:

@@ -66,7 +66,7 @@ def _less_wind(system: System[Any], spec: Spec, answer: Answer) -> list[str]:
     """The last resort, where no spacing works."""
     if answer.status != "fails" or not answer.load:
         return []
-    job = _without(answer.job, "wind_load", "wind_speed", "exposure") | {"spacing": SHORTEST_SPAN}
+    job: Job = _without(answer.job, "wind_load", "wind_speed", "exposure") | {"spacing": SHORTEST_SPAN}
     pressure = ask(system, spec, "allowable-wind-load", job, job["basis"], brief=True).allowable
     if not pressure:
         return []

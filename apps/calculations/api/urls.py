@@ -1,3 +1,21 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from apps.calculations.api import batch, products, questions
+
+app_name = "api"
+
+urlpatterns = [
+    path("ping/", questions.Ping.as_view(), name="ping"),
+    path("products/<slug:slug>/allowable-span/", questions.AllowableSpan.as_view(), name="allowable-span"),
+    path(
+        "products/<slug:slug>/allowable-wind-load/", questions.AllowableWindLoad.as_view(), name="allowable-wind-load"
+    ),
+    path("products/<slug:slug>/check/", questions.Check.as_view(), name="check"),
+    path("products/<slug:slug>/layout/", questions.Layout.as_view(), name="layout"),
+    path("products/<slug:slug>/", products.ProductDetail.as_view(), name="product"),
+    path("products/", products.ProductList.as_view(), name="products"),
+    path("selector/", questions.Selector.as_view(), name="selector"),
+    path("wind-pressure/", questions.WindPressure.as_view(), name="wind-pressure"),
+    path("footing/", questions.Footing.as_view(), name="footing"),
+    path("batch/", batch.Batch.as_view(), name="batch"),
+]

@@ -1,0 +1,85 @@
+"""Many questions in one request. A bad one fails alone."""
+
+from typing import Any
+
+from drf_spectacular.utils import OpenApiExample, extend_schema
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from apps.accounts.limits import spend
+from apps.calculations.answers import calculate
+from apps.calculations.api import shapes
+from apps.calculations.api.base import INVALID, NO_SUCH_PRODUCT, JsonView
+from apps.calculations.presentation import Json, answer_json
+from apps.datasets.catalogue import Catalogue, current_catalogue
+from apps.engine.inputs import InputError
+from apps.engine.results import QUESTIONS
+from config.api.problems import problem, problem_responses
+
+MOST_QUESTIONS = 1000
+_FIELDS = ("product", "question", "inputs")
+
+_EXAMPLE = {
+    "requests": [
+        {"product": "trex-select-2x6", "question": "allowable-span", "inputs": {"snow_load": "300 psf"}},
+        {
+            "product": "knotwood-fence-100",
+            "question": "check",
+            "inputs": {"height": "6 ft", "spacing": "4 ft", "wind_speed": "115 mph", "exposure": "C"},
+        },
+    ]
+}
+
+
+class Batch(JsonView):
+    """Answers up to 1,000 questions, in order. Each counts as one look-up towards the rate limit."""
+
+    @extend_schema(
+        operation_id="batch",
+        summary="Ask many questions at once",
+        request=shapes.Batch,
+        responses={200: shapes.BatchResults, **problem_responses(400, 413, 415)},
+        examples=[OpenApiExample("A board and a fence", _EXAMPLE, request_only=True)],
+        tags=["Questions"],
+    )
+    def post(self, request: Request) -> Response:
+        items = _items(request.data, list(request.query_params))
+        spend(request, "lookups", len(items) - 1)  # The throttle has counted one.
+        catalogue = current_catalogue()
+        return Response({"results": [_answer(catalogue, item) for item in items]})
+
+
+def _items(body: Any, query: list[str]) -> list[Any]:
+    errors = {name: ["A batch takes no parameters. Put this in each item's inputs."] for name in query}
+    items = body.get("requests") if isinstance(body, dict) else None
+    if isinstance(body, dict):
+        errors |= {name: ["A batch holds only requests."] for name in body if name != "requests"}
+    if not isinstance(items, list):
+        errors["requests"] = ['This must be a list of {"product", "question", "inputs"}.']
+    elif len(items) > MOST_QUESTIONS:
+        errors["requests"] = [f"A batch holds at most {MOST_QUESTIONS:,} questions, and this has {len(items):,}."]
+    elif not errors:
+        return items
+    raise InputError(errors)
+
+
+def _answer(catalogue: Catalogue, item: Any) -> Json:
+    if not isinstance(item, dict):
+        return problem(400, "An item is an object with a product, a question and inputs.")
+    slug, question, inputs = item.get("product"), item.get("question"), item.get("inputs", {})
+    errors = {name: [f"An item holds only {', '.join(_FIELDS)}."] for name in item if name not in _FIELDS}
+    entry = catalogue.products.get(slug) if isinstance(slug, str) else None
+    if entry is None:
+        errors["product"] = [NO_SUCH_PRODUCT]
+    if question not in QUESTIONS:
+        errors["question"] = [f"Choose one of {', '.join(QUESTIONS)}."]
+    if not isinstance(inputs, dict):
+        errors["inputs"] = ["This must be an object of the question's parameters."]
+    elif entry and question in QUESTIONS:
+        try:
+            result = calculate(entry, question, inputs)
+            if not errors:
+                return answer_json(result, catalogue.version)
+        except InputError as error:
+            errors |= error.errors
+    return problem(400, INVALID, errors)
