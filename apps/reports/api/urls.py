@@ -1,3 +1,11 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from apps.reports.api import views
+
+urlpatterns = [
+    path("reports/", views.ReportsView.as_view(), name="reports"),
+    path("reports/<uuid:id>/", views.ReportView.as_view(), name="report"),
+    path("reports/<uuid:id>/pdf/", views.PdfView.as_view(), name="report-pdf"),
+    path("reports/<uuid:id>/retry/", views.RetryView.as_view(), name="report-retry"),
+    path("reports/<uuid:id>/review/", views.ReviewView.as_view(), name="report-review"),
+]

@@ -1,0 +1,73 @@
+from typing import Any
+
+from django.conf import settings
+from django.urls import reverse
+from drf_spectacular.utils import extend_schema_field
+from rest_framework import serializers
+
+from apps.reports import currency, reviews
+from apps.reports.models import Report
+from apps.reports.orders import MAX_COMMENT, StrictSerializer
+
+VERDICT = "ok, fails or not_rated."
+
+
+class ReportOutcomeSerializer(serializers.Serializer[Any]):
+    product = serializers.CharField()
+    name = serializers.CharField()
+    question = serializers.CharField()
+    status = serializers.CharField(help_text=VERDICT)
+    governing = serializers.CharField(allow_null=True, help_text="The key of the check that governs.")
+    ratio = serializers.FloatField(allow_null=True)
+
+
+class ReportSealSerializer(serializers.Serializer[Any]):
+    engineer_name = serializers.CharField()
+    state = serializers.CharField()
+    licence_number = serializers.CharField()
+
+
+class ReportSummarySerializer(serializers.Serializer[Report]):
+    id = serializers.UUIDField(help_text="Private: whoever has it can read the report.")
+    status = serializers.ChoiceField(Report.Status.choices)
+    number = serializers.CharField(help_text="Printed on the PDF, and shared by its revisions.")
+    revision = serializers.IntegerField()
+    project_name = serializers.CharField(source="order.project.name")
+    verdict = serializers.CharField(source="outline.verdict", help_text=f"The worst of its items: {VERDICT}")
+    created_at = serializers.DateTimeField()
+    issued_at = serializers.DateTimeField(allow_null=True)
+    review = serializers.ChoiceField(Report.Review.choices)
+    seal = ReportSealSerializer(allow_null=True, help_text="Null unless an engineer signed this very revision.")
+    page_url = serializers.URLField(source="private_url", help_text="The private link.")
+    pdf_url = serializers.SerializerMethodField(help_text="Null until the status is done.")
+    verification_url = serializers.URLField(help_text="The public page behind the PDF's QR code.")
+
+    def get_pdf_url(self, report: Report) -> str | None:
+        return settings.SPANWISE_BASE_URL + reverse("report-pdf", args=[report.pk]) if report.is_issued else None
+
+
+class ReportSerializer(ReportSummarySerializer):
+    items = ReportOutcomeSerializer(source="outline.items", many=True)
+    warnings = serializers.ListField(
+        source="outline.warnings", child=serializers.CharField(), help_text="Such as characters that were replaced."
+    )
+    error = serializers.CharField(allow_blank=True, help_text="Why it failed.")
+    sha256 = serializers.CharField(allow_blank=True, help_text="Of the PDF.")
+    review_comment = serializers.SerializerMethodField(help_text="The engineer's, where the report was returned.")
+    superseded_by = serializers.SerializerMethodField(help_text="The id of the latest revision, if that is not this.")
+    superseded_data = serializers.SerializerMethodField(help_text="What it rests on that has changed since.")
+
+    def get_review_comment(self, report: Report) -> str | None:
+        return reviews.returned_comment(report)
+
+    @extend_schema_field(serializers.UUIDField(allow_null=True))
+    def get_superseded_by(self, report: Report) -> str | None:
+        latest = report.later_revisions().values_list("pk", flat=True).last()
+        return str(latest) if latest else None
+
+    def get_superseded_data(self, report: Report) -> list[str]:
+        return currency.superseded_data(report)
+
+
+class ReportReviewSerializer(StrictSerializer):
+    note = serializers.CharField(max_length=MAX_COMMENT, allow_blank=True, default="", help_text="For the engineer.")

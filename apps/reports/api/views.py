@@ -1,0 +1,165 @@
+import re
+from typing import Any
+from uuid import UUID
+
+from django.http import HttpResponse
+from django.urls import reverse
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiExample, OpenApiParameter, extend_schema
+from rest_framework import exceptions, generics, views
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from apps.accounts.limits import spend
+from apps.reports import jobs, reviews
+from apps.reports.api.serializers import ReportReviewSerializer, ReportSerializer, ReportSummarySerializer
+from apps.reports.callers import account_of, requester_of
+from apps.reports.downloads import pdf_response
+from apps.reports.errors import KeyReused, NotAllowed, Refused
+from apps.reports.issuing import request_report
+from apps.reports.models import Report
+from apps.reports.orders import ReportOrderSerializer
+from config.api.problems import problem_response, problem_responses
+
+REFUSALS = {KeyReused: 422, NotAllowed: 403}
+VALID_KEY = re.compile(r"[ -~]{1,255}")
+IDEMPOTENCY_KEY = OpenApiParameter(
+    "Idempotency-Key",
+    {"type": "string", "minLength": 1, "maxLength": 255},
+    OpenApiParameter.HEADER,
+    description="Such as a UUID. The same key and body give the same report; the same key with another body is a 422.",
+)
+EXAMPLES = [
+    OpenApiExample(
+        "A deck",
+        {
+            "project": {"name": "Lakeside deck", "state": "MN"},
+            "items": [{"product": "trex-select-2x6", "inputs": {"snow_load": "300 psf", "spacing": "20 in"}}],
+        },
+        request_only=True,
+    ),
+    OpenApiExample(
+        "A fence layout, in summary",
+        {
+            "project": {"name": "Boundary fence"},
+            "items": [
+                {
+                    "product": "knotwood-fence-100",
+                    "question": "layout",
+                    "label": "North side",
+                    "inputs": {"height": "6 ft", "length": "100 ft", "wind_speed": "115 mph", "exposure": "C"},
+                }
+            ],
+            "detail": "summary",
+            "paper": "a4",
+        },
+        request_only=True,
+    ),
+]
+
+
+def find_report(report_id: UUID) -> Report:
+    report = Report.objects.select_related("seal").filter(pk=report_id).first()
+    if report is None:
+        raise exceptions.NotFound("There is no report with this id.")
+    return report
+
+
+def accepted(report: Report) -> Response:
+    return Response(ReportSerializer(report).data, 202, headers={"Location": reverse("report", args=[report.pk])})
+
+
+class ReportsApiView(views.APIView):
+    def handle_exception(self, exc: Exception) -> Any:
+        if isinstance(exc, Refused):
+            return problem_response(REFUSALS.get(type(exc), 409), str(exc))
+        return super().handle_exception(exc)
+
+    def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:
+        response["Cache-Control"] = "private, no-store"
+        return super().finalize_response(request, response, *args, **kwargs)
+
+
+class ReportsView(ReportsApiView, generics.GenericAPIView[Report]):
+    serializer_class = ReportSummarySerializer
+
+    @extend_schema(
+        operation_id="reports_list",
+        summary="List the reports of an API key's account",
+        responses={200: ReportSummarySerializer(many=True), **problem_responses(404)},
+    )
+    def get(self, request: Request) -> Response:
+        if (account := account_of(request)) is None:
+            raise exceptions.NotAuthenticated("A list of reports needs an API key.")
+        page = self.paginate_queryset(Report.objects.filter(owner=account).select_related("seal"))
+        return self.get_paginated_response(ReportSummarySerializer(page, many=True).data)
+
+    @extend_schema(
+        summary="Request a report, or the next revision of one",
+        request=ReportOrderSerializer,
+        parameters=[IDEMPOTENCY_KEY],
+        examples=EXAMPLES,
+        responses={202: ReportSerializer, **problem_responses(400, 403, 409, 413, 415, 422)},
+    )
+    def post(self, request: Request) -> Response:
+        key = request.headers.get("Idempotency-Key")
+        if key is not None and not VALID_KEY.fullmatch(key):
+            raise exceptions.ValidationError({"Idempotency-Key": ["Use 1 to 255 ASCII characters, such as a UUID."]})
+        return accepted(request_report(request.data, requester_of(request, key or "")))
+
+
+class ReportView(ReportsApiView):
+    @extend_schema(
+        summary="A report's progress and verdicts", responses={200: ReportSerializer, **problem_responses(404)}
+    )
+    def get(self, request: Request, id: UUID) -> Response:
+        return Response(ReportSerializer(find_report(id)).data)
+
+
+class PdfView(ReportsApiView):
+    def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
+        return super().perform_content_negotiation(request, force=True)
+
+    @extend_schema(
+        summary="Download a report",
+        description="A 409 until the report's status is done.",
+        responses={(200, "application/pdf"): OpenApiTypes.BINARY, **problem_responses(404, 409)},
+    )
+    def get(self, request: Request, id: UUID) -> HttpResponse:
+        report = find_report(id)
+        if report.is_issued:
+            return pdf_response(report)
+        if report.status == Report.Status.FAILED:
+            raise Refused(f"The report failed, and can be retried. {report.error}")
+        response = problem_response(409, f"The report is still {report.status}.")
+        response["Retry-After"] = 1
+        return response
+
+
+class RetryView(ReportsApiView):
+    @extend_schema(
+        summary="Try a failed report again",
+        request=None,
+        responses={202: ReportSerializer, **problem_responses(404, 409)},
+    )
+    def post(self, request: Request, id: UUID) -> Response:
+        report = find_report(id)
+        spend(request, "reports")
+        jobs.retry(report, account_of(request))
+        return accepted(report)
+
+
+class ReviewView(ReportsApiView):
+    @extend_schema(
+        summary="Ask for an engineer's review",
+        description="A 409 says why the report could not be sealed. Once it is, superseded_by is the sealed revision.",
+        request=ReportReviewSerializer,
+        responses={202: ReportSerializer, **problem_responses(400, 403, 404, 409, 413, 415)},
+    )
+    def post(self, request: Request, id: UUID) -> Response:
+        report = find_report(id)
+        body = ReportReviewSerializer(data=request.data or {})
+        body.is_valid(raise_exception=True)
+        spend(request, "reports")
+        reviews.ask_for_review(report, account_of(request), body.validated_data["note"])
+        return accepted(report)

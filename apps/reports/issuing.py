@@ -1,0 +1,121 @@
+"""Turns a request into a queued report."""
+
+import hashlib
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.db import IntegrityError, transaction
+from rest_framework.exceptions import ValidationError
+
+from apps.datasets.catalogue import current_catalogue
+from apps.reports import jobs
+from apps.reports.errors import KeyReused, NotAllowed, Refused
+from apps.reports.freezing.package import freeze_package
+from apps.reports.models import Event, Report, Snapshot
+from apps.reports.numbers import new_number
+from apps.reports.orders import Order, read_order
+
+# The revision history must fit on its sheets, and a link that has leaked must not grow a report for ever.
+MAX_REVISION = 99
+
+
+@dataclass(frozen=True)
+class Requester:
+    account: User | None = None
+    idempotency_key: str = ""  # With whatever keeps it apart from other callers' keys.
+    charge: Callable[[Order], None] = lambda order: None  # Raises if a valid request is over the caller's limits.
+
+
+def digest(data: Any) -> str:
+    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
+
+
+def request_report(body: Any, requester: Requester) -> Report:
+    """Raises ValidationError for a bad body, and Refused for what cannot be done."""
+    key = digest(requester.idempotency_key) if requester.idempotency_key else None
+    if earlier := _replayed(key, body):
+        return earlier
+    try:
+        return _accept(body, requester, key)
+    except (IntegrityError, Refused) as error:
+        # A request with the same key may have won a race with this one.
+        if earlier := _replayed(key, body):
+            return earlier
+        if isinstance(error, Refused):
+            raise
+        raise Refused("Another revision was made at the same moment. Revise that one.") from error
+
+
+def _replayed(key: str | None, body: Any) -> Report | None:
+    report = Report.objects.filter(idempotency_key=key).first() if key else None
+    if report and report.body_digest != digest(body):
+        raise KeyReused("This Idempotency-Key has been used with another body. Send a new key for a new report.")
+    return report
+
+
+def _accept(body: Any, requester: Requester, key: str | None) -> Report:
+    catalogue = current_catalogue()
+    order = read_order(body, catalogue)
+    previous = _revised(order.pop("revises"), requester.account) if "revises" in order else None
+    requester.charge(order)
+    content, outline = freeze_package(order, catalogue)
+    report = Report(
+        number=previous.number if previous else new_number(),
+        revision=previous.revision + 1 if previous else 0,
+        change=order.pop("change") or ("Revised." if previous else "First issue."),
+        # Owning a report shuts others out of it, so a revision never changes hands.
+        owner=previous.owner if previous else requester.account,
+        email=order.pop("email"),
+        idempotency_key=key,
+        body_digest=digest(body),
+        order=order,
+        state=order["project"]["state"],
+        outline=outline,
+    )
+    with transaction.atomic():
+        if previous:
+            _close(previous, report, requester.account)
+        report.snapshot = Snapshot.objects.create(content=content)
+        report.save(force_insert=True)
+        Event.objects.create(report=report, kind=Event.Kind.REQUESTED, actor=requester.account)
+        jobs.enqueue(report)
+    return report
+
+
+def _revised(report_id: Any, account: User | None) -> Report:
+    previous = Report.objects.filter(pk=report_id).first()
+    if previous is None:
+        raise ValidationError({"revises": ["There is no report with this id."]})
+    require_revisable(previous, account)
+    return previous
+
+
+def _close(previous: Report, revision: Report, actor: User | None) -> None:
+    """Takes it out of the engineers' queue. The lock keeps a request for review from slipping in behind."""
+    row = Report.objects.filter(pk=previous.pk)
+    if row.select_for_update().get().review == Report.Review.REQUESTED:
+        row.update(review=Report.Review.NONE)
+    Event.objects.create(
+        report=previous, kind=Event.Kind.REVISED, actor=actor, detail=f"As revision {revision.revision}."
+    )
+
+
+def may_change(report: Report, account: User | None) -> bool:
+    """The link lets anyone read a report. One that was made with an account is changed only by that account."""
+    return report.owner_id in (None, account and account.pk)
+
+
+def require_owner(report: Report, account: User | None) -> None:
+    if not may_change(report, account):
+        raise NotAllowed("This report belongs to an account. Sign in to it, or use one of its API keys.")
+
+
+def require_revisable(report: Report, account: User | None) -> None:
+    require_owner(report, account)
+    if latest := report.later_revisions().last():
+        raise Refused(f"Revision {latest.revision} has replaced this one. Revise that.")
+    if report.revision >= MAX_REVISION:
+        raise Refused(f"A report has up to {MAX_REVISION} revisions. Request a new one.")

@@ -1,0 +1,99 @@
+"""The requester's pages: a report at its private link, and an account's list."""
+
+from uuid import UUID
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST, require_safe
+
+from apps.accounts.limits import limited
+from apps.accounts.states import STATES
+from apps.reports import jobs, reviews
+from apps.reports.callers import account_of
+from apps.reports.currency import superseded_data
+from apps.reports.downloads import pdf_response
+from apps.reports.errors import Refused
+from apps.reports.issuing import may_change
+from apps.reports.models import Event, Report
+from apps.reports.pages.forms import AskForm
+
+PAGE_SIZE = 25
+
+
+@never_cache
+@require_safe
+@login_required
+def report_list(request: HttpRequest) -> HttpResponse:
+    reports = Report.objects.filter(owner=account_of(request)).select_related("seal")
+    return render(
+        request, "reports/list.html", {"page": Paginator(reports, PAGE_SIZE).get_page(request.GET.get("page"))}
+    )
+
+
+@never_cache
+@require_safe
+def detail(request: HttpRequest, id: UUID) -> HttpResponse:
+    return _detail(request, get_object_or_404(Report, pk=id), AskForm())
+
+
+def _detail(request: HttpRequest, report: Report, form: AskForm, status: int = 200) -> HttpResponse:
+    context = {
+        "report": report,
+        "form": form,
+        "revisions": report.revisions(),
+        "latest": report.later_revisions().last(),
+        "superseded_data": superseded_data(report),
+        "obstacles": reviews.obstacles(report),
+        "state": STATES.get(report.state),
+        "has_engineer": reviews.has_engineer(report.state),
+        "may_change": may_change(report, account_of(request)),
+        "comment": reviews.returned_comment(report),
+        # A refusal can quote a certificate, and so name an engineer who did not sign.
+        "events": report.events.exclude(kind=Event.Kind.REFUSED),
+    }
+    return render(request, "reports/detail.html", context, status=status)
+
+
+@never_cache
+@require_safe
+def progress(request: HttpRequest, id: UUID) -> HttpResponse:
+    """Polled by the report's page, which reloads when there is nothing more to wait for."""
+    report = get_object_or_404(Report, pk=id)
+    if report.is_in_progress:
+        return render(request, "reports/progress.html", {"report": report})
+    return HttpResponse(status=204, headers={"HX-Refresh": "true"})
+
+
+@require_safe
+@limited("lookups", methods=("GET",))
+def pdf(request: HttpRequest, id: UUID) -> HttpResponse:
+    report = get_object_or_404(Report, pk=id)
+    return pdf_response(report, as_attachment="view" not in request.GET) if report.is_issued else redirect(report)
+
+
+@require_POST
+@limited("reports")
+def retry(request: HttpRequest, id: UUID) -> HttpResponse:
+    report = get_object_or_404(Report, pk=id)
+    try:
+        jobs.retry(report, account_of(request))
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+    return redirect(report)
+
+
+@require_POST
+@limited("reports")
+def ask_for_review(request: HttpRequest, id: UUID) -> HttpResponse:
+    report, form = get_object_or_404(Report, pk=id), AskForm(request.POST)
+    if not form.is_valid():
+        return _detail(request, report, form, 400)
+    try:
+        reviews.ask_for_review(report, account_of(request), form.cleaned_data["note"])
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+    return redirect(report)

@@ -1,0 +1,50 @@
+// After the items: findings, what is left to others, references and the revision history.
+
+#import "style.typ": *
+
+#let section(title) = heading(supplement: title, title)
+
+#let findings(products, sealed) = {
+  section[Where this differs from the sources]
+  let discussed = products.filter(product => product.differences + product.open_points + product.notes != ())
+  if discussed == () [No difference between the design basis and the sources bears on these items.]
+  for product in discussed {
+    lead-in(bold(product.name))
+    if product.differences != () {
+      let row(it) = ([#it.title \ #small(it.where)], it.source_uses, it.design_uses, it.why)
+      let header = ("Finding", "The source uses", "This report uses", "Why")
+      text(size: 7.8pt, listing((3fr, 4fr, 4fr, 5fr), product.differences.map(row), header: header))
+    }
+    for point in product.open_points {
+      panel(verdicts.not_rated.colour, verdicts.not_rated.tint)[
+        #bold[Open point: #point.title.] #point.why #box(small(point.where))
+        #if sealed [\ #small[Acknowledged by the engineer who sealed this revision.]]
+      ]
+    }
+    cited(product.notes.map(note => ([#note.title. #note.why], note.where)))
+  }
+}
+
+#let by-others(products) = {
+  section[Left to others]
+  lead-in[This report checks the named products alone. It does not cover the structure that carries them, the
+    workmanship, or whether the loads given are the ones that the jurisdiction requires.]
+  for product in products.filter(product => product.by_others != ()) {
+    lead-in(bold(product.name))
+    cited(product.by_others)
+  }
+}
+
+// These two stay together, so that the last sheet never holds only a line or two.
+#let record(package, issue) = block(breakable: issue.history.len() > 12, above: 22pt, {
+  section[References]
+  listing((22pt, 1fr), package.references)
+  par(small[
+    Codes and standards are cited at the step that uses them. Calculated by Spanwise engine #package.versions.engine,
+    from catalogue #package.versions.catalogue.
+  ])
+  section[Revision history]
+  let rows = issue.history.map(((revision, date, change)) => (revision, date, typed(change)))
+  listing((auto, auto, 1fr), rows, header: ("Revision", "Date", "Description"))
+  align(center, caption("End of report"))
+})

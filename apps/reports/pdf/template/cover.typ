@@ -1,0 +1,94 @@
+#import "style.typ": *
+
+#let banner(package) = {
+  let style = verdicts.at(package.verdict)
+  let count = package.items.len()
+  if package.verdict == "ok" {
+    return panel(style.colour, style.tint, text(size: 11pt, fill: style.colour, bold[
+      #style.mark #if count == 1 [The item passes] else [All #count items pass] every check that was made
+    ]))
+  }
+  let numbers(status) = package.items.enumerate(start: 1).filter(((_, item)) => item.status == status)
+  block(width: 100%, fill: style.colour, inset: 12pt, {
+    set text(fill: white, size: 10pt)
+    text(size: 17pt, bold[NOT FOR CONSTRUCTION])
+    for (status, words) in (fails: "FAILS", not_rated: "is NOT RATED") {
+      for (number, item) in numbers(status) [\ Item #number, #item.name, #bold(words).]
+    }
+  })
+}
+
+#let seal-block(issue, pictures) = block(width: 100%, height: 100%, stroke: rule, inset: 10pt, {
+  caption("Engineer's seal")
+  let seal = issue.seal
+  if seal == none {
+    align(center + horizon)[
+      #text(size: 19pt, bold[Not sealed])
+
+      No engineer has reviewed or signed this revision. \
+      The building department decides whether it needs a seal.
+    ]
+  } else {
+    let details = [
+      #text(size: 10.5pt, bold(typed(seal.name))) \
+      #seal.state licence #typed(seal.number) \
+      Licence expires #seal.expires \
+      Sealed on #issue.date
+
+      #small[Signed digitally. The signature is in the PDF file: a printed copy does not carry it.]
+    ]
+    grid(
+      columns: if pictures.seal == none { (1fr,) } else { (122pt, 1fr) },
+      column-gutter: 10pt,
+      align: horizon,
+      ..if pictures.seal != none { (picture(pictures.seal, width: 122pt, height: 122pt),) },
+      block(height: 122pt, align(horizon, shrunk(details))),
+    )
+  }
+})
+
+#let verification(issue, pictures) = block(width: 100%, height: 100%, stroke: hairline, inset: 10pt, {
+  caption("Verify this report")
+  align(center, link(issue.verification_url, pad(y: 3pt, picture(pictures.qr, width: 72pt))))
+  align(center, text(size: 6.5pt, fill: muted, link(issue.verification_url, typed(issue.verification_url))))
+})
+
+#let cover(package, issue, pictures) = {
+  let project = package.project
+  let particulars = (
+    ("Site", project.address),
+    ("State", project.state),
+    ("Prepared for", project.prepared_for),
+    ("Report", issue.number + ", revision " + str(issue.revision)),
+    ("Date", issue.date),
+    ("Covers", package.products.map(product => product.name).join("; ")),
+  ).filter(((_, value)) => value != "")
+  let wide = facts.with(columns: (130pt, 1fr), align: left)
+
+  block(height: 100%, grid(
+    columns: 100%,
+    rows: (1fr, 160pt),
+    row-gutter: 14pt,
+    shrunk({
+      set text(size: 9.5pt)
+      grid(
+        columns: (1fr, auto),
+        align: horizon,
+        text(size: 14pt, fill: accent, bold(typed(issue.company))),
+        if pictures.logo != none { box(height: 36pt, width: 150pt, align(right, picture(pictures.logo, height: 100%))) },
+      )
+      line(length: 100%, stroke: 1.5pt + accent)
+      v(26pt)
+      let scope = if package.options.detail == "summary" [: summary]
+      text(size: 12pt, fill: muted)[Structural calculations#scope]
+      let size = if project.name.clusters().len() > 60 { 15pt } else { 26pt }
+      block(above: 12pt, below: 20pt, text(size: size, bold(typed(project.name))))
+      banner(package)
+      v(8pt)
+      wide(particulars.map(((label, value)) => (label, typed(value))))
+      block(above: 22pt, below: 6pt, text(size: 11pt, fill: accent, bold[Design criteria]))
+      wide(package.criteria)
+    }),
+    grid(columns: (1fr, 160pt), rows: 100%, column-gutter: 10pt, seal-block(issue, pictures), verification(issue, pictures)),
+  ))
+}

@@ -1,0 +1,75 @@
+// Between the cover and the items: contents, summary and the site's loads.
+
+#import "style.typ": *
+
+#let contents = {
+  heading(numbering: none, outlined: false, bookmarked: true, supplement: [Contents], "Contents")
+  context {
+    let sheet(it) = str(it.location().page())
+    let headings = query(heading.where(outlined: true))
+    let sections = ()
+    for it in headings {
+      if it.level == 1 { sections.push((it, ())) } else { sections.last().last().push(it) }
+    }
+    listing((20pt, 1fr, auto), header: ("", "Section", "Sheet"), align: (left, left, right), {
+      sections.enumerate(start: 1).map(((number, (it, parts))) => (
+        str(number),
+        {
+          link(it.location(), bold(it.body))
+          if parts != () [\ #small(parts.map(part => box(link(part.location())[#part.body #sheet(part)])).join([ · ]))]
+        },
+        sheet(it),
+      ))
+    })
+  }
+}
+
+#let summary(package, height) = block(breakable: false, above: 22pt, {
+  heading(supplement: [Summary], "Summary")
+  shrunk(height: height - 40pt, {
+    let row((number, item)) = (
+      str(number),
+      [#bold(item.name)#if item.label != "" [ – #typed(item.label)] \ #small(item.job)],
+      if item.status == "not_rated" [Outside its sources] else { item.governing },
+      item.ratio,
+      verdict(item.status),
+    )
+    listing(
+      (auto, 1fr, 110pt, auto, auto),
+      package.items.enumerate(start: 1).map(row),
+      header: ("Item", "Product and job", "Governing check", "Ratio", "Verdict"),
+      align: (x, y) => horizon + if x < 3 { left } else { right },
+    )
+    par(small[
+      A ratio is demand over capacity, and passes up to 1. Ratios are rounded up and allowables down. A verdict holds
+      only with the item's conditions of use and installation schedule, and covers nothing that is left to others.
+      #if package.options.detail == "summary" [This summary leaves out the test data and the working.]
+    ])
+    let open = package.products.map(product => product.open_points.len()).sum()
+    if open > 0 {
+      par[The sources leave #bold[#open open point#if open > 1 [s]], set out under “Where this differs from the sources”.]
+    }
+    for caution in package.cautions { panel(verdicts.not_rated.colour, verdicts.not_rated.tint, caution) }
+  })
+})
+
+#let site-loads(package) = {
+  heading(supplement: [Site loads], "Site loads")
+  lead-in[These are as the requester gave them. They have not been checked against the jurisdiction's maps.]
+  facts(package.criteria, columns: (130pt, 1fr), align: left)
+  for (number, item) in package.items.enumerate(start: 1).filter(((_, item)) => item.wind != none) {
+    block(breakable: false, above: 14pt, {
+      heading(level: 2)[Wind on item #number]
+      set text(size: 7.8pt)
+      grid(columns: (5fr, 6fr), column-gutter: 14pt, facts(item.wind.rows), {
+        let header = ("Case", "From the end", "Cf", "Pressure", "Force")
+        listing((1fr, auto, auto, auto, auto), item.wind.cases, header: header, align: (left, right, right, right, right))
+        small[
+          This table is at strength level. The design pressure is 0.6 of the largest of Case A, Case C and ASCE 7's
+          minimum, from whichever end is worse.
+        ]
+      })
+      if item.wind.drawing != none { align(center, picture(item.wind.drawing, width: 80%)) }
+    })
+  }
+}

@@ -1,0 +1,125 @@
+// One item: its verdict first, then the evidence, and last what to install.
+
+#import "style.typ": *
+#import "working.typ": working
+
+#let bar(check) = if check.bar != none {
+  let colour = if check.ok { accent } else { verdicts.fails.colour }
+  box(width: 36pt, height: 4.5pt, fill: rgb("#dde3e9"), align(left, rect(width: check.bar * 100%, height: 100%, fill: colour)))
+}
+
+#let checks(item) = {
+  let row(check) = (
+    [
+      #if check.governs [#bold(check.title) #small[(governs)]] else { check.title } \
+      #small((check.compares, check.reference).filter(part => part != "").join(" · "))
+    ],
+    check.demand,
+    check.capacity,
+    check.ratio,
+    bar(check),
+    verdict(if check.ok { "ok" } else { "fails" }),
+  )
+  listing(
+    (1fr, auto, auto, auto, auto, auto),
+    item.checks.map(row),
+    header: ("Check", "Demand", "Capacity", "Ratio", "", "Result"),
+    align: (x, y) => horizon + if x == 0 { left } else { right },
+  )
+  if item.checks.any(check => check.bar == none) {
+    small[A rating or a proof test is only passed or failed, so it has no ratio.]
+  }
+  if item.figures != () { facts(item.figures) }
+}
+
+#let first-left(x, y) = if x == 0 { left } else { right }
+
+#let bases(item) = {
+  lead-in[The design basis is the one to build to. “As published” takes the source's own assumptions, for comparison.]
+  listing(
+    (1fr, auto, auto, auto),
+    item.bases.map(((title, design, ..rest)) => (title, bold(design), ..rest)),
+    header: ("", "Design", "As published", "Printed in source"),
+    align: first-left,
+  )
+  for reason in item.why_bases_differ { par(reason) }
+  if item.limits != none {
+    lead-in[What each check would allow if it were the only one. The least of a column governs.]
+    let header = ("Check", ..item.limits.columns)
+    listing((1fr, ..item.limits.columns.map(_ => auto)), item.limits.rows, header: header, align: first-left)
+  }
+}
+
+#let posts(layout) = {
+  lead-in(layout.caption)
+  if layout.drawing != none { block(breakable: false, picture(layout.drawing, width: 100%)) }
+  let two-left(x, y) = if x < 2 { left } else { right }
+  let header = ("Post", "At", "Kind", "Carries", "Wind, ASD", "Ratio", "Footing depth")
+  listing((auto, 1fr, auto, auto, auto, auto, auto), layout.posts, header: header, align: two-left)
+  listing((auto, 1fr, auto, auto, auto), layout.bays, header: ("Bay", "Starts at", "Width", "Wind, ASD", "Ratio"), align: two-left)
+}
+
+#let test-data(datasets) = for dataset in datasets {
+  block(breakable: false, above: 9pt, {
+    [#bold(dataset.title) \ #small(dataset.facts)]
+    if dataset.reported != () { facts(dataset.reported) }
+    if dataset.specimens != () {
+      let cell(specimen) = [
+        #small(typed(specimen.label)) #h(1fr) #box(if specimen.least { bold(specimen.load) } else { specimen.load })
+      ]
+      block(below: 4pt, small(dataset.caption))
+      text(size: 7.5pt, table(columns: (1fr,) * 8, stroke: hairline, inset: 3.5pt, ..dataset.specimens.map(cell)))
+    }
+  })
+}
+
+#let product-data(parts) = {
+  set text(size: 7.3pt)
+  let property((name, value)) = [#text(fill: muted, name) #if value.len() < 20 { box(value) } else { value }]
+  listing((80pt, 1fr), parts.map(part => (bold(part.title), part.rows.map(property).join([; ]))))
+}
+
+#let schedule(item) = {
+  if item.status != "ok" {
+    let style = verdicts.at(item.status)
+    let why = if item.status == "fails" [it fails] else [it is not rated]
+    return panel(style.colour, style.tint)[#bold[Do not build this item as described:] #why, so it has no schedule.]
+  }
+  if item.schedule != () { listing((90pt, 1fr), item.schedule.map(((part, words)) => (bold(part), words))) }
+  if item.layout != none {
+    listing((auto, 1fr, auto), item.layout.materials, header: ("Quantity", "Material", "Size"), align: (right, left, right))
+  }
+  cited(item.installation)
+}
+
+#let item-section(item, number, page-width) = {
+  let style = verdicts.at(item.status)
+  block(breakable: false, above: 22pt, {
+    heading(supplement: [Item #number: #item.name], item-title(item, number))
+    par(small(item.about))
+    panel(style.colour, style.tint, grid(
+      columns: (auto, 1fr),
+      column-gutter: 12pt,
+      align: horizon,
+      text(size: 12pt, verdict(item.status)), item.headline,
+    ))
+    let inputs = text(size: 7.8pt, facts(item.inputs, columns: (auto, 1fr)))
+    if item.drawing == none { inputs } else {
+      grid(columns: (2fr, 3fr), column-gutter: 14pt, inputs, align(horizon, picture(item.drawing, width: 100%)))
+    }
+  })
+  for note in item.notes.filter(note => note.kind != "note") {
+    panel(verdicts.not_rated.colour, verdicts.not_rated.tint)[#bold[Caution.] #note.text]
+  }
+
+  let part(title, body) = { heading(level: 2, title) + body }
+  if item.checks != () { part("Checks", checks(item)) }
+  if item.layout != none { part("Post layout", posts(item.layout)) }
+  if item.bases != () { part("Limits on both bases", bases(item)) }
+  if item.test_data != () { part("Test data", test-data(item.test_data)) }
+  if item.product_data != () { part("Product data", product-data(item.product_data)) }
+  if item.working != () { part("Calculations", working(item.working, page-width)) }
+  let notes = item.notes.filter(note => note.kind == "note").map(note => (note.text, ""))
+  if item.conditions + notes != () { part("Conditions of use", cited(item.conditions + notes)) }
+  part("Installation schedule", schedule(item))
+}

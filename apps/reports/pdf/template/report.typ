@@ -1,0 +1,51 @@
+// A calculation report. All of its content arrives as JSON, and strings are never read as markup.
+
+#import "style.typ": *
+#import "sheet.typ": running-head, title-block
+#import "cover.typ": cover
+#import "front.typ": contents, site-loads, summary
+#import "item.typ": item-section
+#import "back.typ": by-others, findings, record
+
+#let (package, issue, pictures) = json(bytes(sys.inputs.document))
+#assert(package.format == 1, message: "it was requested under a later release, which this worker does not have")
+
+#let paper = (letter: (width: 8.5in, height: 11in), a4: (width: 210mm, height: 297mm)).at(package.options.paper)
+#let margin = (x: 46pt, top: 50pt, bottom: 72pt)
+
+#set document(
+  title: issue.number + " revision " + str(issue.revision) + ": " + package.project.name,
+  author: issue.company,
+)
+#set page(
+  ..paper,
+  margin: margin,
+  header: running-head(package),
+  footer: title-block(package, issue),
+  footer-descent: 12pt,
+)
+// Inter would otherwise turn 2x6 into 2×6, and -> into an arrow.
+#set text(font: ("Inter", "DejaVu Sans"), size: 8.5pt, fill: ink, lang: "en", region: "gb", features: (calt: 0))
+#set par(leading: 4.5pt, spacing: 7pt)
+#set block(spacing: 8pt)
+#set list(spacing: 5pt, indent: 2pt)
+#set table(inset: (x: 4pt, y: 3.8pt))
+#set table.cell(breakable: false)
+#show math.equation: set text(font: ("New Computer Modern Math", "DejaVu Sans"), size: 8.8pt)
+
+#set heading(numbering: "1.1")
+#show heading: set text(weight: "semibold", fill: accent)
+#show heading.where(level: 1): set text(size: 13pt)
+#show heading.where(level: 1): set block(above: 22pt, below: 9pt, width: 100%, inset: (bottom: 5pt), stroke: (bottom: 1pt + accent))
+#show heading.where(level: 2): set text(size: 10pt)
+#show heading.where(level: 2): set block(above: 14pt, below: 7pt)
+
+#cover(package, issue, pictures)
+#pagebreak()
+#contents
+#summary(package, paper.height - margin.top - margin.bottom)
+#site-loads(package)
+#for (number, item) in package.items.enumerate(start: 1) { item-section(item, number, paper.width - 2 * margin.x) }
+#findings(package.products, issue.seal != none)
+#by-others(package.products)
+#record(package, issue)

@@ -1,0 +1,75 @@
+// Colours and the small pieces that every section is built from.
+
+#let ink = rgb("#1a222c")
+#let muted = rgb("#55606d")
+#let accent = rgb("#16466e")
+#let shade = rgb("#f1f4f7")
+#let hairline = 0.4pt + rgb("#ccd3db")
+#let rule = 0.7pt + ink
+
+#let verdicts = (
+  ok: (word: "OK", mark: "✓", colour: rgb("#17663a"), tint: rgb("#e9f5ed")),
+  fails: (word: "FAILS", mark: "✗", colour: rgb("#b01f24"), tint: rgb("#fdeceb")),
+  not_rated: (word: "NOT RATED", mark: "?", colour: rgb("#805200"), tint: rgb("#fff3da")),
+)
+
+#let bold(body) = text(weight: "semibold", body)
+#let small(body) = text(size: 7pt, fill: muted, body)
+#let caption(body) = text(size: 6.5pt, fill: muted, tracking: 0.04em, weight: "semibold", upper(body))
+#let picture(svg, ..size) = image(bytes(svg), format: "svg", fit: "contain", ..size)
+
+// Text that someone typed. A word too long for any line may break anywhere.
+#let typed(string) = {
+  show regex("\S{18,}"): word => word.text.clusters().join(box())
+  string
+}
+
+#let verdict(status) = {
+  let style = verdicts.at(status)
+  box(text(fill: style.colour, weight: "semibold")[#style.mark #style.word])
+}
+
+// Scales its body down, where that is needed, to fit the space that is left.
+#let shrunk(body, height: auto) = layout(space => {
+  let most = if height == auto { space.height } else { height }
+  let sized(factor) = block(width: space.width / factor, body)
+  let factor = (1, 0.92, 0.84, 0.76, 0.68, 0.6, 0.5).find(f => measure(sized(f)).height * f <= most)
+  if factor == 1 { block(breakable: false, width: 100%, body) } else {
+    let factor = if factor == none { 0.4 } else { factor }
+    scale(factor * 100%, origin: top + left, reflow: true, sized(factor))
+  }
+})
+
+// A table with ruled rows. A short one stays on one sheet.
+#let listing(columns, rows, header: none, align: left, ..options) = block(breakable: rows.len() > 7, table(
+  columns: columns,
+  align: align,
+  stroke: (x, y) => (bottom: if y == 0 and header != none { rule } else { hairline }),
+  ..options,
+  ..if header != none { (table.header(..header.map(title => table.cell(caption(title)))),) },
+  ..rows.flatten(),
+))
+
+#let facts(rows, columns: (1fr, auto), align: (left, right)) = listing(
+  columns,
+  rows.map(((label, value)) => (text(fill: muted, label), value)),
+  align: align,
+)
+
+#let cited(rows) = list(..rows.map(((words, source)) => [#words #box(small(source))]))
+
+#let lead-in(body) = block(sticky: true, above: 9pt, below: 5pt, body)
+
+#let panel(colour, tint, body) = block(
+  width: 100%,
+  breakable: false,
+  fill: tint,
+  stroke: (left: 2.5pt + colour),
+  inset: (x: 9pt, y: 7pt),
+  body,
+)
+
+#let item-title(item, number) = {
+  [Item #number: #item.name]
+  if item.label != "" [ – #typed(item.label)]
+}

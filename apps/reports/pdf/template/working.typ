@@ -1,0 +1,74 @@
+// The calculations. `math` strings come from the engine's formulas, never from a user.
+
+#import "style.typ": *
+
+#let maths(source) = {
+  set text(top-edge: "bounds", bottom-edge: "bounds")
+  box(math.equation(math.display(eval(source, mode: "math").body)))
+}
+
+// An equation wraps at its equals signs. A part that is wider than the column by itself is scaled to fit.
+#let equation(parts, width) = {
+  let (symbol, ..rest) = parts
+  let sources = (symbol + " = " + rest.first(), ..rest.slice(1).map(part => "= " + part))
+  let fitted(source) = if source.len() < 150 { maths(source) } else {
+    context {
+      let natural = measure(maths(source)).width
+      if natural <= width { maths(source) } else { box(scale(width / natural * 100%, reflow: true, maths(source))) }
+    }
+  }
+  par(leading: 4pt, sources.map(fitted).join(" "))
+}
+
+#let row(entry, width) = {
+  let across(body, ..options) = table.cell(colspan: 3, ..options, body)
+  if entry.kind == "step" {
+    let clause = if entry.clause != "" [\ #text(size: 6.3pt, fill: muted, entry.clause)]
+    (small[(#entry.step)], par(leading: 3pt, text(size: 7.3pt)[#entry.title#clause]), equation(entry.math, width))
+  } else if entry.kind == "earlier" {
+    let values = entry.values.map(value => box[#maths(value.math) #small[(#value.step)]])
+    ([], small[From earlier steps], par(leading: 4pt, values.join([#h(7pt) ])))
+  } else if entry.kind == "comparison" {
+    let style = verdicts.at(if entry.ok { "ok" } else { "fails" })
+    (across(fill: style.tint, text(size: 7.8pt)[
+      #bold(entry.title): #entry.demand #if entry.ok [≤] else [>] #entry.capacity #h(1fr) ratio #entry.ratio #h(8pt)
+      #verdict(if entry.ok { "ok" } else { "fails" })
+    ]),)
+  } else {
+    let words = text(size: 7.8pt)[#if entry.kind == "subheading" { bold(entry.title) } else { entry.title } #small(entry.clause)]
+    (across(words),)
+  }
+}
+
+// Rows that must share a sheet: a remark with the step after it, and a comparison with the step before it.
+#let runs(entries) = {
+  let found = ()
+  for entry in entries {
+    let follows-words = found != () and found.last().last().kind in ("subheading", "text")
+    if follows-words or (found != () and entry.kind == "comparison") { found.last().push(entry) } else {
+      found.push((entry,))
+    }
+  }
+  found
+}
+
+#let working(groups, page-width) = {
+  let columns = (23pt, 137pt, page-width - 160pt)
+  for group in groups {
+    block(sticky: true, above: 8pt, below: 0pt, width: 100%, fill: shade, stroke: (bottom: rule), inset: 4pt, grid(
+      columns: (auto, 1fr),
+      column-gutter: 12pt,
+      align: (left + horizon, right + horizon),
+      bold(group.title), small(group.clause),
+    ))
+    for run in runs(group.rows) {
+      block(breakable: false, spacing: 0pt, table(
+        columns: columns,
+        align: left + horizon,
+        inset: (x: 3pt, y: 3pt),
+        stroke: (bottom: hairline, rest: none),
+        ..run.map(entry => row(entry, columns.last() - 6pt)).flatten(),
+      ))
+    }
+  }
+}

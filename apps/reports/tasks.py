@@ -1,0 +1,48 @@
+from datetime import datetime
+from typing import Any
+
+from celery import bootsteps
+from django.utils import timezone
+
+from apps.reports import broker, jobs, notices
+from config.celery import app
+
+SWEEP_SECONDS = 5
+
+
+@app.task
+def make_report(report_id: str) -> None:
+    jobs.run(report_id)
+
+
+@app.task
+def send_notices() -> None:
+    notices.send_due()
+
+
+@app.task
+def sweep(sent_at: str) -> None:
+    jobs.sweep(datetime.fromisoformat(sent_at))
+    notices.send_due()
+
+
+class Sweeper(bootsteps.StartStopStep):
+    """Each connected worker queues a sweep every few seconds, so that no beat process is needed."""
+
+    requires = ("celery.worker.consumer.tasks:Tasks",)
+    entry: Any = None
+
+    def start(self, consumer: Any) -> None:
+        self.queue_sweep()
+        self.entry = consumer.timer.call_repeatedly(SWEEP_SECONDS, self.queue_sweep)
+
+    def stop(self, consumer: Any) -> None:
+        if self.entry:
+            self.entry.cancel()
+
+    @staticmethod
+    def queue_sweep() -> None:
+        broker.send("sweep", timezone.now().isoformat())
+
+
+app.steps["consumer"].add(Sweeper)
