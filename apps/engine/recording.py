@@ -2,13 +2,13 @@
 
 import ast
 import inspect
+import math
 import textwrap
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import lru_cache, wraps
-from math import isfinite
 from typing import Any, Literal, ParamSpec, TypeVar, cast
 
 from apps.engine.formatting import Rounding
@@ -93,29 +93,50 @@ def reusable(function: Callable[P, T]) -> Callable[P, T]:
 def formula(symbol: str, clause: str) -> Callable[[Callable[P, float]], Callable[P, float]]:
     """Marks a function of keyword arguments whose body is a docstring (its title) and one `return`."""
 
-    def decorate(function: Callable[..., float]) -> Callable[..., float]:
+    def decorate(function: Callable[P, float]) -> Callable[P, float]:
         described = _describe(function, symbol, clause)
         FORMULAS.append(described)
-
-        @wraps(function)
-        def call(**arguments: float) -> float:
-            try:
-                value = function(**arguments)
-                finite = not isinstance(value, complex) and isfinite(value)
-            except ArithmeticError:
-                finite = False
-            if not finite:
-                raise CalculationError(f"{described.title} has no finite value for {arguments}.")
-            steps = current_steps()
-            if steps is not None:
-                steps.append(
-                    Step("formula", described.title, symbol, clause, value, described.result, described, arguments)
-                )
-            return value
-
-        return call
+        return wraps(function)(_guarded(described))
 
     return decorate
+
+
+_GUARDED = """
+def {name}(*, {parameters}):
+    try:
+        value = {expression}
+        if _low < value < _high and _steps() is None:
+            return value
+    except (ArithmeticError, ValueError, TypeError):  # The last two come of a negative number's root.
+        value = _high
+    return _finish(value, dict({arguments}))
+"""
+
+
+def _guarded(described: Formula) -> Any:
+    """The formula's own expression inside its guard. A wrapper that passed the arguments on would take five times as long."""
+
+    def finish(value: float, arguments: dict[str, float]) -> float:
+        if not math.isfinite(value):
+            raise CalculationError(f"{described.title} has no finite value for {arguments}.")
+        if (steps := current_steps()) is not None:
+            heading = (described.title, described.symbol, described.clause)
+            steps.append(Step("formula", *heading, value, described.result, described, arguments))
+        return value
+
+    function, names = described.function, list(described.dimensions)
+    source = _GUARDED.format(
+        name=function.__name__,
+        parameters=", ".join(names),
+        expression=ast.unparse(described.expression),
+        arguments=", ".join(f"{name}={name}" for name in names),
+    )
+    scope = function.__globals__ | {"sqrt": math.sqrt, "_low": -math.inf, "_high": math.inf}
+    scope |= {"_steps": current_steps, "_finish": finish}
+    exec(compile(source, f"<formula {function.__name__}>", "exec"), scope)
+    guarded = scope[function.__name__]
+    guarded.__kwdefaults__ = function.__kwdefaults__
+    return guarded
 
 
 def _describe(function: Callable[..., float], symbol: str, clause: str) -> Formula:
@@ -138,7 +159,7 @@ def given(
     symbol: str, title: str, value: float, dimension: Dimension, clause: str = "", rounding: Rounding = "nearest"
 ) -> float:
     """Records a value that was measured, looked up or solved for, and hands it back."""
-    if not isfinite(value):
+    if not math.isfinite(value):
         raise CalculationError(f"{title} is not finite.")
     steps = current_steps()
     if steps is not None:
@@ -158,7 +179,7 @@ Measure = tuple[float, float, float, str, Dimension]
 
 
 def compare(title: str, demand: float, capacity: float, dimension: Dimension) -> Measure:
-    if not (isfinite(demand) and isfinite(capacity) and demand >= 0 and capacity > 0):
+    if not (0 <= demand < math.inf and 0 < capacity < math.inf):
         raise CalculationError(f"{title} cannot compare a demand of {demand} with a capacity of {capacity}.")
     steps = current_steps()
     if steps is not None:
