@@ -7,6 +7,7 @@ from django.core.management import call_command
 
 from apps.accounts.counters import counters
 from tests.support.browser import browser, open_page, page  # noqa: F401
+from tests.support.products import ask, shipped  # noqa: F401
 from tests.support.stack import Stack
 
 hypothesis.settings.register_profile("seeded", derandomize=True, deadline=None, database=None)

@@ -12,6 +12,8 @@ Rounding = Literal["down", "nearest", "up"]
 HAIR = 1e-10
 # The trade writes heights and joist spacings in inches, and anything longer in feet and inches.
 _FEET_FROM = 48
+_POWERS = [float(10**power) for power in range(309)]
+_SIXTEENTHS = [str(Fraction(part, 16)) for part in range(16)]
 
 
 def whole(value: float, rounding: Rounding) -> int:
@@ -23,13 +25,19 @@ def whole(value: float, rounding: Rounding) -> int:
 
 
 def significant(value: float, rounding: Rounding = "nearest", figures: int = 4) -> float:
-    if not value:
-        return 0.0
-    places = figures - 1 - floor(log10(abs(value)))
-    if places > 300:
+    """An answer holds up to a hundred of these, so `whole` is written out again here."""
+    size = abs(value)
+    if size < 1e-200:
         return value
-    scale: int = 10 ** abs(places)
-    return whole(value * scale, rounding) / scale if places >= 0 else float(whole(value / scale, rounding) * scale)
+    places = figures - 1 - floor(log10(size))
+    if places < 0:
+        return whole(value / _POWERS[-places], rounding) * _POWERS[-places]
+    scale = _POWERS[places]
+    if rounding == "nearest":
+        return floor(value * scale + 0.5) / scale
+    if rounding == "down":
+        return floor((value + size * HAIR) * scale) / scale
+    return ceil((value - size * HAIR) * scale) / scale
 
 
 def write_number(value: float, rounding: Rounding = "nearest", figures: int = 4) -> str:
@@ -50,6 +58,6 @@ def write_length(inches: float, units: Units, rounding: Rounding = "nearest") ->
     sixteenths = whole(inches * 16, rounding)
     feet, rest = divmod(sixteenths, 12 * 16) if sixteenths >= _FEET_FROM * 16 else (0, sixteenths)
     count, part = divmod(rest, 16)
-    fraction = Fraction(part, 16)
-    text = str(count) if not part else f"{count} {fraction}" if count or feet else str(fraction)
+    fraction = _SIXTEENTHS[part]
+    text = str(count) if not part else f"{count} {fraction}" if count or feet else fraction
     return f"{feet:,}'-{text}\"" if feet else f'{text}"'

@@ -33,6 +33,7 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("º˚", "°")
     | dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad", "")
 )
+_PLAIN = re.compile(r"([0-9]+(?:\.[0-9]+)?)(?: ?([a-z]+))?")
 _RAISED_FRACTION = re.compile("[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+/[₀-₉]+")
 _NUMERAL = r"[0-9.,]*[0-9](?: [0-9]{3}(?![0-9/])(?:[.,][0-9]+)?)*(?:e[+-]?[0-9]{1,2})?\.?"
 _AMOUNT = rf"(?:[0-9]+ ?[ -] ?)?[0-9]+ ?/ ?[0-9]+|{_NUMERAL}"
@@ -51,6 +52,11 @@ class QuantityError(ValueError):
 
 def parse_quantity(text: str, dimension: Dimension, bare_unit: str | None = None) -> float:
     """The engine value of typed text. A number with no unit takes `bare_unit`, and without that is refused."""
+    # Most text is a plain number and a unit, and skips the rest. Three decimals could be a thousands point.
+    if len(text) <= MAX_LENGTH and (plain := _PLAIN.fullmatch(text)):
+        unit = SPELLINGS[dimension.name].get(plain[2]) if plain[2] else "" if dimension.name == "number" else bare_unit
+        if unit is not None and not (plain[1][-4:-3] == "." and _SMALL_METRIC.match(unit)):
+            return dimension.of(float(plain[1]), unit)
     try:
         return _read(_tidy(text), dimension, "" if dimension.name == "number" else bare_unit)
     except QuantityError as error:
@@ -74,6 +80,7 @@ def _tidy(text: str) -> str:
         unicodedata.category(char) == "No" and char not in "²³⁴" for char in glyphs
     ):
         raise QuantityError("Raised or circled digits cannot be read here.")
+    text = re.sub("(?<=[A-Za-z])[²³⁴]", r"^\g<0>", text)  # Or 6 ft² would become 6 ft 2.
     text = unicodedata.normalize("NFKC", text).translate(_LOOKALIKES).lower().replace("''", '"')
     text = " ".join(text.split()).removeprefix("+")
     if text.startswith("-"):

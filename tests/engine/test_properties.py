@@ -1,0 +1,165 @@
+"""What must hold for every system."""
+
+import re
+
+import numpy
+import pytest
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+
+from apps.calculations.presentation import answer_json
+from apps.engine import units
+from apps.engine.working import write_steps
+from tests.support.products import BOARDS, SITES, WINDY, amounts, loaded_jobs
+
+pytestmark = pytest.mark.django_db
+
+every_product = pytest.mark.parametrize("slug", [*BOARDS, *WINDY])
+windy_products = pytest.mark.parametrize("slug", WINDY)
+quick = settings(max_examples=40)
+LOADS = ("live_load", "snow_load", "wind_load", "wind_speed")
+TO_SI = {"in": (25.4, "mm"), "ft": (0.3048, "m"), "psf": (0.04788025898033584, "kPa"), "mph": (0.44704, "m/s")}
+
+
+def shown(result, name="allowable"):
+    """As the API gives it, and so as a caller would send it back."""
+    quantity = answer_json(result, "test")[name]
+    return quantity and (quantity["value"], quantity["unit"])
+
+
+def text(quantity, more=0.0):
+    return f"{quantity[0] + more:.10g} {quantity[1]}"
+
+
+def scaled(typed, factor):
+    return {
+        name: f"{float(value.split()[0]) * factor} {value.split()[1]}" if name in LOADS else value
+        for name, value in typed.items()
+    }
+
+
+@every_product
+@quick
+@given(data=st.data(), factor=st.floats(1, 2))
+def test_more_load_never_gives_more_span(ask, slug, data, factor):
+    typed = data.draw(loaded_jobs(slug))
+    light, heavy = (ask(slug, "allowable-span", **scaled(typed, each)).answer.allowable or 0 for each in (1, factor))
+    assert heavy <= light * (1 + 1e-10)
+
+
+@every_product
+@quick
+@given(data=st.data())
+def test_design_never_exceeds_published(ask, slug, data):
+    typed = data.draw(loaded_jobs(slug))
+    result = ask(slug, "allowable-span", **typed)
+    assert (result.design.allowable or 0) <= (result.published.allowable or 0) * (1 + 1e-10)
+    assert result.published.allowable == pytest.approx(
+        ask(slug, "allowable-span", basis="published", **typed).answer.allowable
+    )
+
+
+@every_product
+@quick
+@given(data=st.data(), basis=st.sampled_from(["design", "published"]), system=st.sampled_from(["us", "si"]))
+def test_a_check_passes_at_the_allowable_span_and_not_past_it(ask, slug, data, basis, system):
+    typed = data.draw(loaded_jobs(slug)) | {"basis": basis, "units": system}
+    span = shown(ask(slug, "allowable-span", **typed))
+    if span:
+        assert ask(slug, "check", spacing=text(span), **typed).answer.status == "ok"
+    too_far = text(span, span[0] * 0.0011) if span else "12 in"
+    assert ask(slug, "check", spacing=too_far, **typed).answer.status != "ok"
+
+
+@windy_products
+@quick
+@given(data=st.data(), spacing=amounts(12, 48, "in"))
+def test_a_check_passes_at_the_allowable_wind_and_fails_past_it(ask, slug, data, spacing):
+    typed = data.draw(WINDY[slug]) | {"spacing": spacing}
+    pressure = shown(ask(slug, "allowable-wind-load", **typed))
+    assume(pressure)
+    statuses = [
+        ask(slug, "check", wind_load=text(pressure, more), **typed).answer.status for more in (0, pressure[0] * 0.0011)
+    ]
+    assert statuses == ["ok", "fails"]
+
+
+@windy_products
+@quick
+@given(data=st.data(), site=SITES, spacing=amounts(12, 48, "in"), basis=st.sampled_from(["design", "published"]))
+def test_a_check_passes_at_the_highest_speed_and_fails_at_one_mph_more(ask, slug, data, site, spacing, basis):
+    typed = data.draw(WINDY[slug]) | site | {"spacing": spacing, "basis": basis}
+    speed = shown(ask(slug, "allowable-wind-load", **typed), "max_wind_speed")
+    if speed:
+        assert ask(slug, "check", wind_speed=text(speed), **typed).answer.status == "ok"
+    assume(not speed or speed[0] < 299)
+    assert ask(slug, "check", wind_speed=text(speed, 1) if speed else "10 mph", **typed).answer.status == "fails"
+
+
+@windy_products
+@quick
+@given(data=st.data(), site=SITES)
+def test_each_zones_allowable_is_that_of_its_own_pressure(ask, slug, data, site):
+    typed = data.draw(WINDY[slug])
+    answer = ask(slug, "allowable-span", wind_speed="110 mph", **typed, **site | {"base_height": "20 ft"}).answer
+    for zone in answer.zones:
+        uniform = ask(slug, "allowable-span", wind_load=f"{zone.wind.on_post!r} psi", **typed).answer
+        assert zone.allowable == pytest.approx(uniform.allowable)
+
+
+@every_product
+@quick
+@given(data=st.data())
+def test_us_and_si_input_agree(ask, slug, data):
+    def in_si(value):
+        number, _, unit = str(value).partition(" ")
+        return f"{float(number) * TO_SI[unit][0]:.12f} {TO_SI[unit][1]}" if unit in TO_SI else value
+
+    typed = data.draw(loaded_jobs(slug))
+    us = ask(slug, "allowable-span", **typed).answer
+    si = ask(slug, "allowable-span", units="si", **{name: in_si(value) for name, value in typed.items()}).answer
+    assert (si.status, si.allowable) == (us.status, pytest.approx(us.allowable))
+
+
+_UNITS = {unit for d in vars(units).values() if isinstance(d, units.Dimension) for unit in (d.us, d.si) if unit}
+_AMOUNT = re.compile(
+    rf"(\d[\d,]*\.?\d*)(?: ({'|'.join(map(re.escape, sorted(_UNITS, key=len, reverse=True)))})(?!\w))?"
+)
+_NAMES = {"sqrt": numpy.sqrt, "sin": numpy.sin, "cos": numpy.cos, "atan": numpy.arctan, "exp": numpy.exp, "π": numpy.pi}
+
+
+def worked_again(printed):
+    """What a reader with a calculator gets from the printed text alone."""
+
+    def quantity(number, unit):
+        return units.registry.Quantity(number, unit).to_base_units() if unit else number
+
+    source = _AMOUNT.sub(lambda match: f"Q({match[1].replace(',', '')}, {match[2]!r})", printed)
+    for sign, python in {"×": "*", "−": "-", "^": "**", "√": "sqrt", ";": ","}.items():
+        source = source.replace(sign, python)
+    return units.registry.Quantity(1.0) * eval(source, _NAMES | {"Q": quantity})
+
+
+@every_product
+@settings(max_examples=4)
+@given(data=st.data(), system=st.sampled_from(["us", "si"]))
+def test_each_printed_step_recomputes_to_its_printed_result(ask, slug, data, system):
+    result = ask(slug, "check", record=True, spacing="30 in", units=system, **data.draw(loaded_jobs(slug)))
+    assume(result.steps)
+    lines = {line.substituted: line for line in write_steps(result.steps, system) if line.substituted}
+    assert lines
+    for line in lines.values():
+        again, printed = worked_again(line.substituted), worked_again(line.result)
+        assert again.to(printed.units).magnitude == pytest.approx(printed.magnitude, rel=1e-3), line
+
+
+@every_product
+@quick
+@given(data=st.data())
+def test_recording_does_not_change_an_answer(ask, slug, data):
+    typed = data.draw(loaded_jobs(slug))
+    traced, plain = (
+        answer_json(ask(slug, "allowable-span", record=record, **typed), "test") for record in (True, False)
+    )
+    traced.pop("steps", None)
+    assert traced == plain
