@@ -35,8 +35,8 @@ def choice(name: str, *choices: str) -> str:
     return value
 
 
-def url(name: str, *schemes: str, default: str = "") -> str:
-    value = text(name, default)
+def url(name: str, *schemes: str) -> str:
+    value = text(name)
     try:
         parts = urlsplit(value)
         valid = parts.scheme in schemes and parts.port != 0 and bool(parts.hostname or "http" not in schemes)
@@ -45,6 +45,13 @@ def url(name: str, *schemes: str, default: str = "") -> str:
     if value and not valid:
         # The value is left out of the message because it may hold a password.
         raise ImproperlyConfigured(f"{name} must be a URL such as {schemes[0]}://host:port.")
+    return value
+
+
+def origin(name: str) -> str:
+    value = url(name, "https", "http").rstrip("/")
+    if any(urlsplit(value)[2:]):
+        raise ImproperlyConfigured(f"{name} must end with the host or port: the site cannot be served under a path.")
     return value
 
 

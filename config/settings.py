@@ -20,9 +20,7 @@ DATA_DIR = env.data_folder(BASE_DIR if _in_checkout else None)
 
 SPANWISE_HOST = env.text("SPANWISE_HOST", "127.0.0.1")
 SPANWISE_PORT = env.number("PORT", 8000)
-SPANWISE_BASE_URL = env.url("SPANWISE_BASE_URL", "https", "http", default=f"http://127.0.0.1:{SPANWISE_PORT}").rstrip(
-    "/"
-)
+SPANWISE_BASE_URL = env.origin("SPANWISE_BASE_URL") or f"http://127.0.0.1:{SPANWISE_PORT}"
 SPANWISE_COMPANY_NAME = env.text("SPANWISE_COMPANY_NAME", "Spanwise")
 SPANWISE_COMPANY_LOGO = env.text("SPANWISE_COMPANY_LOGO")
 SPANWISE_WEB_PROCESSES = env.number("SPANWISE_WEB_PROCESSES", 1, most=64)
@@ -197,6 +195,8 @@ SPECTACULAR_SETTINGS = {
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "SERVE_INCLUDE_SCHEMA": False,
     "COMPONENT_SPLIT_REQUEST": True,
+    # Enums stay inline: several fields are named status or kind, and their shared names would clash.
+    "POSTPROCESSING_HOOKS": [],
 }
 
 # Any site may read, and that includes batch/. The writes are to request, retry and review a report.
