@@ -87,9 +87,12 @@ class RedisServer(Server):
     def command(self):
         return [program("redis-server"), "--bind", "127.0.0.1", "--port", str(self.port), "--save", ""]
 
+    def client(self):
+        return redis.Redis(port=self.port, host="127.0.0.1", retry=None)
+
     def answers(self):
         try:
-            with redis.Redis(port=self.port, host="127.0.0.1", retry=None) as client:
+            with self.client() as client:
                 return client.ping()
         except redis.RedisError:
             return False

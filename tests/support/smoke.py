@@ -26,12 +26,12 @@ def order_report(site, order=ORDER):
     return json.loads(fetch(f"{site}/api/v1/reports/", order))["id"]
 
 
-def collect_report(site, report, timeout=120):
+def collect_report(site, report, timeout=120, pause=0.2):
     """Waits for a report, and returns its PDF."""
     deadline = time.monotonic() + timeout
     while (state := json.loads(fetch(f"{site}/api/v1/reports/{report}/")))["status"] != "done":
         assert state["status"] != "failed" and time.monotonic() < deadline, state
-        time.sleep(0.2)
+        time.sleep(pause)
     pdf = fetch(f"{site}/api/v1/reports/{report}/pdf/")
     assert pdf.startswith(b"%PDF-") and pdf.rstrip().endswith(b"%%EOF")
     return pdf

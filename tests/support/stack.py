@@ -90,7 +90,7 @@ class Stack:
             cleanup.callback(lambda: processes.stop(self.webs + self.workers, grace=0))
             self.client = cleanup.enter_context(httpx.Client(base_url=self.url, timeout=60, trust_env=False))
 
-            self.manage("prepare")
+            self.prepare()
             webs, workers = self.initial
             for _ in range(workers):
                 self.add_worker()
@@ -118,9 +118,16 @@ class Stack:
         """Runs code with Django set up against this stack, and returns what it printed."""
         return self.manage("shell", "--verbosity=0", "--command", code)
 
-    def spawn(self, command, env=None):
+    def prepare(self):
+        self.manage("prepare")
+
+    def launch(self, role, env=None):
+        return self.spawn([*MANAGE, role], env)
+
+    def spawn(self, command, env=None, cwd=None):
         return subprocess.Popen(
             command,
+            cwd=cwd,
             env=self.env | (env or {}),
             stdin=subprocess.DEVNULL,
             stdout=self.log_file,
@@ -131,7 +138,7 @@ class Stack:
     def add_web(self):
         """Starts a web server, the first at `url` and others on ports of their own, and returns its address."""
         port = free_port() if self.webs else self.port
-        self.webs.append(self.spawn([*MANAGE, "web"], {"PORT": str(port)}))
+        self.webs.append(self.launch("web", {"PORT": str(port)}))
         self.urls.append(f"http://127.0.0.1:{port}")
         self.wait_for(self.urls[-1], self.webs[-1])
         return self.urls[-1]
@@ -145,7 +152,7 @@ class Stack:
         wait_until(answers, "the web server")
 
     def add_worker(self):
-        self.workers.append(self.spawn([*MANAGE, "worker"]))
+        self.workers.append(self.launch("worker"))
         return self.workers[-1]
 
     def kill_worker(self, worker=None):

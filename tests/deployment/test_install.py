@@ -1,0 +1,70 @@
+"""The package, installed into an empty environment outside the checkout. These tests download from pip's index."""
+
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from config import processes
+from tests.support import smoke
+from tests.support.servers import free_port, program, wait_until
+from tests.support.stack import ROOT, bare_environment
+
+PIP = (sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check")
+
+
+def run(*command):
+    done = subprocess.run(command, env=bare_environment(), capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+
+
+@pytest.fixture(scope="module")
+def pins(tmp_path_factory):
+    """The pinned versions as constraints, which choose a dependency's version but never add one."""
+    folder = tmp_path_factory.mktemp("pins")
+    probe = [*PIP, "download", "--no-deps", "--retries=1", "--timeout=15", f"--dest={folder}", "hatchling"]
+    if subprocess.run(probe, capture_output=True).returncode:
+        pytest.skip("pip cannot reach a package index")
+    lines = re.findall(r"^(\w.*==.*?) \\$", (ROOT / "requirements.txt").read_text(), re.MULTILINE)
+    (folder / "pins.txt").write_text("\n".join(lines))
+    return folder / "pins.txt"
+
+
+def wheel(folder):
+    run(*PIP, "wheel", "--no-deps", f"--wheel-dir={folder}", ROOT)
+    return next(folder.glob("spanwise-*.whl"))
+
+
+def git_url(folder):
+    """Of a new repository that holds the working tree, uncommitted changes included."""
+    repository = folder / "spanwise.git"
+    run(program("git"), "init", "--bare", repository)
+    git = ("git", "-C", ROOT, f"--git-dir={repository}", f"--work-tree={ROOT}")
+    run(*git, "add", "--all")
+    run(*git, "-c", "user.name=Test", "-c", "user.email=test@example.com", "commit", "--no-gpg-sign", "-m", "Test")
+    return f"git+{repository.as_uri()}"
+
+
+@pytest.mark.parametrize("source", [wheel, git_url])
+def test_an_installed_copy_starts_and_makes_a_pdf(source, pins, tmp_path):
+    venv, port, log = tmp_path / "venv", free_port(), tmp_path / "log"
+    run(sys.executable, "-m", "venv", "--without-pip", venv)
+    run(*PIP, "--python", venv / "bin/python", "install", "--no-compile", "--constraint", pins, source(tmp_path))
+
+    variables = {"PATH": "/usr/bin:/bin", "HOME": str(tmp_path), "PORT": str(port)}
+    with log.open("w") as output:
+        command = [venv / "bin/spanwise", "start"]
+        site = subprocess.Popen(command, cwd=tmp_path, env=variables, stdout=output, stderr=output)
+    try:
+        wait_until(lambda: "is running at" in log.read_text() or site.poll() is not None, "the address", timeout=180)
+        assert site.poll() is None
+        smoke.visit(f"http://127.0.0.1:{port}")
+        for path in ("/admin/login/", "/api/v1/docs/", "/static/api-docs/start.js"):
+            assert smoke.fetch(f"http://127.0.0.1:{port}{path}")
+    finally:
+        processes.stop([site])
+        print(log.read_text())
+        shutil.rmtree(venv)
+    assert (tmp_path / ".local/share/spanwise/spanwise.sqlite3").exists()
