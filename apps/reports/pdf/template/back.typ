@@ -2,8 +2,6 @@
 
 #import "style.typ": *
 
-#let section(title) = heading(supplement: title, title)
-
 #let findings(products, sealed) = {
   section[Where this differs from the sources]
   let discussed = products.filter(product => product.differences + product.open_points + product.notes != ())

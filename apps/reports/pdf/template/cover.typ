@@ -63,7 +63,7 @@
     ("Date", issue.date),
     ("Covers", package.products.map(product => product.name).join("; ")),
   ).filter(((_, value)) => value != "")
-  let wide = facts.with(columns: (130pt, 1fr), align: left)
+  let wide = facts.with(columns: (150pt, 1fr), align: left)
 
   block(height: 100%, grid(
     columns: 100%,

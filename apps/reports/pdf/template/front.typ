@@ -3,7 +3,7 @@
 #import "style.typ": *
 
 #let contents = {
-  heading(numbering: none, outlined: false, bookmarked: true, supplement: [Contents], "Contents")
+  section(outlined: false, bookmarked: true)[Contents]
   context {
     let sheet(it) = str(it.location().page())
     let headings = query(heading.where(outlined: true))
@@ -11,25 +11,24 @@
     for it in headings {
       if it.level == 1 { sections.push((it, ())) } else { sections.last().last().push(it) }
     }
-    listing((20pt, 1fr, auto), header: ("", "Section", "Sheet"), align: (left, left, right), {
-      sections.enumerate(start: 1).map(((number, (it, parts))) => (
-        str(number),
-        {
-          link(it.location(), bold(it.body))
-          if parts != () [\ #small(parts.map(part => box(link(part.location())[#part.body #sheet(part)])).join([ · ]))]
-        },
-        sheet(it),
-      ))
-    })
+    let row((it, parts)) = (
+      if it.numbering == none { link(it.location(), it.body) } else {
+        link(it.location(), bold[Item #counter(heading).at(it.location()).first(): #it.body])
+        linebreak()
+        small(parts.map(part => box(link(part.location())[#part.body, #sheet(part)])).join([ · ]))
+      },
+      sheet(it),
+    )
+    listing((1fr, auto), sections.map(row), header: ("Section", "Sheet"), align: first-left)
   }
 }
 
 #let summary(package, height) = block(breakable: false, above: 22pt, {
-  heading(supplement: [Summary], "Summary")
+  section[Summary]
   shrunk(height: height - 40pt, {
     let row((number, item)) = (
       str(number),
-      [#bold(item.name)#if item.label != "" [ – #typed(item.label)] \ #small(item.job)],
+      [#bold(item-title(item)) \ #small(item.job)],
       if item.status == "not_rated" [Outside its sources] else { item.governing },
       item.ratio,
       verdict(item.status),
@@ -54,12 +53,12 @@
 })
 
 #let site-loads(package) = {
-  heading(supplement: [Site loads], "Site loads")
+  section[Site loads]
   lead-in[These are as the requester gave them. They have not been checked against the jurisdiction's maps.]
-  facts(package.criteria, columns: (130pt, 1fr), align: left)
+  facts(package.criteria, columns: (150pt, 1fr), align: left)
   for (number, item) in package.items.enumerate(start: 1).filter(((_, item)) => item.wind != none) {
     block(breakable: false, above: 14pt, {
-      heading(level: 2)[Wind on item #number]
+      heading(level: 2, numbering: none)[Wind on item #number: #item.name]
       set text(size: 7.8pt)
       grid(columns: (5fr, 6fr), column-gutter: 14pt, facts(item.wind.rows), {
         let header = ("Case", "From the end", "Cf", "Pressure", "Force")

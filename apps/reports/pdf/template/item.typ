@@ -32,21 +32,20 @@
   if item.figures != () { facts(item.figures) }
 }
 
-#let first-left(x, y) = if x == 0 { left } else { right }
-
 #let bases(item) = {
   lead-in[The design basis is the one to build to. “As published” takes the source's own assumptions, for comparison.]
+  let count = if item.bases.any(row => row.last() != "–") { 4 } else { 3 }
   listing(
-    (1fr, auto, auto, auto),
-    item.bases.map(((title, design, ..rest)) => (title, bold(design), ..rest)),
-    header: ("", "Design", "As published", "Printed in source"),
+    (1fr, auto, auto, auto).slice(0, count),
+    item.bases.map(((title, design, ..rest)) => (title, bold(design), ..rest).slice(0, count)),
+    header: ("", "Design", "As published", "Printed in source").slice(0, count),
     align: first-left,
   )
   for reason in item.why_bases_differ { par(reason) }
   if item.limits != none {
     lead-in[What each check would allow if it were the only one. The least of a column governs.]
     let header = ("Check", ..item.limits.columns)
-    listing((1fr, ..item.limits.columns.map(_ => auto)), item.limits.rows, header: header, align: first-left)
+    listing((1fr, ..item.limits.columns.map(_ => auto)), item.limits.rows, header: header, align: first-left, short: 20)
   }
 }
 
@@ -68,15 +67,21 @@
         #small(typed(specimen.label)) #h(1fr) #box(if specimen.least { bold(specimen.load) } else { specimen.load })
       ]
       block(below: 4pt, small(dataset.caption))
-      text(size: 7.5pt, table(columns: (1fr,) * 8, stroke: hairline, inset: 3.5pt, ..dataset.specimens.map(cell)))
+      text(size: 7.5pt, grid(columns: (1fr,) * 8, ..dataset.specimens.map(it => grid.cell(stroke: hairline, inset: 4pt, cell(it)))))
     }
   })
 }
 
 #let product-data(parts) = {
   set text(size: 7.3pt)
-  let property((name, value)) = [#text(fill: muted, name) #if value.len() < 20 { box(value) } else { value }]
-  listing((80pt, 1fr), parts.map(part => (bold(part.title), part.rows.map(property).join([; ]))))
+  let properties(rows) = {
+    let is-long((name, value)) = name.len() + value.len() > 38
+    let cell((name, value)) = [#text(fill: muted, name) #h(1fr) #box(value)]
+    set block(spacing: 4pt)
+    for (name, value) in rows.filter(is-long) { block[#text(fill: muted, name): #value] }
+    grid(columns: (1fr,) * 3, column-gutter: 14pt, row-gutter: 4pt, ..rows.filter(row => not is-long(row)).map(cell))
+  }
+  listing((58pt, 1fr), parts.map(part => (bold(part.title), properties(part.rows))), short: 3)
 }
 
 #let schedule(item) = {
@@ -95,7 +100,7 @@
 #let item-section(item, number, page-width) = {
   let style = verdicts.at(item.status)
   block(breakable: false, above: 22pt, {
-    heading(supplement: [Item #number: #item.name], item-title(item, number))
+    heading(supplement: [Item #number: #item.name], item-title(item))
     par(small(item.about))
     panel(style.colour, style.tint, grid(
       columns: (auto, 1fr),

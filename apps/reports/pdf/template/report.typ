@@ -29,11 +29,12 @@
 #set par(leading: 4.5pt, spacing: 7pt)
 #set block(spacing: 8pt)
 #set list(spacing: 5pt, indent: 2pt)
-#set table(inset: (x: 4pt, y: 3.8pt))
-#set table.cell(breakable: false)
+#set grid.cell(breakable: false)
 #show math.equation: set text(font: ("New Computer Modern Math", "DejaVu Sans"), size: 8.8pt)
 
-#set heading(numbering: "1.1")
+#set heading(numbering: (..numbers) => if numbers.pos().len() == 1 { "Item " + str(numbers.at(0)) + ":" } else {
+  numbering("1.1", ..numbers)
+})
 #show heading: set text(weight: "semibold", fill: accent)
 #show heading.where(level: 1): set text(size: 13pt)
 #show heading.where(level: 1): set block(above: 22pt, below: 9pt, width: 100%, inset: (bottom: 5pt), stroke: (bottom: 1pt + accent))

@@ -13,12 +13,12 @@
     par(caption(title))
     par(text(size: 7.5pt, body))
   })
-  table(
-    columns: (1fr, 1.55fr, 92pt, 82pt, 56pt, 66pt),
+  grid(
+    columns: (1fr, 1.7fr, 108pt, 88pt, 52pt, 56pt),
     stroke: 0.5pt + ink,
     inset: (x: 5pt, top: 3pt, bottom: 1pt),
-    field("Issued by", typed(abridged(issue.company, 32))),
-    field("Project", typed(abridged(package.project.name, 50))),
+    field("Issued by", typed(abridged(issue.company, 28))),
+    field("Project", typed(abridged(package.project.name, 48))),
     field("Report", bold(issue.number)),
     field("Revision " + str(issue.revision), issue.date),
     field("Seal", bold(if issue.seal == none [Not sealed] else [See cover])),

@@ -41,12 +41,12 @@
 })
 
 // A table with ruled rows. A short one stays on one sheet.
-#let listing(columns, rows, header: none, align: left, ..options) = block(breakable: rows.len() > 7, table(
+#let listing(columns, rows, header: none, align: left, short: 8) = block(breakable: rows.len() > short, grid(
   columns: columns,
   align: align,
+  inset: (x: 5pt, y: 3.8pt),
   stroke: (x, y) => (bottom: if y == 0 and header != none { rule } else { hairline }),
-  ..options,
-  ..if header != none { (table.header(..header.map(title => table.cell(caption(title)))),) },
+  ..if header != none { (grid.header(..header.map(caption)),) },
   ..rows.flatten(),
 ))
 
@@ -69,7 +69,12 @@
   body,
 )
 
-#let item-title(item, number) = {
-  [Item #number: #item.name]
+#let first-left(x, y) = if x == 0 { left } else { right }
+
+// A heading that is not an item's. Its title is also what the next sheet's running head shows.
+#let section(title, ..options) = heading(numbering: none, supplement: title, ..options, title)
+
+#let item-title(item) = {
+  item.name
   if item.label != "" [ – #typed(item.label)]
 }

@@ -21,9 +21,9 @@
 }
 
 #let row(entry, width) = {
-  let across(body, ..options) = table.cell(colspan: 3, ..options, body)
+  let across(body, ..options) = grid.cell(colspan: 3, ..options, body)
   if entry.kind == "step" {
-    let clause = if entry.clause != "" [\ #text(size: 6.3pt, fill: muted, entry.clause)]
+    let clause = if entry.clause != "" [#h(2pt) #box(text(size: 6.3pt, fill: muted, entry.clause))]
     (small[(#entry.step)], par(leading: 3pt, text(size: 7.3pt)[#entry.title#clause]), equation(entry.math, width))
   } else if entry.kind == "earlier" {
     let values = entry.values.map(value => box[#maths(value.math) #small[(#value.step)]])
@@ -40,12 +40,12 @@
   }
 }
 
-// Rows that must share a sheet: a remark with the step after it, and a comparison with the step before it.
+// Rows that must share a sheet: a remark or a citation with what follows it, and a comparison with the step before it.
 #let runs(entries) = {
   let found = ()
   for entry in entries {
-    let follows-words = found != () and found.last().last().kind in ("subheading", "text")
-    if follows-words or (found != () and entry.kind == "comparison") { found.last().push(entry) } else {
+    let is-led-in = found != () and found.last().last().kind in ("subheading", "text", "earlier")
+    if is-led-in or (found != () and entry.kind == "comparison") { found.last().push(entry) } else {
       found.push((entry,))
     }
   }
@@ -53,7 +53,7 @@
 }
 
 #let working(groups, page-width) = {
-  let columns = (23pt, 137pt, page-width - 160pt)
+  let columns = (23pt, 152pt, page-width - 175pt)
   for group in groups {
     block(sticky: true, above: 8pt, below: 0pt, width: 100%, fill: shade, stroke: (bottom: rule), inset: 4pt, grid(
       columns: (auto, 1fr),
@@ -62,10 +62,10 @@
       bold(group.title), small(group.clause),
     ))
     for run in runs(group.rows) {
-      block(breakable: false, spacing: 0pt, table(
+      block(breakable: false, spacing: 0pt, grid(
         columns: columns,
         align: left + horizon,
-        inset: (x: 3pt, y: 3pt),
+        inset: (x: 3pt, y: 3.2pt),
         stroke: (bottom: hairline, rest: none),
         ..run.map(entry => row(entry, columns.last() - 6pt)).flatten(),
       ))

@@ -1,0 +1,73 @@
+"""Orders, certificates and a PDF reader, for the tests and the benchmark."""
+
+import io
+import re
+from datetime import UTC, datetime, timedelta
+
+from cryptography import x509
+from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import ec
+from cryptography.hazmat.primitives.serialization import pkcs12
+from pypdf import PdfReader
+
+SITE = {"wind_speed": "115 mph", "exposure": "C"}
+BOARD = {"product": "trex-select-2x6", "inputs": {"snow_load": "300 psf", "spacing": "20 in"}}
+RAIL = {"product": "trex-transcend-glass-rail", "inputs": {"height": "42 in", "spacing": "6 ft", "wind_load": "15 psf"}}
+LAYOUT = {"product": "knotwood-fence-100", "question": "layout", "inputs": {"height": "6 ft", "length": "100 ft", **SITE}}
+DIVIDER = {
+    "product": "star-privacy-divider",
+    "inputs": {"height": "6 ft", "spacing": "36 in", "use": "guard", "wind_load": "20 psf"},
+}
+FAILING = {"product": "trex-select-2x6", "inputs": {"snow_load": "400 psf", "spacing": "24 in"}}
+UNRATED = {"product": "knotwood-fence-65", "inputs": {"height": "8 ft", "spacing": "3 ft", **SITE}}
+FOUR_ITEMS = [BOARD, RAIL, LAYOUT, DIVIDER]
+
+ENGINEER = "Test Engineer"
+PASSWORD = "pass phrase for the key"
+
+
+def order(*items, name="Lakeside deck", state="MN", **options):
+    return {"project": {"name": name, "state": state}, "items": list(items or [BOARD]), **options}
+
+
+def certificate_file(name=ENGINEER, *, days=(-1, 30), key=None, signs=True, with_key=True):
+    """(a PKCS#12 file, its self-signed certificate)"""
+    key = key or ec.generate_private_key(ec.SECP256R1())
+    subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
+    start, end = (datetime.now(UTC) + timedelta(days=offset) for offset in days)
+    usage = x509.KeyUsage(signs, signs, False, False, not signs, False, False, False, False)
+    certificate = (
+        x509.CertificateBuilder(subject, subject, key.public_key(), x509.random_serial_number(), start, end)
+        .add_extension(usage, critical=True)
+        .sign(key, hashes.SHA256())
+    )
+    encryption = serialization.BestAvailableEncryption(PASSWORD.encode())
+    return pkcs12.serialize_key_and_certificates(b"", key if with_key else None, certificate, None, encryption), certificate
+
+
+def squeezed(text):
+    return re.sub(r"\s", "", text)
+
+
+class Text:
+    """Compares without white space, which a PDF does not keep faithfully."""
+
+    def __init__(self, text):
+        self.text = text
+
+    def __contains__(self, part):
+        return squeezed(part) in squeezed(self.text)
+
+    def __repr__(self):
+        return self.text[:3000]
+
+    def index(self, part):
+        return squeezed(self.text).index(squeezed(part))
+
+
+class Pdf(Text):
+    def __init__(self, content):
+        self.content = bytes(content)
+        self.reader = PdfReader(io.BytesIO(self.content))
+        self.sheets = [Text(page.extract_text()) for page in self.reader.pages]
+        super().__init__("\n".join(sheet.text for sheet in self.sheets))
