@@ -40,7 +40,8 @@ def throughput(stack: Stack) -> None:
             "selector": _timer(stack, job.selector, REQUESTS // 2),
         }
         ratio = _rounds(timers)
-        print(f"{job.title:28}{ratio('ping', 'single'):10.2f}{ratio('single', 'item'):11.1f}×{ratio('selector', 'single'):9.1f}×")
+        share, faster, slower = ratio("ping", "single"), ratio("single", "item"), ratio("selector", "single")
+        print(f"{job.title:28}{share:10.2f}{faster:11.1f}×{slower:9.1f}×")
 
 
 def scale(stack: Stack, embedded: bool) -> None:
@@ -48,7 +49,10 @@ def scale(stack: Stack, embedded: bool) -> None:
         grown.python(_GROW)
         single = JOBS[1].single
         ratio = _rounds({"shipped": _timer(stack, single), "grown": _timer(grown, single)}, 4 * ROUNDS)
-        print(f"With 10 times the products and 100,000 reports, a look-up takes {ratio('grown', 'shipped'):.2f} times as long.")
+        print(
+            f"With 10 times the products and 100,000 reports, a look-up takes {ratio('grown', 'shipped'):.2f} "
+            "times as long."
+        )
 
 
 def memory(stack: Stack) -> None:

@@ -32,5 +32,8 @@ def against_efficalc() -> None:
     job = (300 * PSF, 20.0)
     if not isclose(ours(*job), theirs(*job)):
         raise ValueError("The two checks disagree.")
-    fast, slow = (min(timeit.repeat("check(*job)", number=500, repeat=9, globals={"check": check, "job": job})) for check in (ours, theirs))
+    fast, slow = (
+        min(timeit.repeat("check(*job)", number=500, repeat=9, globals={"check": check, "job": job}))
+        for check in (ours, theirs)
+    )
     print(f"An untraced check is {slow / fast:.0f} times as fast as the same check in efficalc.")

@@ -16,7 +16,12 @@ def _between(least: float, most: float, unit: str) -> str:
 
 
 def _site() -> dict[str, str]:
-    return {"height": "6 ft", "wind_speed": _between(95, 115, "mph"), "exposure": "C", "length": _between(20, 200, "ft")}
+    return {
+        "height": "6 ft",
+        "wind_speed": _between(95, 115, "mph"),
+        "exposure": "C",
+        "length": _between(20, 200, "ft"),
+    }
 
 
 @dataclass(frozen=True)
@@ -39,7 +44,9 @@ class Job:
 
 
 JOBS = (
-    Job("Board, span", "decking", "trex-select-2x6", "allowable-span", lambda: {"snow_load": _between(100, 400, "psf")}),
+    Job(
+        "Board, span", "decking", "trex-select-2x6", "allowable-span", lambda: {"snow_load": _between(100, 400, "psf")}
+    ),
     Job(
         "Glass rail, wind load",
         "guardrail",

@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from apps.calculations.findings import findings_for, why_wind_differs
 from apps.datasets.entries import Entry, Finding, Printed
 from apps.engine.inputs import Job
 from apps.engine.jobs import job_key, read_job
+from apps.engine.other_basis import Counterpart, on_other_basis
 from apps.engine.questions import ask
 from apps.engine.recording import Step, recording
 from apps.engine.results import Answer, Note, Question
@@ -16,16 +18,29 @@ _NOT_FOR_BUILDING = Note(
 )
 
 
-@dataclass(slots=True)
+@dataclass
 class Result:
     entry: Entry
-    answer: Answer  # On the basis that was asked for, so it is one of the next two.
-    design: Answer
-    published: Answer
+    answer: Answer  # On the basis that was asked for.
+    as_published: Answer  # Only its verdict is sure to be there. `published` has every check.
     notes: list[Note]
     findings: list[Finding]  # Those that bear on this answer.
     printed: Printed | None
     steps: Sequence[Step] = ()
+
+    @cached_property
+    def design(self) -> Answer:
+        return self._on("design", self.answer.question)
+
+    @cached_property
+    def published(self) -> Answer:
+        return self._on("published", self.as_published.question)
+
+    def _on(self, basis: str, question: Question) -> Answer:
+        job = self.answer.job
+        if basis == job["basis"]:
+            return self.answer
+        return ask(self.entry.system, self.entry.specs[basis], question, job, basis, brief=True)
 
 
 def calculate(entry: Entry, question: Question, typed: Mapping[str, object], record: bool = False) -> Result:
@@ -41,18 +56,17 @@ def answer_job(entry: Entry, question: Question, job: Job, record: bool = False)
             answer = ask(entry.system, entry.specs[basis], question, job, basis)
     else:
         answer = ask(entry.system, entry.specs[basis], question, job, basis)
-    other = _on_other_basis(entry, answer, "published" if basis == "design" else "design")
-    design, published = (answer, other) if basis == "design" else (other, answer)
+    other = _counterpart(entry, answer, "published" if basis == "design" else "design")
+    design, published = (answer, other.verdict) if basis == "design" else (other.verdict, answer)
 
     printed = entry.headlines.get(job_key(question, job))
     notes = answer.notes + why_wind_differs(design, published)
     if basis == "published":
         notes.insert(0, _NOT_FOR_BUILDING)
-    findings = findings_for(entry, answer, design, published, printed)
-    return Result(entry, answer, design, published, notes, findings, printed, steps)
+    return Result(entry, answer, published, notes, findings_for(entry, answer, other.moved, printed), printed, steps)
 
 
-def _on_other_basis(entry: Entry, answer: Answer, basis: str) -> Answer:
+def _counterpart(entry: Entry, answer: Answer, basis: str) -> Counterpart:
     if entry.specs["design"] is entry.specs["published"] and "exposure" not in answer.job:
-        return answer
-    return ask(entry.system, entry.specs[basis], answer.question, answer.job, basis, beside=answer)
+        return Counterpart(answer, set())
+    return on_other_basis(entry.system, entry.specs[basis], basis, answer)

@@ -4,45 +4,29 @@ A finding's `affects` names checks, shown where the bases differ in one; a figur
 `end_zones`, `resultant`, `printed` (the source's figure is above the answer) or `nothing` (the product's page only).
 """
 
-from math import isclose
-
 from apps.datasets.entries import Entry, Finding, Printed
 from apps.engine.formatting import write_quantity
 from apps.engine.results import Answer, Note
 from apps.engine.units import PRESSURE
 
 
-def findings_for(
-    entry: Entry, answer: Answer, design: Answer, published: Answer, printed: Printed | None
-) -> list[Finding]:
+def findings_for(entry: Entry, answer: Answer, moved_checks: set[str], printed: Printed | None) -> list[Finding]:
     if answer.status == "not_rated":
         return []
-    moved = _moved(design, published)
-    moved.update(figure.key for figure in answer.figures)
+    moved = moved_checks | {figure.key for figure in answer.figures}
     if printed and answer.allowable and (printed.reading.value or 0.0) > answer.allowable * (1 + 1e-9):
         moved.add("printed")
-    job = answer.job
+    if wall := answer.wall:
+        if wall.rise:
+            moved.add("resultant")
+        if wall.lattice is None and any(cf > wall.solid_a for _, _, cf in wall.governing_c()):
+            moved.add("end_zones")
     return [
         finding
         for finding in entry.findings
         if (not finding.affects or not moved.isdisjoint(finding.affects))
-        and (not finding.when or all(job.get(name) == choice for name, choice in finding.when.items()))
+        and (not finding.when or all(answer.job.get(name) == choice for name, choice in finding.when.items()))
     ]
-
-
-def _moved(design: Answer, published: Answer) -> set[str]:
-    moved = set()
-    for ours, theirs in zip(design.checks, published.checks, strict=False):
-        # A check that was solved for is compared there, since each basis works the rest at its own allowable.
-        if not isclose(ours.allowable or ours.usage, theirs.allowable or theirs.usage, rel_tol=1e-7):
-            moved.add(ours.key)
-    if "exposure" in design.job and design.load and published.load:
-        if design.load.rise:
-            moved.add("resultant")
-        wall = design.wall
-        if wall and wall.lattice is None and any(cf > wall.solid_a for _, _, cf in wall.governing_c()):
-            moved.add("end_zones")
-    return moved
 
 
 def why_wind_differs(design: Answer, published: Answer) -> list[Note]:

@@ -35,5 +35,5 @@ def plan(entry: Entry, typed: Mapping[str, object], record: bool = False) -> Pla
     answer, spaced = layout.answer, answer_job(entry, "allowable-span", job)
     rated = answer.status != "not_rated"
     notes = answer.notes + [note for note in spaced.notes if note.kind == "difference" and rated]
-    result = Result(entry, answer, answer, spaced.published, notes, spaced.findings if rated else [], None, steps)
+    result = Result(entry, answer, spaced.as_published, notes, spaced.findings if rated else [], None, steps)
     return Plan(layout, result, spaced, remedies(system, spec, answer, None) if has_layouts(entry) else [])

@@ -1,8 +1,9 @@
 """Answers as JSON. Allowables round down, and ratios and depths up."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from functools import lru_cache
+from math import floor
 from typing import Any
 
 from apps.calculations.answers import Result
@@ -23,7 +24,7 @@ from apps.engine.working import write_steps
 
 Json = dict[str, Any]
 
-# Inputs and positions along a run need more than a result's four figures: 5,000 ft is 60,000 in.
+# An input is echoed as it was read, not cut to a result's four figures.
 FINE = 8
 
 
@@ -39,18 +40,20 @@ def quantity(
     return {"value": significant(value * factor, rounding, figures), "unit": unit}
 
 
+# Most capacities belong to the product, whatever the job.
+_capacity = lru_cache(maxsize=2048)(quantity)
+
+
 def versions(catalogue: str) -> Json:
     return {"engine": VERSION, "catalogue": catalogue}
 
 
-def inputs_json(job: Job, declared: Iterable[Input]) -> Json:
+def inputs_json(job: Job, declared: Mapping[str, Input]) -> Json:
     units = job["units"]
     return {
-        field.name: quantity(job[field.name], field.dimension, units, figures=FINE)
-        if field.dimension
-        else job[field.name]
-        for field in declared
-        if field.name in job and field.name not in ("basis", "units")
+        name: quantity(value, dimension, units, "nearest", FINE) if (dimension := declared[name].dimension) else value
+        for name, value in job.items()
+        if name != "basis" and name != "units"
     }
 
 
@@ -64,6 +67,7 @@ def note_json(note: Note) -> Json:
     return {"code": note.code, "kind": note.kind, "text": note.text}
 
 
+@lru_cache(maxsize=4096)
 def _finding_note(finding: Finding) -> Json:
     uses = f" Source: {finding.source_uses} Design: {finding.design_uses}" if finding.source_uses else ""
     return {"code": finding.code, "kind": finding.kind, "text": f"{finding.title}.{uses} {finding.why}"}
@@ -80,9 +84,9 @@ def _check(check: CheckResult, dimension: Dimension, units: Units) -> Json:
         "title": check.title,
         "reference": check.reference,
         "compares": check.mode,
-        "allowable": quantity(check.allowable, dimension, units, "down"),
+        "allowable": None if check.allowable is None else quantity(check.allowable, dimension, units, "down"),
         "demand": quantity(check.demand, check.dimension, units),
-        "capacity": quantity(check.capacity, check.dimension, units),
+        "capacity": _capacity(check.capacity, check.dimension, units),
         "ratio": check.ratio and significant(check.ratio, "up"),
         "ok": check.ok,
     }
@@ -93,7 +97,7 @@ def _verdict(answer: Answer, units: Units) -> Json:
         "status": answer.status,
         "allowable": quantity(answer.allowable, answer.dimension, units, "down"),
         "governing": answer.governing,
-        "ratio": answer.ratio and significant(answer.ratio, "up"),
+        "ratio": significant(answer.ratio, "up") if answer.ratio is not None and answer.question == "check" else None,
     }
     if answer.question == "allowable-wind-load":
         verdict["allowable_level"] = "asd"
@@ -112,13 +116,13 @@ def answer_json(result: Result, version: str) -> Json:
         "name": entry.name,
         "question": answer.question,
         "basis": job["basis"],
-        "inputs": inputs_json(job, declared_inputs(entry.system.kind, "selector").values()),
+        "inputs": inputs_json(job, declared_inputs(entry.system.kind, "selector")),
         **_verdict(answer, units),
         "span_measured": entry.system.span_measured,
         **dict.fromkeys(entry.system.reports),
         **{figure.key: figure_value(figure, units) for figure in answer.figures},
         "checks": [_check(check, answer.dimension, units) for check in answer.checks],
-        "as_published": _verdict(result.published, units),
+        "as_published": _verdict(result.as_published, units),
         "printed": printed and quantity(printed.reading.value, printed.reading.dimension, units),
         "notes": [*map(note_json, result.notes), *map(_finding_note, result.findings)],
         "installation": [{"item": item, "text": text} for item, text in answer.installation],
@@ -134,8 +138,9 @@ def answer_json(result: Result, version: str) -> Json:
     return body
 
 
-def _position(value: float, units: Units) -> Any:
-    return quantity(value, LENGTH, units, figures=FINE)
+def _position(value: float, units: Units) -> Json:
+    unit, factor = LENGTH.shown[units]
+    return {"value": floor(value * factor * 1e4 + 0.5) / 1e4, "unit": unit}
 
 
 def _zone(zone: Zone, units: Units) -> Json:
@@ -191,7 +196,7 @@ def standalone_json(
     """What the answers that name no product have in common."""
     return {
         "basis": job["basis"],
-        "inputs": inputs_json(job, declared.values()),
+        "inputs": inputs_json(job, declared),
         "notes": [note_json(note) for note in notes],
         "versions": versions(version),
         **_working(steps, job["units"]),

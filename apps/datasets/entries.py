@@ -47,7 +47,7 @@ class Condition:
     locator: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Finding:
     code: str
     kind: str

@@ -1,11 +1,12 @@
 """The three questions. Each is the same checks, with a different unknown."""
 
+from math import inf
 from typing import Any
 
 from apps.engine.checker import CALM, FULL, Checker, governing
 from apps.engine.formatting import write_length, write_quantity
 from apps.engine.inputs import Job
-from apps.engine.recording import given, say, unrecorded
+from apps.engine.recording import current_steps, given, say, unrecorded
 from apps.engine.results import Answer, Note, Question, Wind, Zone
 from apps.engine.site_wind import site_notes, site_wind, ultimate_speed, worst_wind
 from apps.engine.solver import largest_passing
@@ -118,9 +119,10 @@ def _settle(checker: Checker[Any], answer: Answer, span: float, wind: Wind) -> N
 def _conclude(answer: Answer, solved: dict[str, float], symbol: str, title: str) -> None:
     """Hands each check its own allowable. The least is the answer's, unless a check that it cannot help has failed."""
     say(title, "heading")
+    recorded = current_steps() is not None
     for check in answer.checks:
         check.allowable = solved.get(check.key)
-        if check.allowable is not None:
+        if recorded and check.allowable is not None:
             given(symbol, f"{check.title}: fully used at", check.allowable, answer.dimension, rounding="down")
     if answer.status == "ok":
         answer.governing = min(solved, key=solved.__getitem__)
@@ -180,11 +182,18 @@ def _zones(checker: Checker[Any], answer: Answer, basis: str) -> list[Zone]:
     if basis == "published":
         return [Zone(0.0, answer.site.wall.length, answer.load, answer.allowable)]
 
+    # No zone is windier than the one that the answer is for, so what a check allows there, it allows anywhere.
+    known = {
+        rule: (inf if check.ok else 0.0) if check.allowable is None else check.allowable
+        for rule, check in zip(checker.rules, answer.checks, strict=True)
+    }
+    at_least = dict(sorted(known.items(), key=lambda pair: pair[1]))
+
     def allowable(wind: Wind) -> float | None:
-        span = answer.allowable if wind == answer.load else checker.allowable_span(wind)
+        span = answer.allowable if wind is answer.load else checker.allowable_span(wind, at_least)
         return span if span and span * FULL >= SHORTEST_SPAN else None
 
     zones = answer.site.along_run()
-    half = [allowable(zone.wind) for zone in zones[: (len(zones) + 1) // 2]]
-    spans = half + half[-2::-1]
-    return [Zone(zone.start, zone.end, zone.wind, span) for zone, span in zip(zones, spans, strict=True)]
+    for near, far in zip(zones[: (len(zones) + 1) // 2], reversed(zones), strict=False):
+        near.allowable = far.allowable = allowable(near.wind)
+    return zones

@@ -114,7 +114,7 @@ def {name}(*, {parameters}):
 
 
 def _guarded(described: Formula) -> Any:
-    """The formula's own expression inside its guard. A wrapper that passed the arguments on would take five times as long."""
+    """The formula's own expression inside its guard: a wrapper would cost several times the arithmetic."""
 
     def finish(value: float, arguments: dict[str, float]) -> float:
         if not math.isfinite(value):

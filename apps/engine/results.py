@@ -54,7 +54,7 @@ class CheckResult:
     allowable: float | None = None  # This check alone, solved for the question's unknown.
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Figure:
     """Something else that an answer reports."""
 
@@ -65,7 +65,7 @@ class Figure:
     rounding: Rounding = "nearest"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Zone:
     start: float
     end: float

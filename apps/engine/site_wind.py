@@ -1,5 +1,6 @@
 """From a wind speed to the pressures along a run."""
 
+from bisect import bisect
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -36,7 +37,7 @@ _TOPOGRAPHY = Note(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Loaded:
     """A stretch of wall in one load case, at strength level, with every reduction inside `cf`."""
 
@@ -47,7 +48,7 @@ class Loaded:
     force: float
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class DesignLoads:
     """What to design for, at ASD level."""
 
@@ -56,7 +57,7 @@ class DesignLoads:
     equivalent_pressure: float
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class SiteWind:
     wall: Wall
     speed: float  # Ultimate.
@@ -79,22 +80,21 @@ class SiteWind:
 
     def along_run(self) -> list[Zone]:
         """The zones from end to end, with the wind from whichever end is worse at each point."""
-        length = self.wall.length
-        cuts = sorted({0.0, length / 2} | {min(zone.end, length - zone.end) for zone in self.zones})
+        length, zones = self.wall.length, self.zones
+        edges = [zone.end for zone in zones[:-1]]
+        cuts = sorted({0.0, length / 2, *(min(edge, length - edge) for edge in edges)})
         half: list[Zone] = []
         for start, end in pairwise(cuts):
             middle = (start + end) / 2
-            wind = max(self._at(middle), self._at(length - middle), key=lambda found: found.on_infill)
-            if half and (half[-1].wind == wind or end - start < 1e-6):
-                half[-1] = Zone(half[-1].start, end, half[-1].wind)
+            near, far = zones[bisect(edges, middle)].wind, zones[bisect(edges, length - middle)].wind
+            wind = far if far.on_infill > near.on_infill else near
+            if half and (half[-1].wind.on_infill == wind.on_infill or end - start < 1e-6):
+                half[-1].end = end
             else:
                 half.append(Zone(start, end, wind))
         *ends, centre = half
         mirrored = [Zone(length - zone.end, length - zone.start, zone.wind) for zone in reversed(ends)]
         return [*ends, Zone(centre.start, length - centre.start, centre.wind), *mirrored]
-
-    def _at(self, distance: float) -> Wind:
-        return next((zone for zone in self.zones if distance < zone.end), self.zones[-1]).wind
 
 
 def ultimate_speed(speed: float, level: str) -> float:

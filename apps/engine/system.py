@@ -28,7 +28,7 @@ POST_SPACING = Input(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Rule(Generic[S]):
     """One check, written once as demand against capacity at a span and a wind."""
 
@@ -100,8 +100,9 @@ class System(ABC, Generic[S]):
     def spacing_to_build(self, job: Job, allowable: float) -> float:
         return allowable
 
-    def ratio_limit(self, spec: S, job: Job, key: str) -> float:
-        return 1.0
+    def ratio_limits(self, spec: S, job: Job) -> dict[str, float]:
+        """The checks that pass up to some other ratio than 1, by key."""
+        return {}
 
     def notes(self, spec: S, answer: Answer) -> list[Note]:
         return []

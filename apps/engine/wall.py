@@ -10,7 +10,7 @@ from apps.engine.units import DISTANCE, FOOT, NUMBER
 FIGURE = "ASCE 7 Figure 29.3-1 (7-10: 29.4-1)"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Wall:
     edition: str
     height: float

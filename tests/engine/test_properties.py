@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 from apps.calculations.presentation import answer_json
 from apps.engine import units
+from apps.engine.results import QUESTIONS
 from apps.engine.working import write_steps
 from tests.support.products import BOARDS, SITES, WINDY, amounts, loaded_jobs
 
@@ -163,3 +164,16 @@ def test_recording_does_not_change_an_answer(ask, slug, data):
     )
     traced.pop("steps", None)
     assert traced == plain
+
+
+@every_product
+@quick
+@given(data=st.data(), spacing=amounts(12, 60, "in"), question=st.sampled_from(QUESTIONS))
+def test_the_verdict_beside_an_answer_is_the_published_answers_own(ask, slug, data, spacing, question):
+    typed = data.draw(loaded_jobs(slug)) | ({} if question == "allowable-span" else {"spacing": spacing})
+    if question == "allowable-wind-load":
+        typed = {name: value for name, value in typed.items() if not name.startswith("wind_")}
+    beside, asked = ask(slug, question, **typed).as_published, ask(slug, question, basis="published", **typed).answer
+    assert (beside.status, beside.governing) == (asked.status, asked.governing)
+    assert (beside.allowable, beside.max_wind_speed) == pytest.approx((asked.allowable, asked.max_wind_speed))
+    assert question != "check" or beside.ratio == pytest.approx(asked.ratio)

@@ -3,6 +3,7 @@
 import zlib
 from collections.abc import Iterable
 from typing import Any
+from urllib.parse import unquote_plus
 
 from django.http import HttpResponseBase, HttpResponseNotModified
 from django.utils.http import parse_etags
@@ -57,14 +58,22 @@ class ReadingView(JsonView):
         held = meta.get("HTTP_IF_NONE_MATCH")
         if held and etag in (tag.removeprefix("W/") for tag in parse_etags(held)):
             return HttpResponseNotModified(headers=headers)
-        typed: dict[str, object] = {
-            name: values[0] if len(values) == 1 else values for name, values in request._request.GET.lists()
-        }
-        body = self.read(catalogue, typed, **path)
+        body = self.read(catalogue, _parameters(request), **path)
         response = body if isinstance(body, HttpResponseBase) else Response(body)
         for name, value in headers.items():
             response[name] = value
         return response
+
+
+def _parameters(request: Request) -> dict[str, object]:
+    query = request._request.META.get("QUERY_STRING", "")
+    # Django's own reading is several times slower, and is needed only for raw bytes, repeats and its limits.
+    if query.isascii() and len(query) < 1000:
+        pairs = [part.partition("=") for part in query.split("&") if part]
+        typed: dict[str, object] = {unquote_plus(name): unquote_plus(value) for name, _, value in pairs}
+        if len(typed) == len(pairs):
+            return typed
+    return {name: values[0] if len(values) == 1 else values for name, values in request.query_params.lists()}
 
 
 def find_product(catalogue: Catalogue, slug: str) -> Entry:

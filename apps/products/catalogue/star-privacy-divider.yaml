@@ -171,6 +171,7 @@ findings:
     design_uses: A ratio of 1.00 at most.
     why: No ratio above 1.00 is accepted. At the largest size that gives 24.1 psf in place of 25.
     affects: [anchors]
+    when: {anchorage: lag}
   - code: plate-ratio
     kind: difference
     title: Base plate, lag detail
@@ -180,6 +181,7 @@ findings:
     design_uses: A ratio of 1.00 at most.
     why: No ratio above 1.00 is accepted. At the largest size that gives 24.4 psf in place of 25.
     affects: [base_plate]
+    when: {anchorage: lag}
   - code: blocking-depth
     kind: open_point
     title: Depth of the blocking

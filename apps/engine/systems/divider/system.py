@@ -98,8 +98,8 @@ class PrivacyDivider(System[Divider]):
     def rated_span(self, spec: Divider, job: Job) -> float:
         return spec.max_spacing
 
-    def ratio_limit(self, spec: Divider, job: Job, key: str) -> float:
-        return spec.lags.ratio_limit if key in ("anchors", "base_plate") and is_lagged(job) else 1.0
+    def ratio_limits(self, spec: Divider, job: Job) -> dict[str, float]:
+        return dict.fromkeys(("anchors", "base_plate"), spec.lags.ratio_limit) if is_lagged(job) else {}
 
     def gaps(self, spec: Divider, job: Job) -> list[Note]:
         gaps = too_high(job, spec.max_height)
