@@ -1,5 +1,8 @@
 """Lab results. Loads are stored in pounds-force and lengths in inches."""
 
+from typing import Any
+
+from django.core.exceptions import ValidationError
 from django.db import models
 
 from apps.products.models import Product, Source
@@ -14,8 +17,20 @@ class LabReport(models.Model):
         return self.number
 
 
+class Datasets(models.QuerySet["Dataset"]):
+    def public(self) -> "Datasets":
+        """What anyone may see: no draft, and nothing of a product that is not live."""
+        return self.exclude(status=Dataset.Status.DRAFT).filter(product__is_live=True)
+
+    def published(self) -> "Datasets":
+        return self.filter(status=Dataset.Status.PUBLISHED)
+
+
 class Dataset(models.Model):
-    """One version of one series of tests. The engine reads each series' published version."""
+    """One version of one series of tests. The engine reads each series' published version.
+
+    People are recorded by name, so that closing an account changes no published version.
+    """
 
     class Kind(models.TextChoices):
         RAIL_BENDING = "rail_bending"
@@ -48,11 +63,20 @@ class Dataset(models.Model):
         default=dict, blank=True, help_text="The lab's own results, in its units, where it gives no specimens."
     )
     remarks = models.TextField(blank=True)
+    published_by = models.CharField(max_length=150, blank=True, help_text="Empty if it came with the catalogue.")
+    published_at = models.DateTimeField(null=True, blank=True)
+    superseded_by = models.CharField(max_length=150, blank=True, help_text="Who published the next version.")
+    superseded_at = models.DateTimeField(null=True, blank=True)
+
+    objects = Datasets.as_manager()
 
     class Meta:
         ordering = ["series", "version"]
         constraints = [
-            models.UniqueConstraint(fields=["series", "version"], name="one_dataset_per_version"),
+            # A draft's number is provisional: it takes the next one when it is published.
+            models.UniqueConstraint(
+                fields=["series", "version"], condition=~models.Q(status="draft"), name="one_dataset_per_version"
+            ),
             models.UniqueConstraint(
                 fields=["series"], condition=models.Q(status="published"), name="one_published_version"
             ),
@@ -60,6 +84,35 @@ class Dataset(models.Model):
 
     def __str__(self) -> str:
         return f"{self.title}, version {self.version}"
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        if ROLE_KINDS.get(self.role) != self.kind:
+            raise ValidationError(f"Tests of the kind {self.kind} cannot fill the role {self.role}.")
+        super().save(*args, **kwargs)
+
+
+# The kind of test that each of the systems' roles takes.
+ROLE_KINDS = {
+    "flexure": Dataset.Kind.BOARD_FLEXURE,
+    "top_rail": Dataset.Kind.RAIL_BENDING,
+    "bottom_rail": Dataset.Kind.RAIL_BENDING,
+    "bracket": Dataset.Kind.PROOF_LOAD,
+    "board_properties": Dataset.Kind.BOARD_PROPERTIES,
+}
+
+
+class Original(models.Model):
+    """The file that a dataset was read from, byte for byte, and what the reader had to say about it."""
+
+    dataset = models.OneToOneField(Dataset, models.CASCADE, related_name="original")
+    name = models.CharField(max_length=200)
+    content = models.BinaryField()
+    warnings = models.JSONField(default=list, blank=True)
+    notes = models.JSONField(default=list, blank=True)
+    stated_span = models.FloatField(null=True, blank=True, help_text="The test span in the file's title lines.")
+
+    def __str__(self) -> str:
+        return self.name
 
 
 class Specimen(models.Model):
@@ -72,6 +125,8 @@ class Specimen(models.Model):
     reported_moment = models.FloatField(null=True, blank=True, help_text="The lab's Mu, in lbf·in.")
     reported_rigidity = models.FloatField(null=True, blank=True, help_text="The lab's EI, in lbf·in².")
     exclusion_reason = models.TextField(blank=True, help_text="A specimen with a reason here counts in no statistic.")
+    excluded_by = models.CharField(max_length=150, blank=True)
+    excluded_at = models.DateTimeField(null=True, blank=True)
 
     class Meta:
         ordering = ["id"]
@@ -79,3 +134,18 @@ class Specimen(models.Model):
 
     def __str__(self) -> str:
         return self.label
+
+
+class LoadedRecord(models.Model):
+    """A record as catalogue files last gave it. Where the database differs from this, staff have changed it."""
+
+    shipped = models.BooleanField(help_text="From the package's own files, not from a folder that staff loaded.")
+    kind = models.CharField(max_length=20)
+    key = models.CharField(max_length=120)
+    content = models.JSONField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["shipped", "kind", "key"], name="one_record_per_key")]
+
+    def __str__(self) -> str:
+        return f"{self.kind} {self.key}"

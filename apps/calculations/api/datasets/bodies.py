@@ -1,0 +1,69 @@
+"""Datasets as JSON."""
+
+from collections.abc import Sequence
+
+from apps.calculations.presentation import FINE, Json, quantity
+from apps.datasets.models import Dataset, Specimen
+from apps.datasets.statistics import MEASURES, TOO_FEW, Statistics, outliers, statistics_of
+from apps.engine.lab import REPORTED
+from apps.engine.parsing import parse_quantity
+from apps.engine.units import LENGTH, NUMBER, Dimension, Units
+
+
+def summary_json(dataset: Dataset, units: Units) -> Json:
+    copied = (
+        "id",
+        "series",
+        "version",
+        "status",
+        "title",
+        "kind",
+        "role",
+        "tested_on",
+        "published_at",
+        "superseded_at",
+    )
+    return {name: getattr(dataset, name) for name in copied} | {
+        "product": dataset.product.slug,
+        "lab_report": dataset.lab_report.number,
+        "laboratory": dataset.lab_report.laboratory,
+        "test_span": quantity(dataset.test_span, LENGTH, units, figures=FINE),
+        "loading": dataset.loading or None,
+    }
+
+
+def dataset_json(dataset: Dataset, specimens: Sequence[Specimen], units: Units) -> Json:
+    statistics, flagged = statistics_of(specimens), {specimen.label for specimen in outliers(specimens)}
+    loads = statistics.get("ultimate_load")
+    reported = {name: parse_quantity(str(text), REPORTED[name]) for name, text in dataset.reported.items()}
+    return summary_json(dataset, units) | {
+        "remarks": dataset.remarks,
+        "reported": {name: quantity(reported.get(name), dimension, units) for name, dimension in REPORTED.items()},
+        "statistics": {
+            "count": loads.count if loads else 0,
+            "note": TOO_FEW if loads and loads.fifth_percentile is None else "",
+            **{name: _statistics(statistics.get(name), dimension, units) for name, (_, dimension) in MEASURES.items()},
+        },
+        "specimens": [_specimen(specimen, specimen.label in flagged, units) for specimen in specimens],
+    }
+
+
+def _statistics(found: Statistics | None, dimension: Dimension, units: Units) -> Json | None:
+    if found is None:
+        return None
+    return {
+        "count": found.count,
+        **{name: quantity(getattr(found, name), dimension, units) for name in ("min", "max", "mean", "std_dev")},
+        "variation": quantity(found.variation, NUMBER, units),
+        "fifth_percentile": quantity(found.fifth_percentile, dimension, units, "down"),
+    }
+
+
+def _specimen(specimen: Specimen, is_outlier: bool, units: Units) -> Json:
+    return {
+        "label": specimen.label,
+        **{name: quantity(getattr(specimen, name), kind, units, figures=6) for name, (_, kind) in MEASURES.items()},
+        "outlier": is_outlier,
+        "excluded": bool(specimen.exclusion_reason),
+        "exclusion_reason": specimen.exclusion_reason,
+    }
