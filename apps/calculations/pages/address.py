@@ -1,0 +1,54 @@
+"""A page's query string. Whatever in it cannot be used is reported, since it may have been meant as a load."""
+
+from collections.abc import Collection, Mapping
+from difflib import get_close_matches
+from urllib.parse import urlencode
+
+from django.http import QueryDict
+
+from apps.engine.inputs import Input
+
+# Mail and social sites add these to a shared link.
+_TRACKING = ("utm_", "fbclid", "gclid", "msclkid", "mc_cid", "mc_eid")
+
+
+class Address:
+    """Parameters are taken out one by one, and `refuse_the_rest` reports what nobody took."""
+
+    def __init__(self, query: QueryDict) -> None:
+        self.problems: list[str] = []
+        self._left = {
+            name: texts
+            for name, values in query.lists()
+            if not name.startswith(_TRACKING) and (texts := [" ".join(v.split()) for v in values if v.strip()])
+        }
+
+    def has(self, *names: str) -> bool:
+        return any(name in self._left for name in names)
+
+    def text(self, name: str) -> str:
+        """A repeat is joined into text that cannot be read, so that it stays an error until someone chooses."""
+        texts = self._left.pop(name, [])
+        if len(texts) > 1:
+            self.problems.append(f"It gives {name} more than once.")
+        return " or ".join(texts)
+
+    def choice(self, name: str, allowed: Collection[str]) -> str | None:
+        text = self.text(name)
+        if text and text.lower() not in allowed:
+            self.problems.append(f"It has “{_short(text)}” for {name}, which is not one of the choices here.")
+        return text.lower() if text.lower() in allowed else None
+
+    def refuse_the_rest(self, declared: Mapping[str, Input]) -> None:
+        for name, texts in self._left.items():
+            close = get_close_matches(name[:40], declared, n=1, cutoff=0.75)
+            advice = f" Did you mean “{declared[close[0]].label}”?" if close else ""
+            self.problems.append(f"It has “{_short(name)}={_short(texts[0])}”, which this form does not take.{advice}")
+
+
+def link(path: str, parameters: Mapping[str, str]) -> str:
+    return f"{path}?{urlencode(parameters)}" if parameters else path
+
+
+def _short(text: str) -> str:
+    return text if len(text) <= 40 else f"{text[:40]}…"

@@ -1,0 +1,79 @@
+"""A declared input as a form shows it."""
+
+from dataclasses import dataclass
+
+from django.utils.safestring import mark_safe
+
+from apps.calculations.drawings import exposure_picture
+from apps.engine.formatting import significant
+from apps.engine.inputs import Input
+from apps.engine.units import Units
+
+
+@dataclass(frozen=True)
+class Option:
+    value: str
+    label: str
+    picture: str = ""
+
+
+@dataclass(frozen=True)
+class Control:
+    field: Input
+    text: str
+    units: Units
+    errors: list[str]
+
+    @property
+    def is_wrong(self) -> bool:
+        """A field that is merely still empty is asked for, and not marked as a mistake."""
+        return bool(self.errors and self.text)
+
+    @property
+    def value(self) -> str:
+        return self.text or (self.field.choices and self.field.default) or ""
+
+    @property
+    def unit(self) -> str:
+        """What a bare number is taken in."""
+        return self.field.with_unit("1", self.units).removeprefix("1").strip()
+
+    @property
+    def placeholder(self) -> str:
+        field = self.field
+        text = field.default or field.example
+        if field.dimension and text and not field.bare_unit:
+            number = field.dimension.convert(field.read(text, "us"), self.units)
+            text = f"{significant(number, figures=4 if field.default else 3):g}"
+        return text if field.default or not text else f"e.g. {text}"
+
+    @property
+    def has_pictures(self) -> bool:
+        return self.field.name == "exposure"
+
+    @property
+    def options(self) -> list[Option]:
+        if self.has_pictures:
+            return [Option(value, label, mark_safe(exposure_picture(value))) for value, label in self.field.choices]
+        options = [] if self.field.default else [Option("", "Choose…" if self.field.required else "None")]
+        options += [Option(value, label) for value, label in self.field.choices]
+        # A choice that was refused is kept, or the next change to the form would put the default in its place.
+        return options + ([] if any(o.value == self.value for o in options) else [Option(self.value, self.value)])
+
+
+@dataclass(frozen=True)
+class Group:
+    way: str | None  # Of giving wind.
+    controls: list[Control]
+
+    @property
+    def plain(self) -> list[Control]:
+        return [control for control in self.controls if not control.field.advanced]
+
+    @property
+    def folded(self) -> list[Control]:
+        return [control for control in self.controls if control.field.advanced]
+
+    @property
+    def is_unfolded(self) -> bool:
+        return any(control.text or control.errors for control in self.folded)

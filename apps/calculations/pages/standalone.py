@@ -1,0 +1,93 @@
+"""The two pages that need no product: wind on a wall, and a post's footing."""
+
+from django.http import HttpRequest, HttpResponse
+
+from apps.calculations import drawings
+from apps.calculations.pages import wording
+from apps.calculations.pages.address import Address
+from apps.calculations.pages.forms import JobForm
+from apps.calculations.pages.live import respond
+from apps.calculations.pages.steps import sections
+from apps.engine.formatting import write_length, write_number, write_quantity
+from apps.engine.recording import recording, say
+from apps.engine.site_wind import Loaded, SiteWind, site_notes, site_wind
+from apps.engine.standalone import FOOTING_INPUTS, FROST, WALL_INPUTS, footing_depth, read_footing, read_wall
+from apps.engine.standards import asce7
+from apps.engine.units import FORCE, PRESSURE, Units
+
+
+def wind(request: HttpRequest) -> HttpResponse:
+    form = JobForm(Address(request.GET), WALL_INPUTS)
+    job = form.answer(read_wall)
+    if not job:
+        return respond(request, "wind", form, {})
+    with recording() as steps:
+        say("Wind on the site", "heading", f"ASCE {job['edition']} chapters 26 and 29")
+        site = site_wind(job)
+    units = form.units
+    design, published = (_design_loads(site, basis, units) for basis in ("design", "published"))
+    context = {
+        "summary": f"{design['pressure']} ASD at worst",
+        "job": wording.job_as_read(job, form.declared),
+        "design": design,
+        "published": published,
+        "ultimate_speed": wording.speed(site.speed, units),
+        "nominal_speed": wording.speed(site.nominal_speed, units),
+        "factors": _factors(site, units),
+        "cases": [_case("A and B", site.case_a, units), *(_case("C", case, units) for case in site.case_c)],
+        "eccentricity": write_length(site.eccentricity, units),
+        "drawing": drawings.zones_drawing(site, units),
+        "notes": site_notes(job),
+        "steps": sections(steps, units) if form.shows_steps else [],
+    }
+    return respond(request, "wind", form, context)
+
+
+def _design_loads(site: SiteWind, basis: str, units: Units) -> dict[str, str]:
+    loads = site.design_loads(basis)
+    return {
+        "pressure": wording.pressure(loads.pressure, units, "up"),
+        "height": write_length(loads.resultant_height, units),
+        "equivalent": wording.pressure(loads.equivalent_pressure, units, "up"),
+    }
+
+
+def _factors(site: SiteWind, units: Units) -> list[tuple[str, str]]:
+    wall = site.wall
+    return [
+        ("Exposure, Kz", write_number(wall.kz)),
+        ("Topography, Kzt", write_number(wall.kzt)),
+        ("Ground elevation, Ke", write_number(wall.ke)),
+        ("Directionality, Kd", write_number(asce7.DIRECTIONALITY)),
+        ("Gust effect, G", write_number(asce7.GUST_FACTOR)),
+        ("Velocity pressure, strength level", write_quantity(site.velocity_pressure, PRESSURE, units)),
+    ]
+
+
+def _case(name: str, case: Loaded, units: Units) -> tuple[str, ...]:
+    return (
+        name,
+        f"{write_length(case.start, units)} to {write_length(case.end, units)}",
+        write_number(case.cf),
+        write_quantity(case.pressure, PRESSURE, units),
+        write_quantity(case.force, FORCE, units),
+    )
+
+
+def footing(request: HttpRequest) -> HttpResponse:
+    form = JobForm(Address(request.GET), FOOTING_INPUTS)
+    job = form.answer(read_footing)
+    if not job:
+        return respond(request, "footing", form, {})
+    with recording() as steps:
+        say("Footing", "heading", "IBC 1807.3.2.1")
+        depth = wording.depth(footing_depth(job), form.units)
+    context = {
+        "summary": f"{depth} deep or more",
+        "job": wording.job_as_read(job, form.declared),
+        "depth": depth,
+        "diameter": write_length(job["diameter"], form.units),
+        "frost": FROST,
+        "steps": sections(steps, form.units) if form.shows_steps else [],
+    }
+    return respond(request, "footing", form, context)

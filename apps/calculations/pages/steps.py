@@ -1,0 +1,26 @@
+"""Recorded steps in MathML, under their headings."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from apps.engine.notation import MATHML
+from apps.engine.recording import Step
+from apps.engine.units import Units
+from apps.engine.working import Line, write_steps
+
+
+@dataclass
+class Section:
+    title: str
+    clause: str = ""
+    lines: list[Line] = field(default_factory=list)
+
+
+def sections(steps: Iterable[Step], units: Units) -> list[Section]:
+    found = [Section("Calculation")]
+    for line in write_steps(steps, units, MATHML):
+        if line.kind == "heading":
+            found.append(Section(line.title, line.clause))
+        else:
+            found[-1].lines.append(line)
+    return [section for section in found if section.lines]
