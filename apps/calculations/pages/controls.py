@@ -68,7 +68,12 @@ class Group:
 
     @property
     def plain(self) -> list[Control]:
-        return [control for control in self.controls if not control.field.advanced]
+        """A speed's level stands next to it, because mistaking one level for the other is the usual slip."""
+        plain = {control.field.name: control for control in self.controls if not control.field.advanced}
+        names = [name for name in plain if name != "speed_level" or "wind_speed" not in plain]
+        if len(names) < len(plain):
+            names.insert(names.index("wind_speed") + 1, "speed_level")
+        return [plain[name] for name in names]
 
     @property
     def folded(self) -> list[Control]:

@@ -9,7 +9,7 @@ from apps.calculations.pages import wording
 from apps.datasets.entries import Finding
 from apps.engine.formatting import write_length, write_quantity
 from apps.engine.remedies import largest_spacing, remedies
-from apps.engine.results import Answer, CheckResult, Note
+from apps.engine.results import Answer, CheckResult, Figure, Note
 from apps.engine.units import LENGTH, Units
 
 STATUS_WORDS = {"ok": "Works", "fails": "Fails", "not_rated": "Not rated"}
@@ -78,7 +78,8 @@ class Verdict:
         supports = f"{system.supports.capitalize()} at"
         measured = "clear between them" if system.span_measured == "clear" else "on centre"
         if answer.question == "check" and answer.status != "not_rated" and "spacing" in answer.job:
-            return supports, write_length(answer.job["spacing"], self.units, "down"), measured
+            before = supports if answer.status == "ok" else f"Not with {supports.lower()}"
+            return before, write_length(answer.job["spacing"], self.units, "down"), measured
         if answer.allowable is None:
             return "", "", ""
         if answer.question == "allowable-wind-load":
@@ -88,6 +89,8 @@ class Verdict:
     @property
     def summary(self) -> str:
         before, figure, _ = self.headline
+        if self.answer.status == "fails":
+            return f"{self.word}: {self.design.governing.lower()}"
         level = " ASD" if self.answer.question == "allowable-wind-load" else ""
         return f"{self.word}: {before.lower()} {figure}{level}" if figure else self.word
 
@@ -133,9 +136,23 @@ class Verdict:
 
     @property
     def figures(self) -> list[tuple[str, str]]:
-        """Less any that the headline already gives."""
-        written = [(item, wording.figure(item, self.units)) for item in self.answer.figures if item.value is not None]
-        return [(item.title, text) for item, text in written if (item.value, item.rounding) != (self.largest, "down")]
+        """Less those that the verdict already gives."""
+        return [
+            (item.title, wording.figure(item, self.units))
+            for item in self.answer.figures
+            if item.value is not None
+            and not _is_requirement(item)
+            and (item.value, item.rounding) != (self.largest, "down")
+        ]
+
+    @property
+    def requirements(self) -> list[tuple[str, str]]:
+        """The figures that must be met as well as the spacing: a least length, or a part that is needed."""
+        return [
+            (item.title, wording.figure(item, self.units))
+            for item in self.answer.figures
+            if self.answer.status == "ok" and _is_requirement(item)
+        ]
 
     @property
     def zones(self) -> list[tuple[str, str, str]]:
@@ -169,10 +186,6 @@ class Verdict:
         return {kind: [item for item in found if item.kind == kind] for kind in {item.kind for item in found}}
 
     @property
-    def has_explanation(self) -> bool:
-        return "difference" in self.notes or "difference" in self.findings
-
-    @property
     def report_inputs(self) -> str:
         """A check of exactly the figure that the page shows, as a query string. Empty where nothing works."""
         answer = self.answer
@@ -186,6 +199,10 @@ class Verdict:
             return urlencode(self.typed | {"wind_load": self.headline[1]})
         top = answer.max_wind_speed
         return urlencode(self.typed | {"wind_speed": wording.speed(top, self.units, "down")}) if top else ""
+
+
+def _is_requirement(item: Figure) -> bool:
+    return item.value is True or (item.dimension is LENGTH and item.rounding == "up")
 
 
 def _brief(answer: Answer) -> Basis:
