@@ -6,6 +6,7 @@ const isJob = (event) => event.target.closest?.("#job");
 let shownQuery = location.search;
 let editing = null;
 let lastRecorded = null;
+let superseded = false;
 
 // An answer must not be read, or sent to a report, beside inputs that it was not worked from.
 function setStale(stale) {
@@ -52,10 +53,18 @@ function showFailure(event) {
 
 document.addEventListener("input", (event) => {
   if (!isJob(event)) return;
-  htmx.trigger("#job", "htmx:abort");
+  superseded = true;
   editing = event.target.type === "text" ? event.target.name : null;
   showUnit(event.target.closest(".field"));
   setStale(true);
+});
+
+// htmx sends one request at a time. Its reply is dropped if the form has changed since, as another will follow.
+document.addEventListener("htmx:beforeSend", (event) => {
+  if (isJob(event)) superseded = false;
+});
+document.addEventListener("htmx:beforeOnLoad", (event) => {
+  if (isJob(event) && superseded) event.preventDefault();
 });
 
 document.addEventListener("submit", (event) => {

@@ -1,0 +1,160 @@
+"""A dealer at the counter, in a real browser."""
+
+import re
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+WIDTHS = [1280, 375]
+FENCE_JOB = "height=6+ft&wind_speed=115&exposure=C&length=100"
+
+# For each kind: what the dealer types and picks, the best product, and its answer.
+PATHS = {
+    "Deck boards": ({"Live load": "40", "Snow load": "300"}, [], "Trex Select 2x6", 'Joists at 20"'),
+    "Railings": ({"Rail height": "42", "Wind pressure": "25"}, ["Pressure"], "glass rail", "Posts at 4'-6 13/16\""),
+    "Fences": (
+        {"Wind speed": "115", "Length of the run": "100"},
+        ["C: open country"],
+        "4 in posts",
+        "Posts at 4'-6 5/16\"",
+    ),
+    "Privacy dividers": ({"Wind pressure": "20"}, ["Pressure"], "privacy divider", "Posts at 4'-0\""),
+}
+
+
+def field(page, label):
+    return page.get_by_role("textbox", name=label)
+
+
+def best(page):
+    return page.locator(".choice").first
+
+
+def assert_sound(page):
+    expect(page.locator(".stale")).to_have_count(0)
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), f"{page.url} scrolls sideways"
+    violations = Axe().run(page).response["violations"]
+    serious = [found for found in violations if found["impact"] in ("serious", "critical")]
+    assert [(found["id"], [node["html"] for node in found["nodes"][:3]]) for found in serious] == []
+
+
+@pytest.mark.parametrize("width", WIDTHS)
+@pytest.mark.parametrize("kind", PATHS)
+def test_from_a_job_to_its_working_and_a_report_request(open_page, kind, width):
+    typed, picked, product, answer = PATHS[kind]
+    page = open_page(viewport={"width": width, "height": 720})
+    page.goto("/")
+    with page.expect_navigation():
+        page.get_by_role("link", name=kind, exact=True).click()
+    for label in picked:
+        page.get_by_role("radio", name=label).check()
+    for label, text in typed.items():
+        field(page, label).fill(text)
+    expect(best(page)).to_contain_text(product)
+    expect(best(page)).to_contain_text(answer)
+    assert_sound(page)
+
+    if width < 600:
+        expect(page.locator(".jump")).to_be_in_viewport()
+        page.locator(".jump").click()
+    expect(best(page).locator(".headline")).to_be_in_viewport()
+
+    best(page).get_by_role("link", name="Details and working").click()
+    expect(page.locator(".verdict")).to_contain_text(answer)
+    expect(page.locator("#answer .drawing svg").first).to_be_visible()
+    page.get_by_role("link", name="Show the working").click()
+    expect(page.locator("#steps math").first).to_be_in_viewport()
+    assert_sound(page)
+
+    page.get_by_role("button", name="Add to report").click()
+    expect(page.locator("[name='items.0.inputs.spacing']")).to_have_value(answer.partition(" at ")[2])
+
+
+@pytest.mark.parametrize("width", WIDTHS)
+@pytest.mark.parametrize(
+    "address",
+    [
+        "/products/",
+        f"/products/knotwood-fence-100/layout/?{FENCE_JOB}",
+        f"/wind/?{FENCE_JOB}",
+        "/footing/?lateral_load=200&load_height=3+ft&steps=open",
+        f"/?kind=fence&spacing=4+ft&{FENCE_JOB}&wind_load=5&wind=site",
+        "/?kind=fence&height=tall&kzt=9&snow_lod=" + "9" * 200,
+    ],
+    ids=["catalogue", "layout", "wind", "footing", "failing", "mistakes"],
+)
+def test_other_pages_fit_and_are_accessible(open_page, address, width):
+    page = open_page(viewport={"width": width, "height": 720})
+    page.goto(address)
+    assert_sound(page)
+
+
+def test_from_the_catalogue_to_a_pdf_of_two_products(page):
+    page.goto("/products/")
+    page.get_by_role("link", name="Trex Transcend glass rail").click()
+    page.wait_for_load_state()
+    field(page, "Rail height").fill('42"')
+    field(page, "Post spacing").fill("6'")
+    expect(page.locator(".verdict")).to_contain_text("19.0 psf")
+    page.get_by_role("button", name="Add to report").click()
+
+    page.get_by_role("link", name="Products", exact=True).click()
+    page.get_by_role("link", name="Trex Select 2x6").click()
+    page.wait_for_load_state()
+    field(page, "Snow load").fill("300")
+    expect(page.locator(".verdict")).to_contain_text('Joists at 20"')
+    page.get_by_role("button", name="Add to report").click()
+
+    page.get_by_label("Project name").fill("Lakeside deck")
+    page.get_by_role("button", name="Make the report").click()
+    with page.expect_download(timeout=60_000) as download:
+        page.get_by_role("link", name="Download the PDF").click(timeout=60_000)
+    text = " ".join(" ".join(sheet.extract_text() for sheet in PdfReader(download.value.path()).pages).split())
+    for words in ("Lakeside deck", "Trex Transcend glass rail", "19 psf", "Trex Select 2x6", "300 psf"):
+        assert words in text
+
+
+def test_by_keyboard_alone(page):
+    def tab_to(target):
+        for _ in range(40):
+            page.keyboard.press("Tab")
+            if target.evaluate("element => element === document.activeElement"):
+                return
+        raise AssertionError(f"Tab never reaches {target}")
+
+    page.goto("/")
+    tab_to(page.get_by_role("link", name="Fences"))
+    with page.expect_navigation():
+        page.keyboard.press("Enter")
+    tab_to(field(page, "Wind speed"))
+    page.keyboard.type("115")
+    tab_to(page.get_by_role("radio", name="B: suburbs"))
+    page.keyboard.press("ArrowRight")
+    tab_to(field(page, "Length of the run"))
+    page.keyboard.type("100\n")
+    expect(page).to_have_url(re.compile("length=100"))
+    expect(field(page, "Length of the run")).to_be_focused()
+    page.wait_for_load_state("networkidle")
+    tab_to(best(page).get_by_role("link", name="Lay out posts"))
+    page.keyboard.press("Enter")
+    expect(page.locator(".verdict")).to_contain_text("19 posts")
+    tab_to(page.get_by_role("button", name="Add to report"))
+    page.keyboard.press("Enter")
+    expect(page.get_by_label("Project name")).to_be_visible()
+
+
+def test_without_javascript(open_page):
+    page = open_page(java_script_enabled=False, viewport={"width": 375, "height": 720})
+    page.goto("/?kind=guardrail")
+    expect(field(page, "Wind pressure")).to_be_hidden()
+    page.get_by_role("radio", name="Pressure").check()
+    field(page, "Wind pressure").fill("25")
+    page.get_by_role("radio", name="SI", exact=True).check()
+    page.get_by_role("button", name="Calculate").click()
+    expect(field(page, "Wind pressure")).to_have_value("25 psf")
+    expect(best(page)).to_contain_text("Posts at 1,393 mm")
+    expect(best(page).locator(".headline")).to_be_in_viewport()
+    best(page).get_by_role("button", name="Add to report").click()
+    expect(page.locator("[name='items.0.inputs.spacing']")).to_have_value("1,393 mm")
