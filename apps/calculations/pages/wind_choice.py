@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 
-from apps.engine.inputs import Input
+from apps.engine.inputs import Input, Job
 from apps.engine.system import Kind
 from apps.engine.wind_inputs import PRESSURE_NAMES, SITE_NAMES
 
@@ -17,16 +17,15 @@ def ways_of_giving(kind: Kind, question: str) -> dict[str, str]:
     if question == "allowable-wind-load":
         return {"none": "Pressure only", "site": "Speed on a site"}
     loads = {"site": "Site speed", "pressure": "Pressure"}
-    return {"none": "No wind"} | loads if is_optional(kind) else loads | _none_if_ever_allowed(kind, question)
+    if is_optional(kind):
+        return {"none": "No wind"} | loads
+    # One choice, such as use as a guard, may bring loads of its own.
+    choices = ({field.name: value} for field in kind.inputs for value, _ in field.choices)
+    return loads | {"none": "No wind"} if any(is_optional(kind, job) for job in choices) else loads
 
 
-def is_optional(kind: Kind) -> bool:
-    return "wind_speed" not in kind.input_errors("check", {})
-
-
-def _none_if_ever_allowed(kind: Kind, question: str) -> dict[str, str]:
-    jobs = ({field.name: value} for field in kind.inputs for value, _ in field.choices)
-    return {"none": "No wind"} if any("wind_speed" not in kind.input_errors(question, job) for job in jobs) else {}
+def is_optional(kind: Kind, job: Job | None = None) -> bool:
+    return "wind_speed" not in kind.input_errors("check", job or {})
 
 
 def way_of(field: Input) -> str | None:
@@ -39,4 +38,4 @@ def way_of(field: Input) -> str | None:
 def infer_way(ways: Collection[str], typed: Collection[str], declared: Mapping[str, Input]) -> str | None:
     """For an address that does not say. With inputs of both ways there is no telling, and the engine refuses them."""
     used = {way for name in typed if name != "length" and (way := way_of(declared[name]))}
-    return None if len(used) > 1 else next(iter(used or ways), None)
+    return next(iter(used or ways)) if ways and len(used) < 2 else None

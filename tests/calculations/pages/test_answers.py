@@ -5,7 +5,6 @@ import re
 import pytest
 
 from apps.calculations.pages import wording
-from apps.datasets.catalogue import current_catalogue
 from apps.engine.units import PSF
 from apps.products.models import Product
 
@@ -150,9 +149,9 @@ def test_a_divider_ends_with_what_to_install(visit):
     assert items >= {"Lag screws", "Penetration", "Edge distances", "Blocking", "Weld", "Base plate", "Guard tube"}
 
 
-def test_every_products_page_has_its_sources_conditions_findings_and_datasets(visit):
+def test_every_products_page_has_its_sources_conditions_findings_and_datasets(visit, shipped):
     listing = visit("/products/")
-    for entry in current_catalogue().products.values():
+    for entry in shipped.products.values():
         page = listing.follow(entry.name)
         text = page.text_of("content")
         expected = [item.title for item in (*entry.sources, *entry.findings, *entry.datasets)]
@@ -160,12 +159,12 @@ def test_every_products_page_has_its_sources_conditions_findings_and_datasets(vi
         assert [words for words in expected if " ".join(words.split()) not in text] == []
 
 
-def test_a_product_that_is_not_live_has_no_page(visit):
+def test_a_product_that_is_not_live_has_no_page(client, catalogue):
     product = Product.objects.get(slug="trex-contour")
     product.is_live = False
     product.save()
-    assert visit("/products/trex-contour/").status == 404
-    assert "Contour" not in visit("/").answer
+    assert client.get("/products/trex-contour/").status_code == 404
+    assert "Contour" not in client.get("/").text
 
 
 def test_the_wind_page_names_the_level_of_every_speed_and_pressure(visit):
@@ -181,7 +180,7 @@ def test_the_wind_page_names_the_level_of_every_speed_and_pressure(visit):
 
 
 def test_the_footing_page_rounds_the_depth_up_to_an_inch(visit, client):
-    job = {"lateral_load": "150 lb", "load_height": "3 ft"}
+    job = {"lateral_load": "100 lb", "load_height": "3 ft"}
     exact = client.get("/api/v1/footing/", job).json()["embedment_depth"]["value"]
     page = visit("/footing/", **job)
     assert 0 <= int(re.search(r'post (\d+)" or deeper', page.headlines[0])[1]) - exact < 1

@@ -161,7 +161,8 @@ def test_a_switch_of_units_redraws_the_fields(visit):
     assert (update.fields["snow_load"], update.fields["units_shown"]) == ("300 psf", "si")
 
 
-@pytest.mark.parametrize("path", ["/", "/products/", BOARD, f"{FENCE}layout/", "/wind/", "/footing/"])
-def test_pages_count_as_look_ups(visit, rate_limits, path):
-    rate_limits(lookups=2)
-    assert [visit(path).status for _ in range(3)] == [200, 200, 429]
+def test_each_page_counts_as_one_look_up(visit, rate_limits):
+    paths = ["/", "/products/", BOARD, f"{FENCE}layout/", "/wind/", "/footing/"]
+    rate_limits(lookups=len(paths))
+    assert {visit(path).status for path in paths} == {200}
+    assert "Too many look-ups" in visit("/").text_of("error-detail")
