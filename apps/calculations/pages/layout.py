@@ -5,7 +5,6 @@ from urllib.parse import urlencode
 
 from django.http import Http404, HttpRequest, HttpResponse
 
-from apps.calculations import drawings
 from apps.calculations.layouts import plan
 from apps.calculations.pages import wording
 from apps.calculations.pages.address import Address
@@ -41,7 +40,6 @@ def layout(request: HttpRequest, slug: str) -> HttpResponse:
             context |= _setting_out(found.layout, form.units) | {
                 "summary": f"{verdict.word}: {len(found.layout.posts):,} posts",
                 "one_spacing": Verdict.of(found.one_spacing, form.typed),
-                "drawing": drawings.layout_drawing(found),
                 "report_inputs": urlencode(form.typed),
             }
     return respond(request, "layout", form, context)

@@ -5,7 +5,6 @@ from typing import Any, cast
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from apps.calculations import drawings
 from apps.calculations.answers import calculate
 from apps.calculations.pages import wording
 from apps.calculations.pages.address import Address
@@ -51,8 +50,6 @@ def product(request: HttpRequest, slug: str) -> HttpResponse:
             "job": wording.job_as_read(result.answer.job, form.declared),
             "steps": sections(result.steps, form.units),
         }
-        if result.answer.checks:
-            context |= {"drawing": drawings.product_drawing(result), "chart": drawings.span_chart(result)}
     return respond(request, "product", form, context)
 
 

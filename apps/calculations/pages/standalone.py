@@ -2,7 +2,6 @@
 
 from django.http import HttpRequest, HttpResponse
 
-from apps.calculations import drawings
 from apps.calculations.pages import wording
 from apps.calculations.pages.address import Address
 from apps.calculations.pages.forms import JobForm
@@ -36,7 +35,6 @@ def wind(request: HttpRequest) -> HttpResponse:
         "factors": _factors(site, units),
         "cases": [_case("A and B", site.case_a, units), *(_case("C", case, units) for case in site.case_c)],
         "eccentricity": write_length(site.eccentricity, units),
-        "drawing": drawings.zones_drawing(site, units),
         "notes": site_notes(job),
         "steps": sections(steps, units) if form.shows_steps else [],
     }
