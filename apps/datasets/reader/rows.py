@@ -1,0 +1,196 @@
+"""Sorts the rows under the header into specimens, summaries and remarks. A row in doubt is a problem, not a guess."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from statistics import fmean
+
+from apps.datasets.reader.columns import Header, column_name, header_at
+from apps.datasets.reader.headings import is_unit, words
+from apps.datasets.reader.numbers import Number, is_blank, split_number
+from apps.datasets.reader.options import Options
+from apps.datasets.reader.problems import Problem, quoted
+from apps.datasets.reader.summaries import is_some_statistic, statistic_named
+from apps.datasets.reader.tables import Row, Table
+
+_ABOUT_THE_TEST = {
+    *("note", "notes", "remark", "remarks", "comment", "comments", "page", "end", "source", "report", "project"),
+    *("date", "dated", "tested", "printed", "exported", "generated", "checked", "approved", "reviewed", "signed"),
+    *("operator", "technician", "span", "speed", "rate", "temperature", "temp", "humidity", "rh", "method", "standard"),
+}
+_RETEST = re.compile(r"[A-Za-z]{0,4}[- ]?\d+[- ]?\(?([A-Ca-cRr*]|(?i:re-?test))\)?")
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    row: Row
+    name: str  # Its label, or the text that stands in for one.
+    load: Number | None
+    statistic: str | None
+
+
+@dataclass
+class Sorted:
+    specimens: list[Row] = field(default_factory=list)
+    summaries: list[tuple[str, Row]] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def sort_rows(table: Table, header: Header, options: Options) -> Sorted:
+    result = Sorted()
+    lines = _lines(table, header, options, result)
+    loaded = [line for line in lines if line.load and not line.statistic]
+    shapes = Counter(_shape(line.name) for line in loaded if not _is_about_the_test(line.name))
+    usual = {shape for shape, count in shapes.items() if count > 1} | set(list(shapes)[:1])
+    last = max((line.row.number for line in loaded if _shape(line.name) in usual), default=0)
+    loads: list[float] = []
+    set_apart = False  # By a summary or an empty row, from the last of the usual labels.
+    for before, line in zip([None, *lines], lines, strict=False):
+        row, number = line.row, line.row.number
+        is_usual = _shape(line.name) in usual
+        after_gap = before is not None and (number > before.row.number + 1 or before.statistic is not None)
+        set_apart = number > last and (set_apart or after_gap)
+        after_summary = bool(result.summaries and before and result.summaries[-1][1] is before.row)
+        if line.statistic and _is_summary(line, loads, after_summary, is_usual):
+            result.summaries.append((line.statistic, row))
+            if loads and number < last and not after_summary and not _sums_up(line, loads, header, result):
+                result.problems.append(_in_doubt(line, header))
+        elif _is_remark(line, header, is_usual, set_apart):
+            result.notes.append(f"Row {number} was read as a remark: {quoted(str(row), 200)}")
+        elif line.load and _could_be_summary(
+            line, loads, is_usual, number >= last, set_apart or (after_gap and not line.name)
+        ):
+            result.problems.append(_in_doubt(line, header))
+        else:
+            result.specimens.append(row)
+            loads += [line.load.read(_likely_mark(table))] if line.load else []
+            if number > last and line.load:
+                result.notes.append(f"Row {number} was read as a specimen, though its label is unlike the others.")
+            elif after_summary and len(loads) > 1:
+                result.notes.append(f"Specimens go on in row {number}, after a summary. All were read as one series.")
+    return result
+
+
+def _likely_mark(table: Table) -> str:
+    return "," if table.separator == ";" else "."
+
+
+def _lines(table: Table, header: Header, options: Options, result: Sorted) -> list[Line]:
+    lines, position = [], header.end
+    other_table = None
+    while position < len(table.rows):
+        row = table.rows[position]
+        load = split_number(row.cell(header.load.index))
+        again = None if load or row.cell(header.label).isdecimal() else header_at(table.rows, position, options)
+        if again and (len(again.row.cells) > 1 or again.row.cells == header.row.cells):
+            position = again.end
+            same = all(
+                again.columns.get(name)
+                and again.columns[name].index == c.index
+                and again.columns[name].heading.units <= c.heading.units
+                for name, c in header.columns.items()
+            )
+            other_table = None if same else again
+            result.notes.append(f"Row {row.number} is another header.")
+            continue
+        position += 1
+        name = _name(row, other_table or header)
+        statistic = statistic_named(name)
+        if other_table is None:
+            if not all(map(is_blank, row.cells)):
+                lines.append(Line(row, name, load, statistic))
+        elif not statistic and split_number(row.cell(other_table.load.index)):
+            text = "A second table, with other columns or units, begins here. Import one table at a time."
+            result.problems.append(Problem(text, other_table.row.number))
+            break
+    return lines
+
+
+def _name(row: Row, header: Header) -> str:
+    if label := row.cell(header.label):
+        return label
+    before = [cell for cell in row.cells[: header.load.index] if cell]
+    if before:
+        return (
+            next((cell for cell in before if statistic_named(cell)), before[0])
+            if not before[0].isdecimal()
+            else before[0]
+        )
+    after = (
+        cell for index, cell in enumerate(row.cells) if index != header.unit and len(cell) > 1 and statistic_named(cell)
+    )
+    return next(after, "")
+
+
+def _shape(label: str) -> str:
+    """Alike for labels such as TR-1 and TR-15."""
+    return re.sub(r"\d+", "9", re.sub(r"[^\W\d]+", "a", label))
+
+
+def _is_about_the_test(text: str) -> bool:
+    return not _ABOUT_THE_TEST.isdisjoint(words(text)[:4]) and not re.search(r"\d$", text)
+
+
+def _is_summary(line: Line, loads: list[float], after_summary: bool, is_usual: bool) -> bool:
+    """N and S are also the labels of specimens that go by letter."""
+    if len(line.name) > 1 or not line.name.isascii() or after_summary or not is_usual:
+        return True
+    return line.statistic == "count" and line.load is not None and line.load.read(".") == len(loads)
+
+
+def _sums_up(line: Line, loads: list[float], header: Header, result: Sorted) -> bool:
+    """Among the specimens, "Max" is a summary only if its figure is one, of all above it or of its own group."""
+    since = result.summaries[-2][1].number if len(result.summaries) > 1 else 0
+    group = 0
+    while group < len(result.specimens) and result.specimens[-1 - group].number > since:
+        group += 1
+    return line.load is None or is_some_statistic(line.load, loads[-group:]) or is_some_statistic(line.load, loads)
+
+
+def _is_remark(line: Line, header: Header, is_usual: bool, set_apart: bool) -> bool:
+    row, name = line.row, line.name
+    measured = [row.cell(column.index) for column in header.columns.values()]
+    is_prose = len(name.split()) > 2 or ":" in name or name.startswith(("# ", "//", "*"))
+    if line.load:
+        stray_words = line.load.unit and not is_unit(line.load.unit) and len(line.load.unit.split()) > 1
+        alone = len(row.cells) == 1 and not name
+        return bool(
+            (_is_about_the_test(name) and (set_apart or not is_usual))
+            or (stray_words and (alone or (is_prose and not is_usual)))
+        )
+    if not name:
+        return not any(map(split_number, measured)) and (
+            header.label is not None or len(str(row).split()) > 1 or _is_about_the_test(str(row))
+        )
+    if _is_about_the_test(name) or (is_prose and not is_usual):
+        return True
+    if any(map(split_number, measured)) or (measured[0] and is_blank(measured[0])):
+        return False
+    if set_apart and len(row.cells) == 2 and len(row.cells[1].split()) > 3 and (len(name) == 1 or not is_usual):
+        return True  # A numbered footnote.
+    return (
+        not is_usual
+        and not (len(name.split()) == 1 and re.search(r"\d", name))
+        and len(row.cell(header.load.index).split()) != 1
+    )
+
+
+def _could_be_summary(line: Line, loads: list[float], is_usual: bool, is_last: bool, set_apart: bool) -> bool:
+    """For a row at the foot whose label is not like the others, or is absent."""
+    if not (line.load and loads and is_last):
+        return False
+    if is_usual and line.name:
+        return False
+    if is_usual:
+        return set_apart and len(loads) > 2 and abs(line.load.read(".") - fmean(loads)) <= line.load.last_place(".")
+    if _RETEST.fullmatch(line.name):
+        return False
+    return set_apart or len(line.name.split()) > 2 or (len(loads) > 2 and is_some_statistic(line.load, loads[:1000]))
+
+
+def _in_doubt(line: Line, header: Header) -> Problem:
+    index = header.label or 0
+    what = quoted(line.name) if line.name else "This row has no label, and"
+    text = f"{what} could be a specimen or a summary. Label it like the other specimens, or remove the row."
+    return Problem(text, line.row.number, column_name(index, header.row.cell(index)))

@@ -1,0 +1,122 @@
+"""Delimited text, in whatever encoding and with whatever separator."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+
+from charset_normalizer import from_bytes
+
+from apps.datasets.reader.columns import find_header
+from apps.datasets.reader.limits import HEADER_WITHIN, MOST_ROWS, TOO_MANY_SPECIMENS
+from apps.datasets.reader.options import Options
+from apps.datasets.reader.problems import FileError, Problem
+from apps.datasets.reader.tables import Row, Table, make_row
+
+# UTF-32's marks begin with UTF-16's, so they come first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_WESTERN = {"cp1252": "Windows-1252", "mac_roman": "Mac Roman", "cp850": "DOS code page 850"}
+_USUAL_IN_WESTERN = frozenset("·²³¹°µ±×½¼¾–—‘’“”®©™\u00a0àáâäåæçèéêëíîïñóôöøúûüßÄÉÖØÜ")
+_OTHER_FORMATS = {
+    b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password",
+    b"%PDF": "a PDF",
+    b"\x1f\x8b": "compressed",
+}
+_UNSPLIT, _ALIGNED = "\x1f", "  "
+_SEPARATORS = (_UNSPLIT, "\t", ";", ",", "|", _ALIGNED, " ")
+_SAMPLE = 128 * 1024
+
+
+def read_text(content: bytes, options: Options) -> Table:
+    text, notes = _decode(content)
+    separator = max(_SEPARATORS, key=lambda candidate: _fit(text[:_SAMPLE], candidate, options))
+    rows = list(islice(_rows(text, separator), MOST_ROWS + 1))
+    if len(rows) > MOST_ROWS:
+        raise FileError(TOO_MANY_SPECIMENS)
+    return Table(rows, separator, notes)
+
+
+def _decode(content: bytes) -> tuple[str, list[str]]:
+    for start, name in _OTHER_FORMATS.items():
+        if content.startswith(start):
+            raise FileError(f"This file is {name}. Save it as XLSX or CSV, or paste its cells.")
+    notes = []
+    if encoding := next((name for mark, name in _MARKS if content.startswith(mark)), None) or _wide(content[:400]):
+        try:
+            text = content.decode(encoding)
+        except UnicodeError:
+            raise FileError(f"This file begins as {encoding.upper()} text, but is damaged or cut short.") from None
+    else:
+        content = content.removeprefix(codecs.BOM_UTF8)
+        try:
+            text = content.decode()
+        except UnicodeError:
+            encoding = _code_page(content)
+            text = content.decode(encoding, errors="replace")
+            notes = [f"The file does not state its encoding, and was read as {_WESTERN.get(encoding, encoding)}."]
+    # Fixed-width exports pad cells with NULs.
+    text = re.sub(r"\x00+(.?)", lambda pad: pad[1] if pad[1] in ',;|\t\r"' else "\0", text.rstrip("\x1a"))
+    if "\0" in text:
+        raise FileError("This is not a CSV, TSV or XLSX file: it holds binary data.")
+    return re.sub("\r{0,2}\n|[\r\x85\u2028\u2029]", "\n", text), notes
+
+
+def _wide(start: bytes) -> str | None:
+    """UTF-16 or UTF-32 without its mark shows in where the zero bytes fall."""
+    zeros = [start[offset::4].count(0) * 8 > len(start) for offset in range(4)]
+    patterns = {"0111": "utf-32-le", "1110": "utf-32-be", "0101": "utf-16-le", "1010": "utf-16-be"}
+    return patterns.get("".join(str(int(zero)) for zero in zeros))
+
+
+def _code_page(content: bytes) -> str:
+    """Digits are the same in all of them. A general detector needs more text than a table has, so it comes last."""
+    high = re.sub(rb"[\x00-\x7f]+", b"", content)[:2000]
+    usual = {name: sum(char in _USUAL_IN_WESTERN for char in high.decode(name, "replace")) for name in _WESTERN}
+    best = max(usual, key=lambda name: usual[name])
+    if usual[best] < len(high) * 0.8 and len(high) > 20 and (guess := from_bytes(content[:_SAMPLE]).best()):
+        return guess.encoding if "1,\n".encode(guess.encoding) == b"1,\n" else best
+    return best
+
+
+def _fit(sample: str, separator: str, options: Options) -> tuple[int, int]:
+    """How well a separator serves: by the columns that it lets be recognised, or failing that by how common it is."""
+    rows: list[Row] = []
+    with suppress(FileError):
+        rows.extend(islice(_rows(sample, separator), HEADER_WITHIN))
+    header = find_header(rows, options)
+    # Spaces leave no trace of an empty cell, so they must give the first specimen the header's width.
+    if header and separator.isspace() and separator != "\t":
+        header = header if any(row.width == header.row.width for row in rows[header.end :][:1]) else None
+    if header is None:
+        return 0, 0 if separator in (_UNSPLIT, _ALIGNED, " ") else sample.count(separator)
+    return len(header.columns) + (header.label is not None), 0
+
+
+def _rows(text: str, separator: str) -> Iterator[Row]:
+    if separator == _ALIGNED:
+        text, separator = re.sub(" {2,}", "\t", re.sub("(?m)^ +", "", text)), "\t"
+    number = 0
+    try:
+        for number, cells in enumerate(csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True), 1):
+            if any(cells):
+                _refuse_runaway_quote(number, cells, separator)
+                if row := make_row(number, cells):
+                    yield row
+    except csv.Error:
+        raise FileError(Problem("A cell is far too long. Is a quotation mark left open?", number + 1)) from None
+
+
+def _refuse_runaway_quote(number: int, cells: list[str], separator: str) -> None:
+    """An open quotation mark, or a ditto mark, would take the specimens after it into one cell."""
+    joint = "^" if separator == _UNSPLIT else re.escape(separator)
+    for cell in cells:
+        if "\n" in cell and re.search(rf"(?m){joint}[0-9][0-9.,]*(?:$|{joint})", cell.partition("\n")[2]):
+            raise FileError(Problem("A quotation mark opens here and takes in the rows below. Remove it.", number))
