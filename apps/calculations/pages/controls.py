@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from apps.engine.formatting import significant
 from apps.engine.inputs import Input
-from apps.engine.units import Units
+from apps.engine.units import DISTANCE, FOOT, LENGTH, Units
 
 
 @dataclass(frozen=True)
@@ -43,6 +43,17 @@ class Control:
             number = field.dimension.convert(field.read(text, "us"), self.units)
             text = f"{significant(number, figures=4 if field.default else 3):g}"
         return text if field.default or not text else f"e.g. {text}"
+
+    @property
+    def doubt(self) -> str:
+        """Warns where a small bare number was probably meant in feet or metres, and would pass as a tiny length."""
+        field, read_as = self.field, self.field.with_unit(self.text, self.units)
+        if self.errors or read_as == self.text or field.dimension is not LENGTH or not field.example.endswith("ft"):
+            return ""
+        if not 0 < field.read(read_as, self.units) <= FOOT:
+            return ""
+        larger = DISTANCE.unit(self.units)
+        return f"{field.label} was read as {read_as}. If you meant {self.text} {larger}, type it so."
 
     @property
     def has_pictures(self) -> bool:

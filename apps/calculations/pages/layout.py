@@ -17,6 +17,7 @@ from apps.calculations.pages.wind_choice import ways_of_giving
 from apps.engine.formatting import write_length
 from apps.engine.jobs import declared_inputs
 from apps.engine.layout import Layout
+from apps.engine.system import Material
 from apps.engine.units import Units
 
 
@@ -61,8 +62,12 @@ def _setting_out(found: Layout, units: Units) -> dict[str, object]:
         "layout": found,
         "posts": posts,
         "bays": [(len(list(run)), width) for width, run in groupby(widths)],
-        "materials": [
-            (item.quantity, item.item, write_length(item.length, units) if item.length else "")
-            for item in found.materials
-        ],
+        "materials": [(item.quantity, _material(item, units)) for item in found.materials],
     }
+
+
+def _material(material: Material, units: Units) -> str:
+    if not material.length:
+        return material.item
+    length = write_length(material.length, units)
+    return f"{material.item} {length}" if material.item.endswith(" of") else f"{material.item}, {length} long"

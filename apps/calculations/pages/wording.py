@@ -8,6 +8,8 @@ from apps.engine.results import Figure
 from apps.engine.units import LENGTH, PRESSURE, SPEED, Dimension, Units
 
 _LEVELS = {"wind_speed": "speed_level", "wind_load": "wind_load_level"}
+# Folded away in a form, but an answer cannot be used without knowing them.
+_ALWAYS_STATED = ("edition", "soil_class", "footing_diameter")
 _LEVEL_WORDS = {"ultimate": "ultimate", "nominal": "nominal", "asd": "ASD", "strength": "strength level"}
 
 
@@ -51,7 +53,9 @@ def job_as_read(job: Job, declared: dict[str, Input]) -> list[tuple[str, str]]:
     return [
         (field.label, _input(field, job))
         for name, field in declared.items()
-        if name in job and name not in _LEVELS.values() and not (field.advanced and job[name] == field.default_value)
+        if name in job
+        and name not in _LEVELS.values()
+        and (name in _ALWAYS_STATED or not field.advanced or job[name] != field.default_value)
     ]
 
 

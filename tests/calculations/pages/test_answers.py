@@ -16,7 +16,7 @@ SITE = {"height": "6 ft", "wind_speed": "115 mph", "exposure": "C", "length": "1
 def test_the_glass_rail_gives_its_wind_load_and_each_part_beside_it(visit):
     page = visit(GLASS).submit(height='42"', spacing="6'")
     assert page.headlines == ["Wind up to 19.0 psf uniform, ASD level"]
-    assert "Post bending governs" in page.answer
+    assert "What governs: post bending" in page.answer
     allows = page.texts("//table[@class='checks']//tr/td[2]")
     assert allows[:5] == ["65.0 psf", "22.5 psf", "30.2 psf", "37.6 psf", "19.0 psf"]
     assert "the source prints 19 psf" in page.answer
@@ -131,7 +131,7 @@ def test_a_layout_lists_posts_footings_and_materials(visit):
     assert page.texts(f"{posts}/td[1]")[::18] == ['0"', "100'-0\""]
     assert all(int(used.removesuffix("%")) <= 100 for used in page.texts(f"{posts}/td[3]"))
     assert len(page.texts(f"{posts}/td[4]")) == 19
-    assert page.texts("//*[@aria-label='List of materials']//tbody/tr[1]/td[2]") == ["19"]
+    assert page.texts("//*[@aria-label='List of materials']//tbody/tr[1]/td") == ["19"]
     assert page.report_items == [("knotwood-fence-100", "layout", SITE)]
 
 
