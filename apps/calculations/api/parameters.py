@@ -1,7 +1,10 @@
 """OpenAPI parameters, from the engine's declared inputs, and the few that only the API has."""
 
+import json
 from collections.abc import Iterable, Mapping
+from copy import copy
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from drf_spectacular.utils import OpenApiExample, OpenApiParameter, OpenApiResponse, extend_schema, extend_schema_view
@@ -29,13 +32,11 @@ STEPS = Input(
     default="false",
 )
 
-SLUG = OpenApiParameter(
-    "slug",
-    str,
-    OpenApiParameter.PATH,
-    description="A product, as `products/` lists it.",
-    examples=[OpenApiExample("A fence", "knotwood-fence-100")],
-)
+SLUG = OpenApiParameter("slug", str, OpenApiParameter.PATH, description="A product, as `products/` lists it.")
+
+# A real request and its reply for each route, which a test keeps true.
+EXAMPLES_FILE = Path(__file__).with_name("examples.json")
+_EXAMPLES = json.loads(EXAMPLES_FILE.read_text(encoding="utf-8"))
 
 
 def take(typed: dict[str, object], *fields: Input) -> Job:
@@ -95,5 +96,20 @@ def documented(
     """Describes a ReadingView. `missing` is for a route that can give a 404 although it names no product."""
     problems = problem_responses(400, 404) if missing or SLUG in inputs else problem_responses(400)
     responses: dict[Any, Any] = {200: reply, 304: OpenApiResponse(description="The ETag still holds."), **problems}
-    schema = extend_schema(operation_id=name, summary=summary, parameters=inputs, responses=responses, tags=[tag])
+    example = _EXAMPLES.get(name)
+    schema = extend_schema(
+        operation_id=name,
+        summary=summary,
+        parameters=[_with_example(each, example["parameters"]) for each in inputs] if example else inputs,
+        responses=responses,
+        examples=[OpenApiExample("Example", example["reply"], response_only=True)] if example else None,
+        tags=[tag],
+    )
     return extend_schema_view(get=schema)
+
+
+def _with_example(described: OpenApiParameter, values: Mapping[str, str]) -> OpenApiParameter:
+    if described.name in values:
+        described = copy(described)
+        described.examples = [OpenApiExample("Example", values[described.name])]
+    return described

@@ -205,6 +205,14 @@ findings:
     locator: Sheet 2
     why: The source's withdrawal value includes a factor of 0.75 that it does not explain. It is on the safe side, and is kept.
     affects: [nothing]
+  - code: post-deflection
+    kind: note
+    title: Deflection of the post
+    source: rice-privacy-divider
+    locator: Post check
+    why: The source's frame model gives 0.721 in, and the beam formula 0.714 in. The 1% between them is about what shear deformation adds. Bending governs
+      long before deflection does.
+    affects: [nothing]
   - code: channel-load
     kind: note
     title: Load on the channel

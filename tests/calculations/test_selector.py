@@ -1,0 +1,68 @@
+import re
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from apps.calculations.selector import select
+from tests.support.products import amounts, loaded_jobs
+
+pytestmark = pytest.mark.django_db
+
+
+def outline(catalogue, kind, **typed):
+    return {
+        choice.result.entry.slug: (choice.result.answer.status, choice.remedies)
+        for choice in select(catalogue, kind, typed)
+    }
+
+
+def test_without_a_spacing_the_widest_comes_first(shipped):
+    choices = select(shipped, "decking", {"snow_load": "450 psf"})
+    assert [choice.largest_spacing for choice in choices] == [20, 12, 12, 12, None, None]
+    assert choices[0].result.entry.slug == "trex-select-2x6"
+    assert choices[-1].remedies == ['a snow load of 400 psf or less, and joists at 20" or closer']
+
+
+def test_what_works_comes_first_and_the_rest_say_what_would(shipped):
+    found = outline(shipped, "fence", height="6 ft", spacing="5 ft", wind_load="30 psf")
+    assert list(found.items()) == [
+        ("knotwood-fence-100", ("ok", [])),
+        ("knotwood-fence-65", ("fails", ['posts at 21 1/16" or closer'])),
+    ]
+
+
+def test_a_spacing_past_the_source_is_brought_back_to_one_that_passes(shipped):
+    found = outline(shipped, "guardrail", height="42 in", spacing="8 ft", wind_load="25 psf")
+    assert found["trex-transcend-glass-rail"] == ("not_rated", ["posts at 4'-6 13/16\" or closer"])
+    assert found["trex-transcend-rail"] == ("not_rated", [])
+
+
+def test_a_stronger_detail_is_offered_where_it_helps(shipped):
+    typed = {"height": "6 ft", "spacing": "4 ft", "wind_load": "25 psf"}
+    assert outline(shipped, "divider", **typed)["star-privacy-divider"] == (
+        "fails",
+        ['posts at 46 3/8" or closer', "through-bolts"],
+    )
+    assert outline(shipped, "divider", **typed | {"height": "3 ft", "wind_load": "40 psf"})["star-privacy-divider"][
+        1
+    ] == ['posts at 46 13/16" or closer']
+
+
+def test_where_no_spacing_works_the_wind_is_the_remedy(shipped):
+    (remedy,) = outline(shipped, "guardrail", height="42 in", wind_load="70 psf")["trex-transcend-glass-rail"][1]
+    assert remedy.startswith("a uniform wind pressure of 65 psf (ASD) or less")
+
+
+@pytest.mark.parametrize(
+    "slug", ["trex-enhance", "trex-transcend-glass-rail", "knotwood-fence-65", "star-privacy-divider"]
+)
+@settings(max_examples=30)
+@given(data=st.data(), spacing=amounts(12, 96, "in"), units=st.sampled_from(["us", "si"]))
+def test_a_suggested_spacing_passes(shipped, ask, slug, data, spacing, units):
+    typed = data.draw(loaded_jobs(slug)) | {"spacing": spacing, "units": units}
+    for choice in select(shipped, shipped.products[slug].system.kind.key, typed):
+        assert not (choice.result.answer.status == "ok" and choice.remedies)
+        for remedy in choice.remedies:
+            if spaced := re.fullmatch(r"(?:posts|joists) at (.*?)(?: clear)? or closer", remedy):
+                assert ask(choice.result.entry.slug, "check", **typed | {"spacing": spaced[1]}).answer.status == "ok"

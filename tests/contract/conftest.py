@@ -1,0 +1,15 @@
+import os
+
+import pytest
+
+
+@pytest.fixture
+def committed():
+    """Holds a file to what the code now gives. SPANWISE_UPDATE_CONTRACT=1 rewrites it instead."""
+
+    def compare(path, text):
+        if os.environ.get("SPANWISE_UPDATE_CONTRACT"):
+            path.write_text(text, encoding="utf-8")
+        assert path.read_text(encoding="utf-8") == text, f"{path.name} has drifted: see Changing the API in docs/api.md"
+
+    return compare
