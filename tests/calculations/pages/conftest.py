@@ -30,6 +30,10 @@ class Shown:
         return self.texts("//p[@class='headline']")
 
     @property
+    def as_read(self):
+        return set(self.texts("//dl[@class='as-read']/div"))
+
+    @property
     def fields(self):
         return dict(self.root.get_element_by_id("job").form_values())
 

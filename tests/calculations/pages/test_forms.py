@@ -23,12 +23,10 @@ def test_every_declared_input_has_a_field_with_its_help(visit, kind):
 
 def test_a_bare_number_takes_the_unit_that_its_field_shows(visit):
     us = visit(FENCE, height="72", wind_speed="115", exposure="C", length="100")
-    assert """Fence height 6'-0"Wind speed 115 mph, ultimate""" in us.answer
-    assert "Length of the run 100 ft" in us.answer
+    assert us.as_read >= {"Fence height 6'-0\"", "Wind speed 115 mph, ultimate", "Length of the run 100 ft"}
     si = visit(FENCE, height="1800", wind_speed="50", exposure="C", length="30", units="si")
     assert si.texts("//*[@name='height' or @name='wind_speed' or @name='length']/../span") == ["mm", "m/s", "m"]
-    assert "1,800 mmWind speed 50 m/s" in si.answer
-    assert "Length of the run 30 m" in si.answer
+    assert si.as_read >= {"Fence height 1,800 mm", "Wind speed 50 m/s, ultimate", "Length of the run 30 m"}
 
 
 def test_a_bare_number_that_was_probably_meant_in_feet_is_questioned(visit):
