@@ -3,6 +3,7 @@
 import io
 import re
 from datetime import UTC, datetime, timedelta
+from functools import cached_property
 
 from cryptography import x509
 from cryptography.hazmat.primitives import hashes, serialization
@@ -69,5 +70,15 @@ class Pdf(Text):
     def __init__(self, content):
         self.content = bytes(content)
         self.reader = PdfReader(io.BytesIO(self.content))
-        self.sheets = [Text(page.extract_text()) for page in self.reader.pages]
-        super().__init__("\n".join(sheet.text for sheet in self.sheets))
+
+    @cached_property
+    def cover(self):
+        return Text(self.reader.pages[0].extract_text())
+
+    @cached_property
+    def sheets(self):
+        return [Text(page.extract_text()) for page in self.reader.pages]
+
+    @cached_property
+    def text(self):
+        return "\n".join(sheet.text for sheet in self.sheets)

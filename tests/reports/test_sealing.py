@@ -82,7 +82,7 @@ def test_only_the_signed_revision_shows_the_engineer(client, issued, seal, engin
 
     pdf = Pdf(sealed.file.content)
     for words in (ENGINEER, "Minnesota licence PE-48213", f"Sealed on {sealed.issued_at.day} "):
-        assert words in pdf.sheets[0]
+        assert words in pdf.cover
     assert "Not sealed" not in pdf
     assert "Acknowledged by the engineer" in pdf
     assert len(pdf.reader.pages[0].images) == 1

@@ -34,7 +34,7 @@ def test_text_is_printed_as_it_was_typed(client, catalogue, text):
     report, pdf = issue(client, in_every_field(text))
     assert report["warnings"] == []
     for before in ("summary", "Site", "Prepared for"):
-        assert before + text in pdf.sheets[0]
+        assert before + text in pdf.cover
     assert f"Trex Select 2x6 – {text[:80]}" in pdf.sheets[1]
     assert pdf.reader.metadata.title.endswith(text)
     assert {tuple(page.mediabox) for page in pdf.reader.pages} == {(0, 0, 612, 792)}
@@ -44,7 +44,7 @@ def test_text_is_printed_as_it_was_typed(client, catalogue, text):
 
 def test_what_the_fonts_lack_is_visibly_replaced_and_the_requester_is_told(client, catalogue):
     report, pdf = issue(client, order(BOARD | {"label": "a\u202eb"}, name="Deck 東京 🏠 end"))
-    assert f"Deck {REPLACEMENT * 2} {REPLACEMENT} end" in pdf.sheets[0]
+    assert f"Deck {REPLACEMENT * 2} {REPLACEMENT} end" in pdf.cover
     name, label = report["warnings"]
     assert all(part in name for part in ("東 (U+6771)", "🏠 (U+1F3E0)", "project's “name”"))
     assert "U+202E" in label

@@ -63,7 +63,7 @@ class RequestForm(forms.Form):
         self.items = [self._item(index, item, catalogue) for index, item in enumerate(draft["items"])]
         for name, problems in self.problems.items():
             for problem in problems:
-                self.add_error(name if name in self.fields else None, problem)
+                self.add_error(*((name, problem) if name in self.fields else (None, _placed(name, problem))))
 
     @property
     def project(self) -> list[forms.BoundField]:
@@ -139,3 +139,11 @@ def _input_field(declared: Input, units: Units, text: str) -> forms.Field:
     return choice_field(
         declared.label, {"": "None"} | choices | {text: choices.get(text, text or "None")}, declared.help
     )
+
+
+def _placed(name: str, problem: str) -> str:
+    """For a problem with no field to stand beside, such as an input that the product does not take."""
+    match name.split(".", 3):
+        case ["items", index, "inputs", parameter]:
+            return f"Item {int(index) + 1}, {parameter}: {problem}"
+    return problem
