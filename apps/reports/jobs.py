@@ -5,6 +5,7 @@ import logging
 import uuid
 from datetime import datetime, timedelta
 
+from django.conf import settings
 from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import F, Q
@@ -19,7 +20,6 @@ from apps.reports.pdf.press import PressError, make_pdf
 logger = logging.getLogger(__name__)
 
 MAX_ATTEMPTS = 5
-LEASE = timedelta(seconds=30)
 # How long a message may go unanswered before the sweep takes it for lost. A retry waits this, doubled each time.
 PATIENCE = timedelta(seconds=5)
 SWEEP_BATCH = 500
@@ -34,7 +34,7 @@ def enqueue(report: Report) -> None:
 
 
 def claim(report_id: uuid.UUID | str) -> Report | None:
-    lease, expiry = uuid.uuid4(), timezone.now() + LEASE
+    lease, expiry = uuid.uuid4(), timezone.now() + timedelta(seconds=settings.SPANWISE_REPORT_LEASE_SECONDS)
     waiting = Report.objects.filter(pk=report_id, status=QUEUED)
     if not waiting.update(status=RUNNING, lease=lease, due_at=expiry, attempts=F("attempts") + 1):
         return None

@@ -22,7 +22,8 @@ def catalogue_rows():
 def catalogue(db, catalogue_rows):
     """Loaded once and then copied, which is many times quicker."""
     if catalogue_rows:
-        for model, rows in catalogue_rows.items():
+        # Specimens go in first, since a dataset that is already published takes no more.
+        for model, rows in reversed(catalogue_rows.items()):
             model.objects.bulk_create(rows)
         return
     call_command("load_catalogue", stdout=io.StringIO())

@@ -111,10 +111,14 @@ class Drill:
         rows = json.loads(self.stack.python(AUDIT))
         outcome.requested, outcome.interruptions = len(self.names), rows["interruptions"]
         outcome.lost = outcome.requested - outcome.pdfs
-        outcome.issued_twice = max(rows["reports"], rows["files"], rows["issues"], outcome.requested) - outcome.requested
+        outcome.issued_twice = (
+            max(rows["reports"], rows["files"], rows["issues"], outcome.requested) - outcome.requested
+        )
         return outcome
 
 
 def is_typesetting(worker):
     with contextlib.suppress(psutil.Error):
-        return any("apps.reports.pdf" in child.cmdline() for child in psutil.Process(worker.pid).children(recursive=True))
+        return any(
+            "apps.reports.pdf" in child.cmdline() for child in psutil.Process(worker.pid).children(recursive=True)
+        )

@@ -14,7 +14,11 @@ from pypdf import PdfReader
 SITE = {"wind_speed": "115 mph", "exposure": "C"}
 BOARD = {"product": "trex-select-2x6", "inputs": {"snow_load": "300 psf", "spacing": "20 in"}}
 RAIL = {"product": "trex-transcend-glass-rail", "inputs": {"height": "42 in", "spacing": "6 ft", "wind_load": "15 psf"}}
-LAYOUT = {"product": "knotwood-fence-100", "question": "layout", "inputs": {"height": "6 ft", "length": "100 ft", **SITE}}
+LAYOUT = {
+    "product": "knotwood-fence-100",
+    "question": "layout",
+    "inputs": {"height": "6 ft", "length": "100 ft", **SITE},
+}
 DIVIDER = {
     "product": "star-privacy-divider",
     "inputs": {"height": "6 ft", "spacing": "36 in", "use": "guard", "wind_load": "20 psf"},
@@ -43,7 +47,9 @@ def certificate_file(name=ENGINEER, *, days=(-1, 30), key=None, signs=True, with
         .sign(key, hashes.SHA256())
     )
     encryption = serialization.BestAvailableEncryption(PASSWORD.encode())
-    return pkcs12.serialize_key_and_certificates(b"", key if with_key else None, certificate, None, encryption), certificate
+    return pkcs12.serialize_key_and_certificates(
+        b"", key if with_key else None, certificate, None, encryption
+    ), certificate
 
 
 def squeezed(text):

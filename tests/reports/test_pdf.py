@@ -7,7 +7,6 @@ import segno
 from PIL import Image
 
 from apps.datasets.catalogue import current_catalogue, touch
-from apps.datasets.models import Specimen
 from apps.engine.formatting import write_length
 from apps.products.models import Product
 from apps.reports import jobs
@@ -152,7 +151,11 @@ def test_an_item_that_does_not_pass_is_unmistakable(issued, item, words):
 
 def test_a_run_with_no_layout_says_why(issued):
     stormy = LAYOUT | {"inputs": LAYOUT["inputs"] | {"wind_speed": "300 mph"}}
-    by_clear_span = {"product": "trex-select-rail", "question": "layout", "inputs": {"height": "36 in", "length": "20 ft"}}
+    by_clear_span = {
+        "product": "trex-select-rail",
+        "question": "layout",
+        "inputs": {"height": "36 in", "length": "20 ft"},
+    }
     report = issued(stormy, by_clear_span)
     pdf = Pdf(report.file.content)
     assert [item["status"] for item in report.outline["items"]] == ["fails", "not_rated"]
@@ -174,8 +177,7 @@ def test_a_long_run_takes_a_few_rows(client, queued):
 def test_the_catalogue_can_change_or_go_without_changing_a_report(client, queued, django_assert_max_num_queries):
     report = queued(RAIL, detail="summary")
     expected = make_pdf(document_for(report)).content
-    Specimen.objects.update(ultimate_load=100)
-    Product.objects.update(is_live=False)
+    Product.objects.update(is_live=False, name="Renamed", data={})
     touch()
     with django_assert_max_num_queries(20) as captured:
         jobs.run(report.pk)
@@ -213,7 +215,9 @@ def test_a_later_format_is_refused_and_not_misprinted(queued):
 def test_the_company_and_its_logo_are_settings(issued, settings, tmp_path, kind):
     logo = tmp_path / f"logo.{kind}"
     if kind == "svg":
-        logo.write_text('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 20"><text y="15">Wordmark</text></svg>')
+        logo.write_text(
+            '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 20"><text y="15">Wordmark</text></svg>'
+        )
     else:
         Image.new("CMYK" if "cmyk" in kind else "P", (1200, 300)).save(logo)
     settings.SPANWISE_COMPANY_NAME, settings.SPANWISE_COMPANY_LOGO = "Test Decking & Co", str(logo)

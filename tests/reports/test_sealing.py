@@ -232,7 +232,9 @@ def test_the_key_reaches_no_file_row_queue_or_log(
 
     assert messages == [("send_notices",)]
     values = [value for model in apps.get_models() for row in model.objects.values_list() for value in row]
-    stored = b"".join(bytes(v) if isinstance(v, bytes | memoryview) else str(v).encode() for v in [*values, caplog.text])
+    stored = b"".join(
+        bytes(v) if isinstance(v, bytes | memoryview) else str(v).encode() for v in [*values, caplog.text]
+    )
     assert KEY[100:160] not in stored
     assert PASSWORD.encode() not in stored
 

@@ -12,7 +12,7 @@ from tests.reports.support import BOARD, Pdf, order
 MARKUP = [
     '#panic("x") #read("/etc/hostname") #set page(width: 1cm) ] } ) \\ $x^2$ *bold* _it_ `raw` @ref <label> // /* = h',
     "<script>alert(1)</script> <b>&amp;</b> ]]> {{ 7|add:7 }} {% debug %} %s {0}",
-    "2x6 -> 4x4 \"quoted\" it's -- 1/2 ... fi (c)",
+    '2x6 -> 4x4 "quoted" it\'s -- 1/2 ... fi (c)',
     "Café Müller Łódź Nguyễn Ελληνικά Русский Հայերեն ქართული",
 ]
 

@@ -58,7 +58,15 @@ def test_uploads_are_limited_in_size_and_number(client, marked_issued, rate_limi
 
 def test_a_new_version_of_a_dataset_is_named(client, marked_issued):
     report, unaffected = marked_issued(RAIL), marked_issued(BOARD)
-    Dataset.objects.filter(series="trex-transcend-top-rail").update(version=2)
+    old = Dataset.objects.filter(series="trex-transcend-top-rail", version=1)
+    new, specimens = old.get(), list(old.get().specimens.all())
+    new.pk, new.version, new.status = None, 2, "draft"
+    new.save()
+    for specimen in specimens[:-1]:
+        new.specimens.create(label=specimen.label, ultimate_load=specimen.ultimate_load)
+    assert superseded_data(report) == []
+    old.update(status="superseded")
+    Dataset.objects.filter(pk=new.pk).update(status="published")
     touch()
     assert "version 1 of the test data “Transcend top (crown) rail" in client.get(report.verification_url).text
     assert superseded_data(unaffected) == []

@@ -69,7 +69,6 @@ def progress(request: HttpRequest, id: UUID) -> HttpResponse:
 
 
 @require_safe
-@limited("lookups", methods=("GET",))
 def pdf(request: HttpRequest, id: UUID) -> HttpResponse:
     report = get_object_or_404(Report, pk=id)
     return pdf_response(report, as_attachment="view" not in request.GET) if report.is_issued else redirect(report)

@@ -11,7 +11,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 from rest_framework.exceptions import ValidationError
 
-from apps.accounts.limits import RateLimited, limited
+from apps.accounts.limits import RateLimited
 from apps.datasets.catalogue import Catalogue, current_catalogue
 from apps.reports.callers import account_of, requester_of
 from apps.reports.errors import Refused
@@ -27,7 +27,6 @@ FULL = f"A report holds up to {MAX_ITEMS} items. Make this one, then start anoth
 
 
 @require_POST
-@limited("lookups")
 def add(request: HttpRequest) -> HttpResponse:
     """Gathers a result from another page into the request."""
     catalogue, draft = current_catalogue(), stored_draft(request)
@@ -54,7 +53,6 @@ def add(request: HttpRequest) -> HttpResponse:
 
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
-@limited("lookups")
 def new(request: HttpRequest) -> HttpResponse:
     if request.method == "POST":
         return _submitted(request, None)
@@ -63,7 +61,6 @@ def new(request: HttpRequest) -> HttpResponse:
 
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
-@limited("lookups")
 def revise(request: HttpRequest, id: UUID) -> HttpResponse:
     report = get_object_or_404(Report, pk=id)
     if request.method == "POST":

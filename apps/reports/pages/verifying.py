@@ -24,7 +24,6 @@ def issued_report(typed_number: str, revision: int) -> Report:
 @accepts_upload(megabytes=MAX_PDF_MEGABYTES)
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
-@limited("lookups", methods=("GET", "HEAD"))
 @limited("uploads")
 def verify(request: HttpRequest) -> HttpResponse:
     form, typed = _pdf_form(request), request.GET.get("number", "").strip()
@@ -42,7 +41,6 @@ def verify(request: HttpRequest) -> HttpResponse:
 @accepts_upload(megabytes=MAX_PDF_MEGABYTES)
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
-@limited("lookups", methods=("GET", "HEAD"))
 @limited("uploads")
 def verification(request: HttpRequest, number: str, revision: int) -> HttpResponse:
     report, form = issued_report(number, revision), _pdf_form(request)
