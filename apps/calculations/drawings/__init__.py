@@ -1,0 +1,19 @@
+"""Drawings as self-contained SVG, for pages and reports alike. Where there is nothing to draw, each gives ""."""
+
+from apps.calculations.drawings.chart import span_chart
+from apps.calculations.drawings.exposures import exposure_picture
+from apps.calculations.drawings.layout import layout_drawing
+from apps.calculations.drawings.products import product_drawing
+from apps.calculations.drawings.specimens import specimen_plot
+from apps.calculations.drawings.svg import at_both_widths
+from apps.calculations.drawings.zones import zones_drawing
+
+__all__ = [
+    "at_both_widths",
+    "exposure_picture",
+    "layout_drawing",
+    "product_drawing",
+    "span_chart",
+    "specimen_plot",
+    "zones_drawing",
+]

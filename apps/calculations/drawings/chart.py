@@ -1,0 +1,156 @@
+"""Allowable span against load, with the job's own point. Every point of the curve is an answer of the engine."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import pairwise
+
+from apps.calculations.answers import Result
+from apps.calculations.drawings.axes import INCHES, Axis, draw_baseline, draw_grid, round_ticks
+from apps.calculations.drawings.svg import (
+    BRAND,
+    BRAND_TINT,
+    COMPACT,
+    FAILS,
+    INK,
+    MUTED,
+    PAPER,
+    SMALL,
+    Canvas,
+    Point,
+    text_width,
+)
+from apps.calculations.pages import wording
+from apps.engine.formatting import Rounding, write_length
+from apps.engine.inputs import Input, Job
+from apps.engine.jobs import declared_inputs
+from apps.engine.questions import ask
+from apps.engine.recording import unrecorded
+from apps.engine.units import LENGTH, PRESSURE, PSF, SPEED
+
+_LEFT, _RIGHT, _TOP, _BOTTOM = 44, COMPACT - 14, 28, 214
+_LEVELS = {"asd": ", ASD", "strength": ", strength level", "ultimate": ", ultimate", "nominal": ", nominal"}
+
+
+@dataclass(frozen=True)
+class _Load:
+    """The load that the chart varies, in a job that is otherwise the answer's."""
+
+    field: Input
+    value: float
+    job: Job
+    level: str = ""
+
+
+@unrecorded
+def span_chart(result: Result) -> str:
+    answer, system = result.answer, result.entry.system
+    # A layout has no one span.
+    load = _varied_load(result) if answer.span and not answer.widest_bay else None
+    if not (load and answer.span):
+        return ""
+    units, dimension = answer.job["units"], load.field.dimension or PRESSURE
+    per_unit = dimension.convert(1, units)
+    rated = system.rated_span(result.entry.specs[answer.job["basis"]], answer.job)
+    least, most = _extent(load, lambda value: _allowable(result, load, value) > 0.7 * rated)
+    across = Axis(round_ticks(least * per_unit, most * per_unit, 6), _LEFT, _RIGHT)
+    highest = LENGTH.convert(max(rated, answer.span), units) * 1.12
+    up = Axis(round_ticks(0, highest, 7, INCHES if units == "us" else ()), _BOTTOM, _TOP)
+
+    def curve_at(x: float) -> float:
+        shown = across.ticks[0] + (x - _LEFT) / (_RIGHT - _LEFT) * (across.ticks[-1] - across.ticks[0])
+        return up(LENGTH.convert(_allowable(result, load, shown / per_unit), units))
+
+    point = (across(load.value * per_unit), up(LENGTH.convert(answer.span, units)))
+    curve = _trace(curve_at, point[0])
+    canvas = Canvas(COMPACT)
+    canvas.polygon([(_LEFT, _BOTTOM), *curve, (_RIGHT, _BOTTOM)], BRAND_TINT)
+    subject = "post spacing" if system.supports == "posts" else "span"
+    draw_grid(canvas, across, up, f"Allowable {subject} ({LENGTH.unit(units)})")
+    draw_baseline(canvas, across, _BOTTOM, f"{load.field.label}{_LEVELS.get(load.level, '')} ({dimension.unit(units)})")
+    canvas.line(*curve, stroke=BRAND, stroke_width=2, data_part="curve")
+    if curve_at(_LEFT + 50) < _BOTTOM - 24:
+        canvas.text(_LEFT + 8, _BOTTOM - 8, "Works", "start", size=SMALL, fill=BRAND)
+
+    words = f"{write_length(answer.span, units, 'down')} {_load_words(result, load)}"
+    _mark(canvas, point, words, answer.status == "ok")
+    verdict = "works" if answer.status == "ok" else "fails"
+    alternative = f"Chart of allowable {subject} against {load.field.label.lower()}. This job, {words}, {verdict}."
+    return canvas.svg(_BOTTOM + 42, alternative)
+
+
+def _varied_load(result: Result) -> _Load | None:
+    answer, system = result.answer, result.entry.system
+    job = {name: value for name, value in answer.job.items() if name != "spacing"}
+    if not system.rates_wind:
+        fields = [field for field in system.kind.inputs if field.dimension is PRESSURE and job.get(field.name)]
+        others = {field.name: 0.0 for field in fields}
+        # Of two loads, the one that allows less by itself; on a tie, the heavier.
+        alone = [_Load(field, job[field.name], job | others) for field in fields]
+        worst = min(alone, key=lambda load: (_allowable(result, load, load.value), -load.value), default=None)
+        return worst and _Load(worst.field, worst.value, job)
+    declared = declared_inputs(system.kind, "check")
+    if speed := job.get("wind_speed") or answer.max_wind_speed:
+        return _Load(declared["wind_speed"], speed, job, job["speed_level"])
+    job.pop("exposure", None)
+    level = job.setdefault("wind_load_level", "asd")
+    pressure = job.get("wind_load") or (answer.load.on_post if answer.load else 0.0)
+    return _Load(declared["wind_load"], pressure, job, level)
+
+
+def _allowable(result: Result, load: _Load, value: float) -> float:
+    """Zero where the answer is that it fails or is not rated."""
+    basis = load.job["basis"]
+    job = load.job | {load.field.name: max(value, load.field.least or PSF)}
+    answer = ask(result.entry.system, result.entry.specs[basis], "allowable-span", job, basis, brief=True)
+    return answer.allowable or 0.0
+
+
+def _extent(load: _Load, has_barely_fallen: Callable[[float], bool]) -> tuple[float, float]:
+    """A range of loads round the job's, wide enough to show the curve falling."""
+    is_speed = load.field.dimension is SPEED
+    most = max(load.value, 10 * PSF * (not is_speed)) * 1.4
+    while most < load.field.most and has_barely_fallen(most):
+        most *= 1.25
+    return load.value * 0.6 if is_speed else 0.0, min(most, load.field.most)
+
+
+def _trace(curve_at: Callable[[float], float], through: float) -> list[Point]:
+    """Halves each stretch until it is straight, so that a table's steps stay steps and do not become slopes."""
+
+    def between(start: Point, end: Point) -> list[Point]:
+        if end[0] - start[0] < 0.4 or start[1] == end[1]:
+            return [end]
+        x = (start[0] + end[0]) / 2
+        middle = (x, curve_at(x))
+        if abs(middle[1] - (start[1] + end[1]) / 2) < 0.3 and abs(end[1] - start[1]) < 12:
+            return [middle, end]
+        return between(start, middle) + between(middle, end)
+
+    places = sorted({through, *(_LEFT + (_RIGHT - _LEFT) * step / 6 for step in range(7))})
+    coarse = [(x, curve_at(x)) for x in places]
+    return [coarse[0], *(point for start, end in pairwise(coarse) for point in between(start, end))]
+
+
+def _load_words(result: Result, load: _Load) -> str:
+    units = result.answer.job["units"]
+    rounding: Rounding = "down" if result.answer.question == "allowable-wind-load" else "nearest"
+    if not load.value:
+        return "with no wind"
+    write = wording.speed if load.field.dimension is SPEED else wording.pressure
+    return f"at {write(load.value, units, rounding)}"
+
+
+def _mark(canvas: Canvas, point: Point, words: str, works: bool) -> None:
+    """A dot where the job works and a cross where it fails, named in the clear corner above the curve."""
+    x, y = point
+    colour, title = (INK, "This job") if works else (FAILS, "This job fails")
+    canvas.line((_LEFT, y), point, (x, _BOTTOM), stroke=MUTED, stroke_width=0.8, stroke_dasharray="3 3")
+    canvas.circle(point, 5.5, INK if works else PAPER, stroke=PAPER, stroke_width=1.5, data_part="job")
+    if not works:
+        canvas.strokes((((x - 4, y + d), (x + 4, y - d)) for d in (-4, 4)), FAILS, stroke_width=2.4)
+    if x + 10 + max(text_width(words), text_width(title)) > COMPACT:
+        canvas.text(x + 6, max(y - 26, 28), title, "end", fill=colour, bold=True)
+        canvas.text(x + 6, max(y - 11, 43), words, "end", fill=colour)
+    else:
+        canvas.text(x + 9, max(y - 22, 28), title, "start", fill=colour, bold=True)
+        canvas.text(x + 9, max(y - 7, 43), words, "start", fill=colour)

@@ -1,0 +1,21 @@
+"""Each system's drawing. A new system's is one module, named here; until then its answers have none."""
+
+from collections.abc import Callable
+from typing import Any
+
+from apps.calculations.answers import Result
+from apps.calculations.drawings.products import deck_board, divider, fence, glass_rail, rated_rail
+from apps.engine.results import Answer
+
+DRAWINGS: dict[str, Callable[[Any, Answer], str]] = {
+    "deck_board": deck_board.draw,
+    "glass_rail": glass_rail.draw,
+    "rated_rail": rated_rail.draw,
+    "slat_fence": fence.draw,
+    "privacy_divider": divider.draw,
+}
+
+
+def product_drawing(result: Result) -> str:
+    answer, draw = result.answer, DRAWINGS.get(result.entry.system.key)
+    return draw(result.entry.specs[answer.job["basis"]], answer) if draw and answer.checks else ""

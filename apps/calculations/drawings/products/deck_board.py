@@ -1,0 +1,75 @@
+"""Boards on their joists, from above, with the decking cut back to show the joists."""
+
+from collections.abc import Callable
+from math import ceil, cos, sin
+
+from apps.calculations.drawings.scene import Bounds, Scene
+from apps.calculations.drawings.svg import LINE, MUTED, Point
+from apps.engine.formatting import write_quantity
+from apps.engine.results import Answer
+from apps.engine.standards import ac174
+from apps.engine.systems.decking import Board
+from apps.engine.units import ANGLE
+
+_PARTS = dict.fromkeys(("strength", "deflection", "table"), "span")
+_JOIST = 1.5
+_LEAST_VIEW = 36.0
+_MOST_BOARDS = 120
+
+
+def draw(board: Board, answer: Answer) -> str:
+    angle, spacing = answer.job["angle"], _joist_spacing(answer)
+    joist, bays = min(_JOIST, spacing / 2), max(3, min(ceil(_LEAST_VIEW / spacing), 12))
+    across = spacing * bays
+    decked = Bounds(-joist / 2, across * 0.12, across + joist / 2, across * 0.62)
+    scene = Scene(answer, "Plan", Bounds(decked.left, 0, decked.right, decked.top), _PARTS)
+    for number in range(bays + 1):
+        scene.box("joist", Bounds(spacing * number - joist / 2, 0, spacing * number + joist / 2, decked.top), LINE)
+
+    first = spacing * (bays // 2)
+    centre, pitch = (first + spacing / 2, (decked.bottom + decked.top) / 2), board.width + board.gap
+    reach = min(ceil(across / pitch), _MOST_BOARDS)
+    for number in range(-reach, reach + 1):
+        if corners := _board(decked, centre, angle, pitch * number, board.width):
+            scene.shape("board", corners)
+    hidden = ((scene.at(spacing * n, decked.bottom), scene.at(spacing * n, decked.top)) for n in range(bays + 1))
+    scene.canvas.strokes(hidden, MUTED, stroke_width=0.7, stroke_dasharray="5 3")
+    if answer.governing in _PARTS:
+        one_span = Bounds(first, decked.bottom, first + spacing, decked.top)
+        scene.shape("span", _board(one_span, centre, angle, 0, board.width), typical=True)
+    scene.spacing(first, first + spacing)
+
+    if cos(angle) < 1e-6:
+        return scene.svg("Boards square to the joists.")
+    span = scene.length(ac174.board_span(s=spacing, theta=angle), "down")
+    return scene.svg(f"At {write_quantity(angle, ANGLE, answer.job['units'])} to the joists, a board spans {span}.")
+
+
+def _joist_spacing(answer: Answer) -> float:
+    """The one asked about, or the one to build with; where none works, the one that was tried."""
+    built = next((figure.value for figure in answer.figures if figure.key == "joist_spacing"), None)
+    spacing: float | None = answer.job.get("spacing") or built
+    return spacing or ac174.joist_distance(L=answer.span or 0.0, theta=answer.job["angle"])
+
+
+def _board(window: Bounds, centre: Point, angle: float, offset: float, width: float) -> list[Point]:
+    """What a window shows of the board whose middle is `offset` to one side of `centre`."""
+
+    def beside(point: Point) -> float:
+        return (point[1] - centre[1]) * sin(angle) - (point[0] - centre[0]) * cos(angle) - offset
+
+    corners = [(window.left, window.bottom), (window.right, window.bottom)]
+    corners += [(window.right, window.top), (window.left, window.top)]
+    return _clip(_clip(corners, lambda point: width / 2 - beside(point)), lambda point: width / 2 + beside(point))
+
+
+def _clip(corners: list[Point], inside_by: Callable[[Point], float]) -> list[Point]:
+    kept = []
+    for start, end in zip(corners, corners[1:] + corners[:1], strict=True):
+        before, after = inside_by(start), inside_by(end)
+        if before >= 0:
+            kept.append(start)
+        if before * after < 0:
+            share = before / (before - after)
+            kept.append((start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share))
+    return kept
