@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 
+from django.utils.safestring import mark_safe
+
+from apps.calculations.drawings import exposure_picture
 from apps.engine.formatting import significant
 from apps.engine.inputs import Input
 from apps.engine.units import DISTANCE, FOOT, LENGTH, Units
@@ -62,7 +65,7 @@ class Control:
     @property
     def options(self) -> list[Option]:
         if self.has_pictures:
-            return [Option(value, label) for value, label in self.field.choices]
+            return [Option(value, label, mark_safe(exposure_picture(value))) for value, label in self.field.choices]
         options = [] if self.field.default else [Option("", "Choose…" if self.field.required else "None")]
         options += [Option(value, label) for value, label in self.field.choices]
         # A choice that was refused is kept, or the next change to the form would put the default in its place.

@@ -1,10 +1,12 @@
 """A run's post layout."""
 
+from functools import partial
 from itertools import groupby
 from urllib.parse import urlencode
 
 from django.http import Http404, HttpRequest, HttpResponse
 
+from apps.calculations import drawings
 from apps.calculations.layouts import plan
 from apps.calculations.pages import wording
 from apps.calculations.pages.address import Address
@@ -41,6 +43,7 @@ def layout(request: HttpRequest, slug: str) -> HttpResponse:
             context |= _setting_out(found.layout, form.units) | {
                 "summary": f"{verdict.word}: {len(found.layout.posts):,} posts",
                 "one_spacing": Verdict.of(found.one_spacing, form.typed),
+                "drawing": drawings.at_both_widths(partial(drawings.layout_drawing, found)),
                 "report_inputs": urlencode(form.typed),
             }
     return respond(request, "layout", form, context)

@@ -28,8 +28,9 @@ def question_link(entry: Entry, question: str, form: JobForm) -> str:
 
 def question_tabs(entry: Entry, current: str, form: JobForm) -> list[Tab]:
     offered = {"allowable-wind-load": entry.system.rates_wind, "layout": has_layouts(entry)}
-    return [
+    tabs = [
         Tab(label, question_link(entry, question, form), question == current)
         for question, label in QUESTION_LABELS.items()
         if offered.get(question, True) or question == current
     ]
+    return [*tabs, Tab("Tables", link(f"/products/{entry.slug}/table/", form.carried((), ())), current == "table")]

@@ -18,21 +18,23 @@ class Tab:
     is_current: bool
 
 
-def respond(request: HttpRequest, page: str, form: JobForm, context: dict[str, Any]) -> HttpResponse:
-    """`page` names templates/calculations/<page>.html, and its answer in answers/<page>.html."""
+def respond(
+    request: HttpRequest, page: str, form: JobForm, context: dict[str, Any], folder: str = "calculations"
+) -> HttpResponse:
+    """`page` names templates/<folder>/<page>.html, and its answer in <folder>/answers/<page>.html."""
     closed, opened = link(request.path, form.state), link(request.path, form.state | {"steps": "open"})
     here = opened if form.shows_steps else closed
     context = context | {
         "form": form,
         "here": here,
         "steps_url": closed if form.shows_steps else opened,
-        "answer_template": f"calculations/answers/{page}.html",
+        "answer_template": f"{folder}/answers/{page}.html",
     }
     response: HttpResponse
     if "HX-Request" not in request.headers:
         if form.was_submitted and form.texts and not form.address_problems:
             return HttpResponseRedirect(here)
-        response = render(request, f"calculations/{page}.html", context, status=400 if form.has_mistakes else 200)
+        response = render(request, f"{folder}/{page}.html", context, status=400 if form.has_mistakes else 200)
     elif form.needs_redrawing:
         response = render(request, "calculations/form/workspace.html", context)
         response["HX-Retarget"] = "#workspace"

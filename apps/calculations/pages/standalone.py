@@ -1,7 +1,10 @@
 """The two pages that need no product: wind on a wall, and a post's footing."""
 
+from functools import partial
+
 from django.http import HttpRequest, HttpResponse
 
+from apps.calculations import drawings
 from apps.calculations.pages import wording
 from apps.calculations.pages.address import Address
 from apps.calculations.pages.forms import JobForm
@@ -35,6 +38,7 @@ def wind(request: HttpRequest) -> HttpResponse:
         "factors": _factors(site, units),
         "cases": [_case("A and B", site.case_a, units), *(_case("C", case, units) for case in site.case_c)],
         "eccentricity": write_length(site.eccentricity, units),
+        "drawing": drawings.at_both_widths(partial(drawings.zones_drawing, site, units)),
         "notes": site_notes(job),
         "steps": sections(steps, units) if form.shows_steps else [],
     }

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from urllib.parse import urlencode
 
+from apps.calculations import drawings
 from apps.calculations.answers import Result
 from apps.calculations.pages import wording
 from apps.datasets.entries import Finding
@@ -123,6 +124,10 @@ class Verdict:
             )
             for check in answer.checks
         ]
+
+    @cached_property
+    def pictures(self) -> list[str]:
+        return [svg for svg in (drawings.product_drawing(self.result), drawings.span_chart(self.result)) if svg]
 
     @property
     def checked_at(self) -> str:
