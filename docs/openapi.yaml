@@ -81,6 +81,149 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: Service Unavailable
+  /api/v1/datasets/:
+    get:
+      operationId: list_datasets
+      description: Every published and superseded version of the live products' tests.
+      summary: List the lab results
+      parameters:
+      - in: query
+        name: page
+        schema:
+          type: integer
+        description: Of 50 datasets.
+      - in: query
+        name: product
+        schema:
+          type: string
+        description: Only this product's datasets.
+      - in: query
+        name: status
+        schema:
+          type: string
+          enum:
+          - published
+          - superseded
+        description: Status. Only the versions in use, or only those that a correction
+          has replaced.
+      - in: query
+        name: units
+        schema:
+          type: string
+          enum:
+          - si
+          - us
+        description: 'Units. The units of the answer, and of a bare pressure, force
+          or speed. Default: `us`.'
+      tags:
+      - Lab results
+      security:
+      - apiKey: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DatasetPage'
+          description: ''
+        '304':
+          description: The ETag still holds.
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Bad Request
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Unauthorized
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Not Found
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Too Many Requests
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Service Unavailable
+  /api/v1/datasets/{id}/:
+    get:
+      operationId: get_dataset
+      description: A dataset with its specimens and statistics.
+      summary: One dataset
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A dataset's id.
+        required: true
+      - in: query
+        name: units
+        schema:
+          type: string
+          enum:
+          - si
+          - us
+        description: 'Units. The units of the answer, and of a bare pressure, force
+          or speed. Default: `us`.'
+      tags:
+      - Lab results
+      security:
+      - apiKey: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Dataset'
+          description: ''
+        '304':
+          description: The ETag still holds.
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Bad Request
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Unauthorized
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Not Found
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Too Many Requests
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Service Unavailable
   /api/v1/footing/:
     get:
       operationId: footing
@@ -4539,6 +4682,270 @@ components:
       - locator
       - source
       - text
+    Dataset:
+      type: object
+      description: One version of a series of tests, with its specimens and statistics.
+      properties:
+        id:
+          type: integer
+        product:
+          type: string
+        series:
+          type: string
+          description: Shared by every version of the same tests.
+        version:
+          type: integer
+        status:
+          enum:
+          - draft
+          - published
+          - superseded
+          type: string
+          description: |-
+            * `draft` - draft
+            * `published` - published
+            * `superseded` - superseded
+          x-spec-enum-id: c1a6223689996a79
+        title:
+          type: string
+        kind:
+          enum:
+          - rail_bending
+          - board_flexure
+          - proof_load
+          - board_properties
+          type: string
+          description: |-
+            * `rail_bending` - rail_bending
+            * `board_flexure` - board_flexure
+            * `proof_load` - proof_load
+            * `board_properties` - board_properties
+          x-spec-enum-id: 106d347951fdf591
+        role:
+          type: string
+          description: The property of the product that these tests fill.
+        lab_report:
+          type: string
+        laboratory:
+          type: string
+        tested_on:
+          type: string
+          format: date
+          nullable: true
+        test_span:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        loading:
+          enum:
+          - third_point
+          - centre_point
+          - quarter_point
+          - null
+          type: string
+          description: |-
+            * `third_point` - third_point
+            * `centre_point` - centre_point
+            * `quarter_point` - quarter_point
+          x-spec-enum-id: a64ffd329316f154
+          nullable: true
+        published_at:
+          type: string
+          format: date-time
+          nullable: true
+          description: Null if it came with the catalogue.
+        superseded_at:
+          type: string
+          format: date-time
+          nullable: true
+        remarks:
+          type: string
+        reported:
+          $ref: '#/components/schemas/ReportedResults'
+        statistics:
+          $ref: '#/components/schemas/DatasetStatistics'
+        specimens:
+          type: array
+          items:
+            $ref: '#/components/schemas/Specimen'
+      required:
+      - id
+      - kind
+      - lab_report
+      - laboratory
+      - loading
+      - product
+      - published_at
+      - remarks
+      - reported
+      - role
+      - series
+      - specimens
+      - statistics
+      - status
+      - superseded_at
+      - test_span
+      - tested_on
+      - title
+      - version
+    DatasetPage:
+      type: object
+      description: A page of datasets.
+      properties:
+        count:
+          type: integer
+        next:
+          type: string
+          format: uri
+          nullable: true
+        previous:
+          type: string
+          format: uri
+          nullable: true
+        results:
+          type: array
+          items:
+            $ref: '#/components/schemas/DatasetSummary'
+      required:
+      - count
+      - next
+      - previous
+      - results
+    DatasetStatistics:
+      type: object
+      description: A measure that was not recorded is null.
+      properties:
+        count:
+          type: integer
+          description: Specimens that are not excluded.
+        note:
+          type: string
+          description: Why there is no 5% value, where there is none.
+        ultimate_load:
+          allOf:
+          - $ref: '#/components/schemas/MeasureStatistics'
+          nullable: true
+        deflection_load:
+          allOf:
+          - $ref: '#/components/schemas/MeasureStatistics'
+          nullable: true
+        slope:
+          allOf:
+          - $ref: '#/components/schemas/MeasureStatistics'
+          nullable: true
+        weight:
+          allOf:
+          - $ref: '#/components/schemas/MeasureStatistics'
+          nullable: true
+        reported_moment:
+          allOf:
+          - $ref: '#/components/schemas/MeasureStatistics'
+          nullable: true
+        reported_rigidity:
+          allOf:
+          - $ref: '#/components/schemas/MeasureStatistics'
+          nullable: true
+      required:
+      - count
+      - deflection_load
+      - note
+      - reported_moment
+      - reported_rigidity
+      - slope
+      - ultimate_load
+      - weight
+    DatasetSummary:
+      type: object
+      description: One version of a series of tests.
+      properties:
+        id:
+          type: integer
+        product:
+          type: string
+        series:
+          type: string
+          description: Shared by every version of the same tests.
+        version:
+          type: integer
+        status:
+          enum:
+          - draft
+          - published
+          - superseded
+          type: string
+          description: |-
+            * `draft` - draft
+            * `published` - published
+            * `superseded` - superseded
+          x-spec-enum-id: c1a6223689996a79
+        title:
+          type: string
+        kind:
+          enum:
+          - rail_bending
+          - board_flexure
+          - proof_load
+          - board_properties
+          type: string
+          description: |-
+            * `rail_bending` - rail_bending
+            * `board_flexure` - board_flexure
+            * `proof_load` - proof_load
+            * `board_properties` - board_properties
+          x-spec-enum-id: 106d347951fdf591
+        role:
+          type: string
+          description: The property of the product that these tests fill.
+        lab_report:
+          type: string
+        laboratory:
+          type: string
+        tested_on:
+          type: string
+          format: date
+          nullable: true
+        test_span:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        loading:
+          enum:
+          - third_point
+          - centre_point
+          - quarter_point
+          - null
+          type: string
+          description: |-
+            * `third_point` - third_point
+            * `centre_point` - centre_point
+            * `quarter_point` - quarter_point
+          x-spec-enum-id: a64ffd329316f154
+          nullable: true
+        published_at:
+          type: string
+          format: date-time
+          nullable: true
+          description: Null if it came with the catalogue.
+        superseded_at:
+          type: string
+          format: date-time
+          nullable: true
+      required:
+      - id
+      - kind
+      - lab_report
+      - laboratory
+      - loading
+      - product
+      - published_at
+      - role
+      - series
+      - status
+      - superseded_at
+      - test_span
+      - tested_on
+      - title
+      - version
     DatasetUsed:
       type: object
       description: See `datasets/{id}/`.
@@ -4949,6 +5356,41 @@ components:
       - item
       - length
       - quantity
+    MeasureStatistics:
+      type: object
+      description: Of one measure, over the specimens that are not excluded.
+      properties:
+        count:
+          type: integer
+        min:
+          $ref: '#/components/schemas/Quantity'
+        max:
+          $ref: '#/components/schemas/Quantity'
+        mean:
+          $ref: '#/components/schemas/Quantity'
+        std_dev:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+          description: Of a sample.
+        variation:
+          type: number
+          format: double
+          nullable: true
+          description: The standard deviation over the mean.
+        fifth_percentile:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+          description: The 5% nonparametric value, given enough specimens.
+      required:
+      - count
+      - fifth_percentile
+      - max
+      - mean
+      - min
+      - std_dev
+      - variation
     Note:
       type: object
       description: Something to know before relying on an answer. A finding's code
@@ -5606,6 +6048,41 @@ components:
       - status
       - verdict
       - verification_url
+    ReportedResults:
+      type: object
+      description: The lab's own results, where it gives no specimens.
+      properties:
+        mean_ultimate_load:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        fifth_percentile_load:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        mean_deflection_load:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        flexural_rigidity:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        moment_capacity:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        calculation_moment_capacity:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+      required:
+      - calculation_moment_capacity
+      - fifth_percentile_load
+      - flexural_rigidity
+      - mean_deflection_load
+      - mean_ultimate_load
+      - moment_capacity
     Selection:
       type: object
       description: Those that work come first.
@@ -5653,6 +6130,59 @@ components:
       - slug
       - standards
       - title
+    Specimen:
+      type: object
+      description: One test. An outlier still counts, unless a person has excluded
+        it.
+      properties:
+        label:
+          type: string
+        ultimate_load:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          description: Ultimate load
+        deflection_load:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+          description: Load at span / 180
+        slope:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+          description: Slope
+        weight:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+          description: Weight
+        reported_moment:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+          description: Mu
+        reported_rigidity:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+          description: EI
+        outlier:
+          type: boolean
+        excluded:
+          type: boolean
+        exclusion_reason:
+          type: string
+      required:
+      - deflection_load
+      - excluded
+      - exclusion_reason
+      - label
+      - outlier
+      - reported_moment
+      - reported_rigidity
+      - slope
+      - ultimate_load
+      - weight
     Step:
       type: object
       description: A line of the working. What does not apply to its kind is empty.
