@@ -89,7 +89,8 @@ def speed() -> bool:
             ratios.append(statistics.median(whole) / statistics.median(bare))
             print(
                 f"{title} ({len(Pdf(pdf).reader.pages)} sheets, {len(pdf) // 1000} kB): request to PDF "
-                f"{statistics.median(whole):.2f} s, bare compile {statistics.median(bare):.2f} s, ratio {ratios[-1]:.2f}"
+                f"{statistics.median(whole):.2f} s, bare compile {statistics.median(bare):.2f} s, ratio "
+                f"{ratios[-1]:.2f}"
             )
     print(f"Target: a ratio of {MOST_RATIO} or less on the first.")
     return ratios[0] <= MOST_RATIO

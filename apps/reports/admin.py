@@ -10,7 +10,7 @@ from apps.reports.models import Event
 
 @admin.register(Event)
 class EventAdmin(admin.ModelAdmin[Event]):
-    list_display = fields = ["at", "revision", "kind", "actor", "detail"]
+    list_display = fields = ("at", "revision", "kind", "actor", "detail")
     list_filter = ["kind"]
     list_select_related = ["report", "actor"]
     search_fields = ["report__number", "actor__username"]

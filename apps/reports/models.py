@@ -15,10 +15,11 @@ class WrittenOnce(models.Model):
     class Meta:
         abstract = True
 
-    def save(self, **options: Any) -> None:  # type: ignore[override]
+    def save(self, *args: Any, **options: Any) -> None:
         if not self._state.adding:
             raise ValueError(f"A {self._meta.verbose_name} never changes once it is written.")
-        super().save(**options | {"force_insert": True})
+        options["force_insert"] = True
+        super().save(*args, **options)
 
 
 class Snapshot(WrittenOnce):

@@ -92,7 +92,7 @@ class ReportsView(ReportsApiView, generics.GenericAPIView[Report]):
         if (account := account_of(request)) is None:
             raise exceptions.NotAuthenticated("A list of reports needs an API key.")
         page = self.paginate_queryset(Report.objects.filter(owner=account).select_related("seal"))
-        return self.get_paginated_response(ReportSummarySerializer(page, many=True).data)
+        return self.get_paginated_response(self.get_serializer(page, many=True).data)
 
     @extend_schema(
         summary="Request a report, or the next revision of one",

@@ -12,7 +12,8 @@ MAX_PDF_MEGABYTES = 20
 
 class PlainForm(forms.Form):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, label_suffix="", **kwargs)
+        super().__init__(*args, **kwargs)
+        self.label_suffix = ""
 
 
 class AskForm(PlainForm):
@@ -55,7 +56,7 @@ class SealForm(PlainForm):
             raise forms.ValidationError(
                 f"This is over {MAX_PKCS12_BYTES // 1000} kB, too large for a certificate file."
             )
-        return upload.read()
+        return b"".join(upload.chunks())
 
 
 class PdfForm(PlainForm):

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from datetime import UTC, datetime
 
-from asn1crypto.x509 import Certificate
+from asn1crypto.x509 import Certificate  # type: ignore[import-untyped]
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import fields, signers
 from pyhanko.sign.general import SigningError
@@ -16,6 +16,7 @@ TITLES = {"pe", "se", "dr", "mr", "mrs", "ms", "jr", "sr", "ii", "iii", "iv", "p
 
 
 def open_signer(signatory: Signatory) -> signers.SimpleSigner:
+    signer: signers.SimpleSigner
     try:
         signer = signers.SimpleSigner.load_pkcs12_data(signatory.pkcs12, (), signatory.password.encode() or None)
     except (ValueError, TypeError):
@@ -66,7 +67,7 @@ def sign(pdf: bytes, signer: signers.SimpleSigner, signatory: Signatory) -> Pdf:
         signed = signers.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(pdf)), metadata, signer)
     except SigningError as error:
         raise CertificateError(f"The certificate's key cannot sign a PDF: {error}") from None
-    certificate = signer.signing_cert
+    certificate: Certificate = signer.signing_cert
     details = {
         "subject": certificate.subject.human_friendly,
         "issuer": certificate.issuer.human_friendly,
