@@ -6,6 +6,7 @@ from django.db import transaction
 
 from apps.datasets.catalogue import current_catalogue
 from apps.datasets.models import Dataset, Specimen
+from apps.datasets.publishing import put_in_use
 from apps.products.models import Product
 from apps.reports.models import Report, Snapshot
 
@@ -42,5 +43,4 @@ def _copy(product: Product, suffix: str) -> None:
         for specimen in specimens:
             specimen.pk, specimen.dataset = None, dataset
         Specimen.objects.bulk_create(specimens)
-        Dataset.objects.filter(pk=dataset.pk).update(status=Dataset.Status.PUBLISHED)
-    product.save()
+        put_in_use(dataset, 1, "", None)

@@ -3,6 +3,7 @@ import os
 
 import hypothesis
 import pytest
+from django.apps import apps
 from django.core.management import call_command
 
 from apps.accounts.counters import counters
@@ -25,9 +26,23 @@ def pytest_sessionfinish(session):
         session.exitstatus = pytest.ExitCode.TESTS_FAILED
 
 
+@pytest.fixture(scope="session")
+def catalogue_rows():
+    return {}
+
+
 @pytest.fixture
-def catalogue(db):
+def catalogue(db, catalogue_rows):
+    """Loaded once and then copied, which is many times quicker."""
+    if catalogue_rows:
+        # Specimens go in first, since a dataset that is already published takes no more.
+        for model, rows in reversed(catalogue_rows.items()):
+            model.objects.bulk_create(rows)
+        return
     call_command("load_catalogue", stdout=io.StringIO())
+    for label in ("products", "datasets"):
+        for model in apps.get_app_config(label).get_models(include_auto_created=True):
+            catalogue_rows[model] = list(model.objects.all())
 
 
 @pytest.fixture

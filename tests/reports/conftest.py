@@ -1,35 +1,13 @@
-import io
 from datetime import timedelta
 
 import pytest
-from django.apps import apps
 from django.contrib.auth.models import User
-from django.core.management import call_command
 from django.utils import timezone
 
 from apps.accounts.models import Licence
 from apps.reports import jobs, reviews
 from apps.reports.issuing import Requester, request_report
 from tests.reports.support import ENGINEER, PASSWORD, certificate_file, order
-
-
-@pytest.fixture(scope="session")
-def catalogue_rows():
-    return {}
-
-
-@pytest.fixture
-def catalogue(db, catalogue_rows):
-    """Loaded once and then copied, which is many times quicker."""
-    if catalogue_rows:
-        # Specimens go in first, since a dataset that is already published takes no more.
-        for model, rows in reversed(catalogue_rows.items()):
-            model.objects.bulk_create(rows)
-        return
-    call_command("load_catalogue", stdout=io.StringIO())
-    for label in ("products", "datasets"):
-        for model in apps.get_app_config(label).get_models(include_auto_created=True):
-            catalogue_rows[model] = list(model.objects.all())
 
 
 @pytest.fixture

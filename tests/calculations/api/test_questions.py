@@ -2,8 +2,8 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from apps.datasets.catalogue import touch
-from apps.datasets.models import Specimen
+from apps.datasets.models import Dataset, Specimen
+from apps.datasets.publishing import put_in_use
 from apps.engine.jobs import declared_inputs
 from apps.engine.results import QUESTIONS
 from apps.engine.standalone import FOOTING_INPUTS, WALL_INPUTS
@@ -193,8 +193,13 @@ def test_a_changed_specimen_changes_the_answer_and_its_etag(client, catalogue):
     assert client.get(url, headers={"If-None-Match": f"W/{before['ETag']}"}).status_code == 304
     assert client.get(f"{url}&units=si", headers={"If-None-Match": before["ETag"]}).status_code == 200
 
-    Specimen.objects.filter(dataset__role="top_rail", label="15").update(ultimate_load=385)
-    touch()
+    correction = Dataset.objects.get(role="top_rail")
+    specimens = list(correction.specimens.values("label", "ultimate_load"))
+    specimens[-1]["ultimate_load"] /= 2
+    correction.pk, correction.status = None, Dataset.Status.DRAFT
+    correction.save()
+    Specimen.objects.bulk_create(Specimen(dataset=correction, **specimen) for specimen in specimens)
+    put_in_use(correction, 2, "tester", None)
     after = client.get(url, headers={"If-None-Match": before["ETag"]}).json()
     assert (after["governing"], after["allowable"]["value"]) == ("top_rail", 11.27)
     assert after["versions"]["catalogue"] != before.json()["versions"]["catalogue"]
