@@ -17,7 +17,6 @@ from apps.calculations.drawings.svg import (
     SMALL,
     Canvas,
     Point,
-    text_width,
 )
 from apps.calculations.pages import wording
 from apps.engine.formatting import Rounding, write_length
@@ -27,7 +26,7 @@ from apps.engine.questions import ask
 from apps.engine.recording import unrecorded
 from apps.engine.units import LENGTH, PRESSURE, PSF, SPEED
 
-_LEFT, _RIGHT, _TOP, _BOTTOM = 44, COMPACT - 14, 28, 214
+_LEFT, _RIGHT, _TOP, _BOTTOM = 44, COMPACT - 16, 26, 206
 _LEVELS = {"asd": ", ASD", "strength": ", strength level", "ultimate": ", ultimate", "nominal": ", nominal"}
 
 
@@ -51,7 +50,7 @@ def span_chart(result: Result) -> str:
     units, dimension = answer.job["units"], load.field.dimension or PRESSURE
     per_unit = dimension.convert(1, units)
     rated = system.rated_span(result.entry.specs[answer.job["basis"]], answer.job)
-    least, most = _extent(load, lambda value: _allowable(result, load, value) > 0.7 * rated)
+    least, most = _extent(load, lambda value: _allowable(result, load, value) > 0.8 * rated)
     across = Axis(round_ticks(least * per_unit, most * per_unit, 6), _LEFT, _RIGHT)
     highest = LENGTH.convert(max(rated, answer.span), units) * 1.12
     up = Axis(round_ticks(0, highest, 7, INCHES if units == "us" else ()), _BOTTOM, _TOP)
@@ -71,11 +70,14 @@ def span_chart(result: Result) -> str:
     if curve_at(_LEFT + 50) < _BOTTOM - 24:
         canvas.text(_LEFT + 8, _BOTTOM - 8, "Works", "start", size=SMALL, fill=BRAND)
 
-    words = f"{write_length(answer.span, units, 'down')} {_load_words(result, load)}"
-    _mark(canvas, point, words, answer.status == "ok")
-    verdict = "works" if answer.status == "ok" else "fails"
-    alternative = f"Chart of allowable {subject} against {load.field.label.lower()}. This job, {words}, {verdict}."
-    return canvas.svg(_BOTTOM + 42, alternative)
+    works = answer.status == "ok"
+    title = "Fails" if not works else "This job" if answer.question == "check" else "Allowable"
+    words = f"{title}: {write_length(answer.span, units, 'down')} {_load_words(result, load)}"
+    canvas.line((_LEFT, point[1]), point, (point[0], _BOTTOM), stroke=MUTED, stroke_width=0.8, stroke_dasharray="3 3")
+    _mark(canvas, point, works, "job")
+    _mark(canvas, (_LEFT + 5, _BOTTOM + 54), works, "key")
+    canvas.text(_LEFT + 16, _BOTTOM + 58, words, "start", fill=INK if works else FAILS, bold=True)
+    return canvas.svg(_BOTTOM + 64, f"Chart of allowable {subject} against {load.field.label.lower()}. {words}.")
 
 
 def _varied_load(result: Result) -> _Load | None:
@@ -87,7 +89,7 @@ def _varied_load(result: Result) -> _Load | None:
         # Of two loads, the one that allows less by itself; on a tie, the heavier.
         alone = [_Load(field, job[field.name], job | others) for field in fields]
         worst = min(alone, key=lambda load: (_allowable(result, load, load.value), -load.value), default=None)
-        return worst and _Load(worst.field, worst.value, job)
+        return _Load(worst.field, worst.value, job) if worst else None
     declared = declared_inputs(system.kind, "check")
     if speed := job.get("wind_speed") or answer.max_wind_speed:
         return _Load(declared["wind_speed"], speed, job, job["speed_level"])
@@ -110,7 +112,7 @@ def _extent(load: _Load, has_barely_fallen: Callable[[float], bool]) -> tuple[fl
     is_speed = load.field.dimension is SPEED
     most = max(load.value, 10 * PSF * (not is_speed)) * 1.4
     while most < load.field.most and has_barely_fallen(most):
-        most *= 1.25
+        most *= 1.3
     return load.value * 0.6 if is_speed else 0.0, min(most, load.field.most)
 
 
@@ -122,7 +124,7 @@ def _trace(curve_at: Callable[[float], float], through: float) -> list[Point]:
             return [end]
         x = (start[0] + end[0]) / 2
         middle = (x, curve_at(x))
-        if abs(middle[1] - (start[1] + end[1]) / 2) < 0.3 and abs(end[1] - start[1]) < 12:
+        if abs(middle[1] - (start[1] + end[1]) / 2) < 1 and abs(end[1] - start[1]) < 20:
             return [middle, end]
         return between(start, middle) + between(middle, end)
 
@@ -140,17 +142,9 @@ def _load_words(result: Result, load: _Load) -> str:
     return f"at {write(load.value, units, rounding)}"
 
 
-def _mark(canvas: Canvas, point: Point, words: str, works: bool) -> None:
-    """A dot where the job works and a cross where it fails, named in the clear corner above the curve."""
+def _mark(canvas: Canvas, point: Point, works: bool, part: str) -> None:
+    """A dot where the job works, and a cross where it fails."""
     x, y = point
-    colour, title = (INK, "This job") if works else (FAILS, "This job fails")
-    canvas.line((_LEFT, y), point, (x, _BOTTOM), stroke=MUTED, stroke_width=0.8, stroke_dasharray="3 3")
-    canvas.circle(point, 5.5, INK if works else PAPER, stroke=PAPER, stroke_width=1.5, data_part="job")
+    canvas.circle(point, 5.5, INK if works else PAPER, stroke=PAPER, stroke_width=1.5, data_part=part)
     if not works:
         canvas.strokes((((x - 4, y + d), (x + 4, y - d)) for d in (-4, 4)), FAILS, stroke_width=2.4)
-    if x + 10 + max(text_width(words), text_width(title)) > COMPACT:
-        canvas.text(x + 6, max(y - 26, 28), title, "end", fill=colour, bold=True)
-        canvas.text(x + 6, max(y - 11, 43), words, "end", fill=colour)
-    else:
-        canvas.text(x + 9, max(y - 22, 28), title, "start", fill=colour, bold=True)
-        canvas.text(x + 9, max(y - 7, 43), words, "start", fill=colour)

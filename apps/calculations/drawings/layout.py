@@ -10,10 +10,10 @@ from apps.calculations.drawings.svg import (
     BRAND_MID,
     BRAND_TINT,
     EDGE,
+    GROUND,
     INK,
     LINE,
     MUTED,
-    PALE,
     ROOMY,
     SMALL,
     Canvas,
@@ -26,7 +26,7 @@ from apps.engine.units import PRESSURE, Units
 
 _MARGIN = 12
 _WIND_HEIGHT = 22
-_TIER = 14
+_TIER = 15
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,12 @@ def layout_drawing(plan: Plan, width: float = ROOMY) -> str:
 
     size = f"{write_length(job['length'], units)} long and {write_length(job['height'], units)} high"
     canvas.text(width / 2, y + 8, f"{len(layout.posts):,} posts, {size}", bold=True)
-    caption = ["Elevation, to scale between any breaks. Posts are numbered, and bays are on centre."]
+    drawn = [group for row in rows for group in row]
+    breaks = " between the breaks" if any(group.is_broken for group in drawn) else ""
+    caption = [f"Elevation, to scale{breaks}. Posts are numbered, and bays are on centre."]
+    if left_out := groups[len(drawn) :]:
+        count = sum(group.count for group in left_out)
+        caption.append(f"Not drawn: the far end, which mirrors the near one as far as post {count + 1:,}.")
     if len(rows) > 1:
         caption.append("Each row starts with the last post of the row above.")
     if run.highest_wind:
@@ -77,9 +82,9 @@ def layout_drawing(plan: Plan, width: float = ROOMY) -> str:
 def _governing(layout: Layout) -> tuple[Member, str]:
     """The first post or bay at which the governing check is worst, and where that is."""
     check = next(check for check in layout.answer.checks if check.key == layout.answer.governing)
-    members, name = (layout.posts, "at post") if check.part == "post" else (layout.bays, "in bay")
+    members = layout.posts if check.part == "post" else layout.bays
     index = max(range(len(members)), key=lambda n: round(members[n].ratio or 0.0, 9))
-    return members[index], f"{name} {index + 1:,}"
+    return members[index], f"{'at' if check.part == 'post' else 'after'} post {index + 1:,}"
 
 
 def _group_words(group: Group, units: Units) -> str:
@@ -101,7 +106,7 @@ def _row(run: _Run, groups: list[Group], left: float, y: float) -> float:
         slots += [(bay, edges[-1] + step * n, edges[-1] + step * (n + 1)) for n, bay in enumerate(group.slots)]
         edges.append(slots[-1][2])
 
-    canvas.rect(left - 6, ground, edges[-1] - left + 12, foot - ground, PALE)
+    canvas.rect(left - 6, ground, edges[-1] - left + 12, foot - ground, GROUND)
     posts: dict[int, float] = {}
     for bay, start, end in slots:
         governs = bay is not None and layout.bays[bay] is run.governing

@@ -8,22 +8,22 @@ from apps.calculations.drawings.svg import (
     COMPACT,
     EDGE,
     FAILS,
+    GROUND,
     INK,
-    LINE,
+    METAL,
     MUTED,
     PALE,
     PAPER,
     Canvas,
     Point,
-    text_width,
 )
 from apps.engine.formatting import Rounding, write_length
 from apps.engine.results import Answer
 
 # The room for the product, inside its dimensions.
-ROOM_ACROSS, ROOM_UP = COMPACT - 68, 190
-_TOP = 40
-_MOST_BAYS = 5
+ROOM_ACROSS, ROOM_UP = COMPACT - 68, 215
+_TOP = 32
+_MOST_BAYS = 4
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class Bounds:
 
 def governing_words(answer: Answer) -> str:
     title = next(check.title for check in answer.checks if check.key == answer.governing)
-    return f"{title} {'governs' if answer.status == 'ok' else 'fails'}"
+    return f"{'Governs' if answer.status == 'ok' else 'Fails'}: {title[0].lower()}{title[1:]}"
 
 
 def post_spacing(answer: Answer) -> float:
@@ -57,17 +57,18 @@ class Scene:
         across, up = bounds.right - bounds.left, bounds.top - bounds.bottom
         self.scale = min(ROOM_ACROSS / across, ROOM_UP / up)
         self._left = (COMPACT - across * self.scale) / 2
-        self._foot = _TOP + up * self.scale
         self._marked = parts.get(answer.governing or "", "spacing")
+        self._top = 8 if self._marked == "spacing" else _TOP
+        self._foot = self._top + up * self.scale
         self._colour = BRAND if answer.status == "ok" else FAILS
         self._target: Point | None = None
         self._facts: list[str] = []
 
     def at(self, x: float, y: float) -> Point:
-        return self._left + (x - self.bounds.left) * self.scale, _TOP + (self.bounds.top - y) * self.scale
+        return self._left + (x - self.bounds.left) * self.scale, self._top + (self.bounds.top - y) * self.scale
 
     def length(self, value: float, rounding: Rounding = "nearest") -> str:
-        return write_length(value, self.answer.job["units"], rounding)
+        return write_length(value, self.answer.job["units"], rounding).replace(" ", "\N{NO-BREAK SPACE}")
 
     def shape(self, part: str, corners: Sequence[Point], fill: str = PALE, *, typical: bool = False) -> None:
         """Of the pieces of a part, the `typical` ones are marked if it governs, and the first is pointed at."""
@@ -85,7 +86,7 @@ class Scene:
 
     def posts(self, positions: Sequence[float], width: float, bottom: float, top: float) -> None:
         for x in positions:
-            self.box("post", Bounds(x - width / 2, bottom, x + width / 2, top), LINE, typical=x == positions[1])
+            self.box("post", Bounds(x - width / 2, bottom, x + width / 2, top), METAL, typical=x == positions[1])
 
     def fixing(self, part: str, x: float, y: float, *, typical: bool = False) -> None:
         """A screw's head, which would be too small to see at its own size."""
@@ -98,7 +99,7 @@ class Scene:
     def ground(self, depth: float) -> None:
         """The earth or the deck, from level zero down."""
         (left, level), (right, _) = self.at(self.bounds.left, 0), self.at(self.bounds.right, 0)
-        self.canvas.rect(left - 6, level, right - left + 12, depth * self.scale, PALE)
+        self.canvas.rect(left - 6, level, right - left + 12, depth * self.scale, GROUND)
         self.canvas.line((left - 6, level), (right + 6, level), stroke=MUTED)
 
     def spacing(self, start: float, end: float, measured: str = "on centre") -> None:
@@ -112,7 +113,7 @@ class Scene:
         self.canvas.text((left + right) / 2, y + 18, words, fill=colour, bold=True)
         if marked:
             self.canvas.line((left, y), (right, y), stroke=colour, stroke_width=2.5, data_governs="true")
-            self._target = ((left + right) / 2, y)
+            self._target = ((left + right) / 2, y + 35)
         self._facts.append(words)
 
     def upright(self, name: str, bottom: float, top: float, words: str, *, on_right: bool = False) -> None:
@@ -126,13 +127,14 @@ class Scene:
 
     def svg(self, remark: str = "") -> str:
         words = governing_words(self.answer)
-        x, y = self._target or (COMPACT / 2, 0)
-        half = text_width(words) * 0.52
-        centre = min(max(x, half), COMPACT - half)
-        self.canvas.text(centre, 13, words, fill=self._colour, bold=True)
-        if self._target:
+        x, y = self._target or (COMPACT / 2, self._top)
+        foot = self._foot + 52
+        if self._marked == "spacing":
+            self.canvas.text(x, y, words, fill=self._colour, bold=True)
+            foot += 17
+        else:
+            self.canvas.text(x, 13, words, fill=self._colour, bold=True)
             self.canvas.line((x, 19), (x, y), stroke=INK, stroke_width=0.8)
-            self.canvas.circle((x, y), 2.4, PAPER, stroke=INK)
-        caption = f"{self.view}, to scale. {remark}".strip()
-        height = self.canvas.caption(self._foot + 52, caption)
+            self.canvas.circle((x, y), 1.8, PAPER, stroke=INK, stroke_width=0.8)
+        height = self.canvas.caption(foot, f"{self.view}, to scale. {remark}".strip())
         return self.canvas.svg(height, f"{self.view}: {', '.join(self._facts)}. {words}. {remark}".strip())

@@ -7,7 +7,7 @@ from itertools import groupby
 from apps.engine.layout import Member
 
 # On the canvas: the least width of a bay, and the greatest height of a post.
-_NARROWEST, _TALLEST = 15.0, 96.0
+_NARROWEST, _TALLEST = 13.0, 96.0
 _KEPT_AT_EACH_END = 2
 
 
@@ -40,7 +40,12 @@ def equal_bays(bays: Sequence[Member]) -> list[Group]:
 
 
 def arrange(groups: list[Group], height: float, room: float) -> tuple[float, list[list[Group]]]:
-    """(scale, rows)"""
+    """(scale, rows). A layout is symmetric, so one that needs several rows is drawn only to the end of its middle."""
+    scale, rows = _wrap(groups, height, room)
+    return (scale, rows) if len(rows) == 1 else _wrap(groups[: len(groups) // 2 + 1], height, room)
+
+
+def _wrap(groups: list[Group], height: float, room: float) -> tuple[float, list[list[Group]]]:
     largest = _TALLEST / height
     least = min(_NARROWEST / min(group.width for group in groups), largest)
     for count in sorted({group.count for group in groups if group.count > 2 * _KEPT_AT_EACH_END + 1}, reverse=True):

@@ -16,7 +16,9 @@ INK = "#16232e"
 MUTED = "#54626e"
 EDGE = "#84919c"
 LINE = "#dde2e6"
-PALE = "#f1f3f5"
+METAL = "#b9c3cb"
+PALE = "#eceff1"
+GROUND = "#f3eee6"
 PAPER = "#fff"
 BRAND = "#12557f"
 BRAND_MID = "#a9c6da"
@@ -47,6 +49,7 @@ def at_both_widths(draw: Callable[..., str]) -> str:
 
 
 def _write(value: Attribute) -> str:
+    """XML cannot hold control characters, so all that is not printable becomes a space."""
     if isinstance(value, str):
         return escape("".join(character if character.isprintable() else " " for character in value))
     return f"{round(value, 2):g}"
@@ -122,9 +125,9 @@ class Canvas:
         self._texts.append(f"<text{attributes}>{_write(text)}</text>")
 
     def caption(self, y: float, text: str) -> float:
-        """Small centred text, wrapped to the canvas. Gives the height that the canvas then needs."""
+        """Small centred text, wrapped to the canvas at its ordinary spaces. Gives the height then needed."""
         lines: list[str] = []
-        for word in text.split():
+        for word in text.split(" "):
             if lines and text_width(f"{lines[-1]} {word}", SMALL) <= self.width:
                 lines[-1] += f" {word}"
             else:

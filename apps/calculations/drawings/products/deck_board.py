@@ -4,14 +4,14 @@ from collections.abc import Callable
 from math import ceil, cos, sin
 
 from apps.calculations.drawings.scene import Bounds, Scene
-from apps.calculations.drawings.svg import LINE, MUTED, Point
+from apps.calculations.drawings.svg import METAL, MUTED, Point
 from apps.engine.formatting import write_quantity
 from apps.engine.results import Answer
 from apps.engine.standards import ac174
 from apps.engine.systems.decking import Board
 from apps.engine.units import ANGLE
 
-_PARTS = dict.fromkeys(("strength", "deflection", "table"), "span")
+_PARTS = dict.fromkeys(("strength", "deflection", "table", "rating"), "span")
 _JOIST = 1.5
 _LEAST_VIEW = 36.0
 _MOST_BOARDS = 120
@@ -24,7 +24,7 @@ def draw(board: Board, answer: Answer) -> str:
     decked = Bounds(-joist / 2, across * 0.12, across + joist / 2, across * 0.62)
     scene = Scene(answer, "Plan", Bounds(decked.left, 0, decked.right, decked.top), _PARTS)
     for number in range(bays + 1):
-        scene.box("joist", Bounds(spacing * number - joist / 2, 0, spacing * number + joist / 2, decked.top), LINE)
+        scene.box("joist", Bounds(spacing * number - joist / 2, 0, spacing * number + joist / 2, decked.top), METAL)
 
     first = spacing * (bays // 2)
     centre, pitch = (first + spacing / 2, (decked.bottom + decked.top) / 2), board.width + board.gap
@@ -34,9 +34,8 @@ def draw(board: Board, answer: Answer) -> str:
             scene.shape("board", corners)
     hidden = ((scene.at(spacing * n, decked.bottom), scene.at(spacing * n, decked.top)) for n in range(bays + 1))
     scene.canvas.strokes(hidden, MUTED, stroke_width=0.7, stroke_dasharray="5 3")
-    if answer.governing in _PARTS:
-        one_span = Bounds(first, decked.bottom, first + spacing, decked.top)
-        scene.shape("span", _board(one_span, centre, angle, 0, board.width), typical=True)
+    one_span = Bounds(first, decked.bottom, first + spacing, decked.top)
+    scene.shape("span", _board(one_span, centre, angle, 0, board.width), typical=True)
     scene.spacing(first, first + spacing)
 
     if cos(angle) < 1e-6:

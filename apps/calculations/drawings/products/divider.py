@@ -65,7 +65,7 @@ def _base(scene: Scene, divider: Divider, x: float, blocking: float, typical: bo
     depth = divider.lags.penetration if lagged else blocking + _WELD
     for side in (1, -1):
         hole = x + side * (plate.width / 2 - plate.hole_inset)
-        scene.box("anchor", Bounds(hole - _ANCHOR / 2, -depth, hole + _ANCHOR / 2, 0), LINE, typical=typical)
+        scene.box("anchor", Bounds(hole - _ANCHOR / 2, -depth, hole + _ANCHOR / 2, 0), EDGE, typical=typical)
         if not lagged:
             half_washer = divider.bolts.washer_width / 2
             washer = Bounds(hole - half_washer, -blocking - _WELD / 2, hole + half_washer, -blocking)

@@ -1,7 +1,7 @@
 from itertools import pairwise
 
 from apps.calculations.drawings.scene import Bounds, Scene, post_positions, post_spacing
-from apps.calculations.drawings.svg import PAPER
+from apps.calculations.drawings.svg import LINE, PALE
 from apps.calculations.pages import wording
 from apps.engine.formatting import whole
 from apps.engine.results import Answer
@@ -30,13 +30,13 @@ def draw(fence: Fence, answer: Answer) -> str:
 
     scene.ground(depth + _EARTH_BELOW)
     for x in positions if depth else ():
-        scene.box("footing", Bounds(x - diameter / 2, -depth, x + diameter / 2, 0), PAPER)
+        scene.box("footing", Bounds(x - diameter / 2, -depth, x + diameter / 2, 0), PALE)
     slats = _slats(fence.slat_width, job.get("open_ratio", 0.0), height)
     typical = slats[min(1, len(slats) - 1)]
     for start, end in pairwise(positions):
         for slat in slats:
             box = Bounds(start + post / 2, slat[0], end - post / 2, slat[1])
-            scene.box("slat", box, typical=not start and slat == typical)
+            scene.box("slat", box, LINE, typical=not start and slat == typical)
     scene.posts(positions, post, -depth or -_EARTH_BELOW, height)
     if answer.governing == "slat_screws":
         for x in (positions[1] - post, post):
