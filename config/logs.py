@@ -12,6 +12,7 @@ from django.http import HttpRequest, HttpResponse
 
 from config.middleware import PROBES, Middleware
 
+logging.captureWarnings(True)
 logger = logging.getLogger("spanwise.request")
 request_id: ContextVar[str] = ContextVar("request_id", default="")
 

@@ -24,6 +24,10 @@ class SignUpForm(auth_forms.BaseUserCreationForm[User]):
         self.fields["password1"].help_text = "At least 8 characters, and not a common password."
         self.fields["password2"].help_text = ""
 
+    def validate_password_for_user(self, user: User, password_field_name: str = "password2") -> None:
+        # A weak password is the first field's fault, not its confirmation's.
+        super().validate_password_for_user(user, "password1")
+
     def clean_email(self) -> str:
         email: str = User.normalize_username(self.cleaned_data["email"]).lower()
         if User.objects.filter(Q(username__iexact=email) | Q(email__iexact=email)).exists():

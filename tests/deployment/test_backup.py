@@ -53,7 +53,7 @@ def test_a_restored_site_has_its_pdfs_and_keys_and_finishes_what_was_queued(embe
         assert [report["id"] for report in new.client.get("/api/v1/reports/", headers=key).json()["results"]] == [
             queued
         ]
-        smoke.visit(new.url)
+        smoke.order_report(new.url)
         smoke.collect_report(new.url, queued)
 
 

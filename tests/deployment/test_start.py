@@ -48,7 +48,8 @@ def wait_for_end(family):
 def test_fifty_clients_meet_no_error(folder, start):
     seen = len(folder.log())
     run_crowd([folder.url])
-    assert {json.loads(line)["level"] for line in folder.log()[seen:].splitlines()} == {"info"}
+    levels = {json.loads(line)["level"] for line in folder.log()[seen:].splitlines()}
+    assert "info" in levels and "error" not in levels
 
 
 def test_sigterm_lets_a_request_and_a_report_finish(folder, start):
