@@ -1,5 +1,6 @@
 from collections.abc import Callable
 
+from corsheaders import middleware as cors
 from django.http import HttpRequest, HttpResponse, HttpResponsePermanentRedirect
 from django.middleware import common
 
@@ -23,6 +24,17 @@ class ContentSecurityPolicyMiddleware(Middleware):
         response = self.get_response(request)
         response.headers.setdefault("Content-Security-Policy", CONTENT_SECURITY_POLICY)
         return response
+
+
+class CorsMiddleware(cors.CorsMiddleware):
+    def is_enabled(self, request: HttpRequest) -> bool:
+        """Other sites may read the API, and a batch is reading."""
+        if not request.path_info.startswith("/api/"):
+            return False
+        method = request.method
+        if method == "OPTIONS":
+            method = request.META.get("HTTP_ACCESS_CONTROL_REQUEST_METHOD")
+        return method in ("GET", "HEAD") or request.path_info == "/api/v1/batch/"
 
 
 class RedirectKeepingBody(HttpResponsePermanentRedirect):

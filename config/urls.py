@@ -1,10 +1,10 @@
 from django.contrib import admin
 from django.urls import include, path
 from django.views.generic import TemplateView
-from drf_spectacular.views import SpectacularAPIView
 
 from apps.accounts.limits import limited
 from config import health
+from config.api.schema import SchemaView
 
 handler400 = "config.errors.bad_request"
 handler403 = "config.errors.forbidden"
@@ -15,9 +15,9 @@ admin.site.site_header = admin.site.site_title = "Spanwise administration"
 
 urlpatterns = [
     path("api/v1/", include("apps.calculations.api.urls")),
-    path("api/v1/", include("apps.datasets.api.urls")),
+    path("api/v1/", include("apps.calculations.api.datasets.urls")),
     path("api/v1/", include("apps.reports.api.urls")),
-    path("api/v1/schema/", SpectacularAPIView.as_view(), name="api-schema"),
+    path("api/v1/schema/", SchemaView.as_view(), name="api-schema"),
     path("api/v1/docs/", TemplateView.as_view(template_name="api_docs.html"), name="api-docs"),
     path("health/", health.health, name="health"),
     path("ready/", health.ready, name="ready"),

@@ -26,7 +26,7 @@ class SignUpForm(auth_forms.BaseUserCreationForm[User]):
 
     def validate_password_for_user(self, user: User, password_field_name: str = "password2") -> None:
         # A weak password is the first field's fault, not its confirmation's.
-        super().validate_password_for_user(user, "password1")
+        super().validate_password_for_user(user, "password1")  # type: ignore[misc]
 
     def clean_email(self) -> str:
         email: str = User.normalize_username(self.cleaned_data["email"]).lower()

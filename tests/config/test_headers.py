@@ -36,7 +36,7 @@ def test_any_site_may_send_a_batch(client):
     assert {"authorization", "content-type"} <= set(response["Access-Control-Allow-Headers"].split(", "))
 
 
-@pytest.mark.parametrize("path", ["/api/v1/reports/", f"{REPORT}retry/", f"{REPORT}review/", "/account/sign-in/"])
+@pytest.mark.parametrize("path", ["/api/v1/reports/", f"{REPORT}review/", "/api/v1/datasets/", "/account/sign-in/"])
 def test_no_other_site_may_write(client, path):
     assert "Access-Control-Allow-Origin" not in preflight(client, path)
 
