@@ -9,6 +9,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from math import ceil
 
+from apps.engine.recording import CalculationError
+
 Bays = tuple[float, ...]
 
 # Arrangements tried for each of the two searches, which keeps a layout within a few hundredths of a second.
@@ -54,10 +56,10 @@ def choose_bays(run: Run) -> list[float]:
     greedy = _greedy_ends(run)
     prefixes = [greedy[:count] for count in range(len(greedy) + 1)]
     total = min(2 * len(ends) + _fewest_in_middle(run, ends) for ends in prefixes)
-    found = [plan for ends in prefixes for plan in _finished(run, ends, total)]
-    while not found:
+    while not (found := [plan for ends in prefixes for plan in _finished(run, ends, total)]):
         total += 1
-        found = [plan for ends in prefixes for plan in _finished(run, ends, total)]
+        if total > run.length:
+            raise CalculationError("No equal bays pass along this run.")
     best = min(found)
     # First only the widest bay at each change, which scales to many zones; then every width.
     for choices in (1, int(run.widest)):

@@ -133,7 +133,7 @@ conditions:
   - category: limit
     source: esr-3947
     locator: '5.1'
-    text: 'Exterior balconies, porches and decks only: under the IRC, or in Group R buildings where the IBC allows untreated wood.'
+    text: Exterior balconies, porches and decks only.
   - category: limit
     source: esr-3947
     locator: '5.5'
