@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from apps.calculations.answers import Result
+from apps.calculations.drawings import product_drawing
 from apps.engine.formatting import write_quantity
 from apps.engine.recording import Step
 from apps.engine.results import Answer, CheckResult
@@ -32,7 +33,7 @@ def freeze_item(worked: Worked, label: str, references: words.References, *, in_
         "governing": words.governing(answer),
         "ratio": words.ratio(answer.ratio),
         "inputs": words.inputs(entry, job),
-        "drawing": None,
+        "drawing": product_drawing(result),
         "checks": [_check(check, answer, units) for check in answer.checks],
         "figures": [
             [figure.title, words.figure(figure, units)] for figure in answer.figures if figure.value is not None

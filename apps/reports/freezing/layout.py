@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from itertools import groupby
 
+from apps.calculations.drawings import layout_drawing
 from apps.calculations.layouts import Plan
 from apps.engine.formatting import write_length
 from apps.engine.layout import Member
@@ -25,7 +26,7 @@ def freeze_layout(plan: Plan) -> Json:
     beside = f" One spacing along the whole run would need {layout.posts_at_one_spacing}." if saved else ""
     return {
         "caption": f"{len(layout.posts):,} posts, set out centre to centre from either end.{beside}",
-        "drawing": None,
+        "drawing": layout_drawing(plan),
         "posts": _runs(layout.posts, post, units),
         "bays": _runs(layout.bays, loading, units),
         "materials": [

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from apps.calculations.answers import Result
+from apps.calculations.drawings import zones_drawing
 from apps.engine.formatting import write_number, write_quantity
 from apps.engine.inputs import Job
 from apps.engine.site_wind import Loaded, SiteWind, ultimate_speed
@@ -67,7 +68,7 @@ def site_wind(site: SiteWind, job: Job) -> Json:
     ]
     cases = [_case("A and B", site.case_a, units)]
     cases += [_case(f"C, zone {number}", zone, units) for number, zone in enumerate(site.case_c, 1)]
-    return {"rows": [list(row) for row in rows], "cases": cases, "drawing": None}
+    return {"rows": [list(row) for row in rows], "cases": cases, "drawing": zones_drawing(site, units)}
 
 
 def _case(title: str, case: Loaded, units: Units) -> list[str]:

@@ -1,7 +1,7 @@
 """Figures and verdicts as a report prints them. Each rounds as the API's does."""
 
 from apps.datasets.entries import Entry, Source
-from apps.engine.formatting import Rounding, write_length, write_number, write_quantity
+from apps.engine.formatting import Rounding, whole, write_length, write_number, write_quantity
 from apps.engine.inputs import Input, Job
 from apps.engine.jobs import declared_inputs
 from apps.engine.results import Answer, Figure
@@ -18,9 +18,11 @@ def amount(value: float | None, dimension: Dimension, units: Units, rounding: Ro
 
 
 def amount_to_build(value: float | None, dimension: Dimension, units: Units, rounding: Rounding) -> str:
-    """With a long length's feet and inches beside it."""
+    """With a long length's feet and inches beside it. A depth to dig goes up to the whole inch."""
     text = amount(value, dimension, units, rounding)
-    on_a_tape = write_length(value, units, rounding) if value and dimension is LENGTH else ""
+    if not value or dimension is not LENGTH:
+        return text
+    on_a_tape = write_length(whole(value, "up") if rounding == "up" else value, units, rounding)
     return f"{text} ({on_a_tape})" if "'" in on_a_tape else text
 
 

@@ -44,5 +44,10 @@
   section[Revision history]
   let rows = issue.history.map(((revision, date, change)) => (revision, date, typed(change)))
   listing((auto, auto, 1fr), rows, header: ("Revision", "Date", "Description"))
+  panel(accent, shade)[
+    #bold(if issue.seal == none [This revision is not sealed.] else [This revision is sealed, as its cover shows.])
+    To learn whether it, or data that it rests on, has been superseded, and whether a file is the one that was issued,
+    scan the code on the cover or open #link(issue.verification_url, typed(issue.verification_url)).
+  ]
   align(center, caption("End of report"))
 })

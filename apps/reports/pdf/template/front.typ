@@ -68,7 +68,7 @@
           minimum, from whichever end is worse.
         ]
       })
-      if item.wind.drawing != none { align(center, picture(item.wind.drawing, width: 80%)) }
+      align(center, picture(item.wind.drawing, width: 85%))
     })
   }
 }

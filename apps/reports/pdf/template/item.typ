@@ -51,7 +51,7 @@
 
 #let posts(layout) = {
   lead-in(layout.caption)
-  if layout.drawing != none { block(breakable: false, picture(layout.drawing, width: 100%)) }
+  align(center, picture(layout.drawing, width: 90%))
   let two-left(x, y) = if x < 2 { left } else { right }
   let header = ("Post", "At", "Kind", "Carries", "Wind, ASD", "Ratio", "Footing depth")
   listing((auto, 1fr, auto, auto, auto, auto, auto), layout.posts, header: header, align: two-left)
@@ -109,8 +109,8 @@
       text(size: 12pt, verdict(item.status)), item.headline,
     ))
     let inputs = text(size: 7.8pt, facts(item.inputs, columns: (auto, 1fr)))
-    if item.drawing == none { inputs } else {
-      grid(columns: (2fr, 3fr), column-gutter: 14pt, inputs, align(horizon, picture(item.drawing, width: 100%)))
+    if item.drawing == "" { inputs } else {
+      grid(columns: (1fr, 235pt), column-gutter: 24pt, inputs, picture(item.drawing, width: 100%))
     }
   })
   for note in item.notes.filter(note => note.kind != "note") {
@@ -126,5 +126,7 @@
   if item.working != () { part("Calculations", working(item.working, page-width)) }
   let notes = item.notes.filter(note => note.kind == "note").map(note => (note.text, ""))
   if item.conditions + notes != () { part("Conditions of use", cited(item.conditions + notes)) }
-  part("Installation schedule", schedule(item))
+  // It goes to the site, so it stays on one sheet unless a layout's materials are too many.
+  let is-long = item.layout != none and item.layout.materials.len() > 16
+  block(breakable: is-long, above: 14pt, part("Installation schedule", schedule(item)))
 }
