@@ -52,7 +52,7 @@ function showFailure(event) {
 }
 
 document.addEventListener("input", (event) => {
-  if (!isJob(event)) return;
+  if (!isJob(event) || !window.htmx) return;
   superseded = true;
   editing = event.target.type === "text" ? event.target.name : null;
   showUnit(event.target.closest(".field"));
@@ -88,4 +88,5 @@ addEventListener("popstate", () => {
   location.reload();
 });
 
+document.body.classList.toggle("live", Boolean(window.htmx));
 showFields();

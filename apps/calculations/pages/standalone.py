@@ -62,7 +62,7 @@ def _factors(site: SiteWind, units: Units) -> list[tuple[str, str]]:
         ("Ground elevation, Ke", write_number(wall.ke)),
         ("Directionality, Kd", write_number(asce7.DIRECTIONALITY)),
         ("Gust effect, G", write_number(asce7.GUST_FACTOR)),
-        ("Velocity pressure, strength level", write_quantity(site.velocity_pressure, PRESSURE, units)),
+        ("Velocity pressure, q", write_quantity(site.velocity_pressure, PRESSURE, units)),
     ]
 
 
