@@ -25,6 +25,8 @@ urlpatterns = [
     path("admin/", admin.site.urls),
     path("", include("apps.accounts.urls")),
     path("", include("apps.calculations.pages.urls")),
+    path("", include("apps.calculations.tables.urls")),
+    path("", include("apps.calculations.evidence.urls")),
     path("", include("apps.calculations.staff.urls")),
     path("", include("apps.reports.pages.urls")),
 ]

@@ -114,7 +114,9 @@ class Canvas:
             return False
         self._taken.append(box)
         attributes: dict[str, Attribute] = {"x": x + left - wanted, "y": y, "text_anchor": anchor}
-        attributes |= {"font_size": size, "fill": fill} | ({"font_weight": 600} if bold else {})
+        attributes |= {"font_size": size, "fill": fill}
+        if bold:
+            attributes["font_weight"] = 600
         self._texts.append(f"<text{_attributes(attributes)}>{_write(text)}</text>")
         return True
 

@@ -1,0 +1,116 @@
+"""The public pages of lab results."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from django.core.paginator import Paginator
+from django.db.models import Count, Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, render
+
+from apps.calculations import drawings
+from apps.calculations.evidence.value_used import ValueUsed, value_used
+from apps.datasets.models import Dataset, Specimen
+from apps.datasets.statistics import MEASURES, TOO_FEW, Statistics, outliers, statistics_of
+from apps.engine.formatting import Rounding, write_length, write_number, write_quantity
+from apps.engine.lab import REPORTED
+from apps.engine.units import FORCE, Dimension, Units
+
+PAGE_SIZE = 50
+
+_REPORTED_TITLES = {
+    "fifth_percentile_load": "5% nonparametric load",
+    "mean_deflection_load": "Mean load at span / 180",
+    "calculation_moment_capacity": "Moment capacity in the calculation",
+}
+
+
+def listing(request: HttpRequest) -> HttpResponse:
+    datasets = (
+        Dataset.objects.public()
+        .published()
+        .select_related("product", "lab_report")
+        .annotate(counted=Count("specimens", filter=Q(specimens__exclusion_reason="")))
+        .order_by("product__name", "series")
+    )
+    return render(
+        request, "datasets/list.html", {"page": Paginator(datasets, PAGE_SIZE).get_page(request.GET.get("page"))}
+    )
+
+
+def detail(request: HttpRequest, id: int) -> HttpResponse:
+    dataset = get_object_or_404(Dataset.objects.public().select_related("product", "lab_report__source"), pk=id)
+    units: Units = "si" if request.GET.get("units") == "si" else "us"
+    specimens = list(dataset.specimens.all())
+    versions = list(Dataset.objects.public().filter(series=dataset.series).order_by("-version"))
+    used = value_used(dataset, specimens)
+    context = {
+        "dataset": dataset,
+        "units": units,
+        "test_span": dataset.test_span and write_length(dataset.test_span, units),
+        "reported": [
+            (_REPORTED_TITLES.get(name, name.replace("_", " ").capitalize()), dataset.reported[name])
+            for name in REPORTED
+            if name in dataset.reported
+        ],
+        "used": used,
+        "used_load": used and write_quantity(used.load, FORCE, units, "down"),
+        "versions": versions,
+        "current": next((each for each in versions if each.status == Dataset.Status.PUBLISHED), None),
+    }
+    if specimens:
+        context |= _summary(specimens, used, units) | _listed(specimens, request.GET.get("page"), units)
+    return render(request, "datasets/detail.html", context)
+
+
+def _summary(specimens: Sequence[Specimen], used: ValueUsed | None, units: Units) -> dict[str, Any]:
+    statistics = statistics_of(specimens)
+    excluded = [specimen for specimen in specimens if specimen.exclusion_reason]
+    plot = partial(
+        drawings.specimen_plot,
+        [specimen.ultimate_load for specimen in specimens if not specimen.exclusion_reason],
+        used.load if used else None,
+        units,
+        title=used.title if used else "",
+        excluded=[specimen.ultimate_load for specimen in excluded],
+    )
+    return {
+        "plot": drawings.at_both_widths(plot) if statistics else "",
+        "statistics": [_statistics(name, found, units) for name, found in statistics.items()],
+        "too_few": TOO_FEW if any(found.fifth_percentile is None for found in statistics.values()) else "",
+        "excluded": [(each, write_quantity(each.ultimate_load, FORCE, units)) for each in excluded[:PAGE_SIZE]],
+        "more_excluded": max(len(excluded) - PAGE_SIZE, 0),
+    }
+
+
+def _statistics(measure: str, found: Statistics, units: Units) -> tuple[str, list[str]]:
+    write = partial(_number, dimension=MEASURES[measure][1], units=units)
+    variation = "–" if found.variation is None else f"{found.variation:.1%}"
+    figures = [write(value) for value in (found.min, found.mean, found.max, found.std_dev)]
+    fifth = write(found.fifth_percentile, rounding="down")
+    return _heading(measure, units), [f"{found.count:,}", *figures, variation, fifth]
+
+
+def _listed(specimens: Sequence[Specimen], number: str | None, units: Units) -> dict[str, Any]:
+    page, flagged = Paginator(specimens, PAGE_SIZE).get_page(number), {each.pk for each in outliers(specimens)}
+    measures = {name: kind for name, (_, kind) in MEASURES.items() if any(getattr(s, name) is not None for s in page)}
+    return {
+        "page": page,
+        "headings": [_heading(name, units) for name in measures],
+        "rows": [
+            (each, each.pk in flagged, [_number(getattr(each, n), d, units, figures=6) for n, d in measures.items()])
+            for each in page
+        ],
+    }
+
+
+def _heading(measure: str, units: Units) -> str:
+    title, dimension = MEASURES[measure]
+    return f"{title} ({dimension.unit(units)})"
+
+
+def _number(
+    value: float | None, dimension: Dimension, units: Units, rounding: Rounding = "nearest", figures: int = 4
+) -> str:
+    return "–" if value is None else write_number(dimension.convert(value, units), rounding, figures)

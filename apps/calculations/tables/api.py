@@ -1,0 +1,64 @@
+from copy import copy
+from typing import Any
+
+from django.http import HttpResponse
+from django.utils.http import content_disposition_header
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema, extend_schema_view
+
+from apps.calculations.api.base import ReadingView, find_product
+from apps.calculations.api.parameters import SLUG, parameters, question_parameters, take
+from apps.calculations.tables.bodies import TableShape, table_json
+from apps.calculations.tables.outlines import BY
+from apps.calculations.tables.records import as_csv
+from apps.calculations.tables.table import product_table
+from apps.calculations.tables.workbook import as_xlsx
+from apps.datasets.catalogue import Catalogue
+from apps.engine.inputs import Input
+from config.api.problems import problem_responses
+
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_FILES = {"csv": (as_csv, "text/csv; charset=utf-8"), "xlsx": (as_xlsx, _XLSX)}
+_FORMAT = Input(
+    "format",
+    "Format",
+    "CSV has a record for each cell. XLSX has those too, after a sheet that is laid out to read.",
+    choices=(("json", "JSON"), ("csv", "CSV"), ("xlsx", "XLSX")),
+    default="json",
+)
+
+
+def _optional(described: OpenApiParameter) -> OpenApiParameter:
+    optional = copy(described)
+    optional.required, optional.description = False, str(described.description).replace(" Required.", "")
+    return optional
+
+
+@extend_schema_view(
+    get=extend_schema(
+        operation_id="table",
+        summary="A whole span or load table",
+        parameters=[SLUG, *parameters([BY, _FORMAT]), *map(_optional, question_parameters("selector"))],
+        responses={
+            (200, "application/json"): TableShape,
+            (200, "text/csv"): OpenApiTypes.STR,
+            (200, _XLSX): OpenApiTypes.BINARY,
+            304: OpenApiResponse(description="The ETag still holds."),
+            **problem_responses(400, 404),
+        },
+        tags=["Questions"],
+    )
+)
+class ProductTable(ReadingView):
+    """Each cell is the look-up for its inputs. Giving an input that the table varies narrows it to that value."""
+
+    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Any:
+        entry = find_product(catalogue, path["slug"])
+        suffix = take(typed, _FORMAT).get("format", "json")
+        table = product_table(entry, typed)
+        if suffix == "json":
+            return table_json(table, catalogue.version)
+        write, media_type = _FILES[suffix]
+        name = f"{entry.slug}-by-{table.outline.by}-{table.job['basis']}-{table.job['units']}.{suffix}"
+        headers = {"Content-Disposition": content_disposition_header(True, name)}
+        return HttpResponse(write(table, catalogue.version), content_type=media_type, headers=headers)

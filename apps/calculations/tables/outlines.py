@@ -1,0 +1,152 @@
+"""What a table varies. It follows from a kind's declared inputs, so a new kind of product has its tables already."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from apps.calculations.pages.wind_choice import WIND_NAMES, is_optional
+from apps.calculations.tables import ladders
+from apps.datasets.entries import Entry
+from apps.engine.inputs import UNITS, Input, read_inputs
+from apps.engine.jobs import declared_inputs
+from apps.engine.results import Question
+from apps.engine.system import Kind, System
+from apps.engine.units import LENGTH, PRESSURE, Units
+from apps.engine.wind_inputs import PRESSURE_NAMES, SITE_NAMES
+
+Typed = dict[str, object]
+
+BY = Input(
+    "by",
+    "Rows",
+    "What the rows step through. Without it, the other inputs decide, or else the product's usual table is given.",
+    choices=(
+        ("load", "By load"),
+        ("speed", "By wind speed"),
+        ("pressure", "By wind pressure"),
+        ("spacing", "Wind by spacing"),
+        ("rating", "With no wind"),
+    ),
+)
+
+
+@dataclass(frozen=True)
+class Column:
+    entry: Entry
+    question: Question
+    typed: Typed = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Block:
+    """A section's rows: each is `typed`, with one of `values` for the input `row`."""
+
+    row: str
+    values: Sequence[object]
+    typed: Typed = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Outline:
+    by: str
+    blocks: list[Block]
+    columns: list[Column]
+    fixed: Typed  # The same in every cell.
+
+
+def tables_of(system: System[Any]) -> list[str]:
+    """The values of `by` that suit a system, with its usual table first."""
+    kind = system.kind
+    if not system.rates_wind:
+        return ["load"] if _load_names(kind) else ["rating"] if _first_choice(kind) else []
+    if is_optional(kind):
+        return ["spacing", "pressure", "speed", *(["rating"] if _first_choice(kind) else [])]
+    return ["speed", "pressure", "spacing"]
+
+
+def likely_table(offered: Sequence[str], typed: Collection[str]) -> str:
+    hints = {"spacing": {"spacing"}, "pressure": PRESSURE_NAMES, "speed": SITE_NAMES | {"wind_speed"}}
+    return next((by for by, names in hints.items() if by in offered and not names.isdisjoint(typed)), offered[0])
+
+
+def size_input(kind: Kind) -> Input | None:
+    """Such as the height."""
+    return next((field for field in kind.inputs if field.required and field.dimension is LENGTH), None)
+
+
+def question_of(by: str) -> Question:
+    return "allowable-wind-load" if by == "spacing" else "allowable-span"
+
+
+def settings_of(kind: Kind, by: str) -> dict[str, Input]:
+    """The inputs that bear on a table without being its rows or sections."""
+    choice = _first_choice(kind)
+    left_out = {
+        "load": _load_names(kind),
+        "speed": {*PRESSURE_NAMES, "wind_speed", "exposure"},
+        "pressure": WIND_NAMES - {"wind_load_level"},
+        "spacing": {*WIND_NAMES, "spacing"},
+        "rating": {*WIND_NAMES, choice and choice.name},
+    }[by]
+    return {name: field for name, field in declared_inputs(kind, question_of(by)).items() if name not in left_out}
+
+
+def product_outline(entry: Entry, by: str, typed: Mapping[str, object]) -> Outline:
+    """An input that the table would vary, if it is given, narrows the table to that value."""
+    fixed, units, size = dict(typed), _units(typed), size_input(entry.system.kind)
+    blocks, question = _blocks([entry], by, fixed), question_of(by)
+    if size:
+        sizes = _values(fixed, size.name, ladders.sizes([entry], size, units))
+        return Outline(by, blocks, [Column(entry, question, {size.name: each}) for each in sizes], fixed)
+    spacings = _values(fixed, "spacing", ladders.joist_spacings(units)) if by == "load" else []
+    checks = [Column(entry, "check", {"spacing": spacing}) for spacing in spacings]
+    return Outline(by, blocks, [Column(entry, question), *checks], fixed)
+
+
+def comparison_outline(entries: Sequence[Entry], by: str, typed: Mapping[str, object]) -> Outline:
+    fixed = dict(typed)
+    return Outline(by, _blocks(entries, by, fixed), [Column(entry, question_of(by)) for entry in entries], fixed)
+
+
+def _blocks(entries: Sequence[Entry], by: str, fixed: Typed) -> list[Block]:
+    """Takes what it varies out of `fixed`."""
+    kind, units = entries[0].system.kind, _units(fixed)
+    if by == "load":
+        names = [name for name in _load_names(kind) if name in fixed] or _load_names(kind)
+        return [Block(name, _values(fixed, name, ladders.loads(units))) for name in names]
+    if by == "speed":
+        declared = declared_inputs(kind, "check")
+        level = _peek(declared["speed_level"], fixed)
+        speeds = _values(fixed, "wind_speed", ladders.speeds(units, level))
+        exposures = _values(fixed, "exposure", [letter for letter, _ in declared["exposure"].choices])
+        return [Block("wind_speed", speeds, {"exposure": exposure}) for exposure in exposures]
+    if by == "pressure":
+        return [Block("wind_load", _values(fixed, "wind_load", ladders.pressures(units)))]
+    if by == "spacing":
+        rated = [entry for entry in entries if entry.system.rates_wind]
+        return [Block("spacing", _values(fixed, "spacing", ladders.post_spacings(rated, units)))]
+    choice = _first_choice(kind)
+    assert choice
+    return [Block(choice.name, _values(fixed, choice.name, [value for value, _ in choice.choices]))]
+
+
+def _values(fixed: Typed, name: str, usual: Sequence[object]) -> Sequence[object]:
+    return [fixed.pop(name)] if name in fixed else usual
+
+
+def _peek(choice: Input, typed: Mapping[str, object]) -> str:
+    """A choice that the outline depends on. If it cannot be read, the cells will say so."""
+    read = read_inputs({choice.name: choice}, {choice.name: typed.get(choice.name)})[0]
+    return str(read.get(choice.name, choice.default))
+
+
+def _units(typed: Mapping[str, object]) -> Units:
+    return "si" if _peek(UNITS, typed) == "si" else "us"
+
+
+def _load_names(kind: Kind) -> list[str]:
+    return [field.name for field in kind.inputs if field.dimension is PRESSURE]
+
+
+def _first_choice(kind: Kind) -> Input | None:
+    return next((field for field in kind.inputs if field.choices), None)

@@ -1,0 +1,150 @@
+"""A product's tables, and products of one kind side by side."""
+
+from dataclasses import replace
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.urls import reverse
+
+from apps.calculations.pages import wording
+from apps.calculations.pages.address import Address, link
+from apps.calculations.pages.forms import JobForm
+from apps.calculations.pages.live import Tab, respond
+from apps.calculations.pages.products import about_product, find_entry
+from apps.calculations.tables.cells import Cell
+from apps.calculations.tables.outlines import (
+    BY,
+    comparison_outline,
+    product_outline,
+    settings_of,
+    size_input,
+    tables_of,
+)
+from apps.calculations.tables.records import MEASURED, cited_sources, versions_text
+from apps.calculations.tables.table import Table, fill
+from apps.datasets.catalogue import current_catalogue
+from apps.datasets.entries import Entry
+from apps.engine.system import Kind
+from apps.engine.systems import KINDS
+from apps.engine.units import Units
+
+
+def table(request: HttpRequest, slug: str) -> HttpResponse:
+    entry, address = find_entry(slug), Address(request.GET)
+    kind, offered = entry.system.kind, tables_of(entry.system)
+    if not offered:
+        raise Http404
+    by, size = address.choice("by", offered) or offered[0], size_input(kind)
+    settings = {name: field for name, field in settings_of(kind, by).items() if field is not size}
+    form = JobForm(address, settings, fixed={"by": by})
+    context = about_product(entry, "table", form) | {"ways": _ways(request.path, kind, offered, form)}
+    if found := form.answer(lambda typed: fill(product_outline(entry, by, typed))):
+        route = reverse("api-table", args=[slug])
+        context |= _shown(found) | {
+            "columns": found.column_labels,
+            "measured": MEASURED[entry.system.span_measured],
+            "sources": cited_sources(entry),
+            "downloads": [
+                (suffix, link(route, {"by": by, **form.typed, "format": suffix})) for suffix in ("csv", "xlsx")
+            ],
+            "comparison": link(reverse("compare"), {"kind": kind.key, "by": by} | form.carried(settings, ())),
+        }
+    return respond(request, "table", form, context, "tables")
+
+
+def compare(request: HttpRequest) -> HttpResponse:
+    catalogue, address = current_catalogue(), Address(request.GET)
+    shelves = {key: [e for e in catalogue.of_kind(key) if tables_of(e.system)] for key in KINDS}
+    stocked = [key for key, entries in shelves.items() if entries]
+    if not stocked:
+        raise Http404
+    kind = KINDS[address.choice("kind", stocked) or stocked[0]]
+    shelf = shelves[kind.key]
+    entries = _chosen(address, shelf)
+    # The table that suits the most products comes first.
+    suited = [by for entry in entries for by in tables_of(entry.system)]
+    offered = sorted(dict.fromkeys(suited), key=lambda by: -suited.count(by))
+    by = address.choice("by", offered) or offered[0]
+
+    settings, size = settings_of(kind, by), size_input(kind)
+    usual_size = {size.name: size.example} if size else {}
+    if size:
+        settings[size.name] = replace(size, required=False, default=size.example)
+    form = JobForm(address, settings, fixed={"kind": kind.key, "by": by} | _listed(entries, shelf))
+    context: dict[str, Any] = {
+        "kind": kind,
+        "tabs": [
+            Tab(KINDS[k].title, link(request.path, {"kind": k} | form.carried((), ())), k == kind.key) for k in stocked
+        ],
+        "ways": _ways(request.path, kind, offered, form),
+        "products": [_product(request.path, entry, entries, shelf, form) for entry in entries],
+        "left_out": [(e, _relisted(request.path, [*entries, e], shelf, form)) for e in shelf if e not in entries],
+    }
+    if found := form.answer(lambda typed: fill(comparison_outline(entries, by, usual_size | typed))):
+        clear = {entry.name: " (clear span)" * (entry.system.span_measured == "clear") for entry in entries}
+        context |= _shown(found) | {"columns": [entry.name + clear[entry.name] for entry in entries]}
+    return respond(request, "compare", form, context, "tables")
+
+
+def _shown(found: Table) -> dict[str, Any]:
+    return {
+        "table": found,
+        "sections": [
+            (section, [(row.label, [(cell, _look_up(cell)) for cell in row.cells]) for row in section.rows])
+            for section in found.sections
+        ],
+        "job": found.assumptions,
+        "summary": found.title,
+        "versions": versions_text(current_catalogue().version),
+    }
+
+
+def _look_up(cell: Cell) -> str:
+    inputs = {name: str(text) for name, text in cell.typed.items()}
+    return link(reverse("product", args=[cell.result.entry.slug]), {"question": cell.answer.question} | inputs)
+
+
+def _ways(path: str, kind: Kind, offered: list[str], form: JobForm) -> list[Tab]:
+    """The other tables of the same products."""
+    labels = dict(BY.choices)
+    return [
+        Tab(
+            labels[by],
+            link(path, form.fixed | {"by": by} | form.carried(settings_of(kind, by), ())),
+            by == form.fixed["by"],
+        )
+        for by in offered
+    ]
+
+
+def _chosen(address: Address, shelf: list[Entry]) -> list[Entry]:
+    slugs = {slug.strip() for slug in address.text("products").split(",")} - {""}
+    if not slugs <= {entry.slug for entry in shelf}:
+        address.problems.append("It names a product that is not one of this kind's.")
+    return [entry for entry in shelf if entry.slug in slugs] or shelf
+
+
+def _listed(entries: list[Entry], shelf: list[Entry]) -> dict[str, str]:
+    return {} if len(entries) == len(shelf) else {"products": ",".join(e.slug for e in shelf if e in entries)}
+
+
+def _relisted(path: str, entries: list[Entry], shelf: list[Entry], form: JobForm) -> str:
+    """The same comparison of other products, or their usual one if it suits none of them."""
+    state = {name: text for name, text in form.state.items() if name != "products"}
+    if not any(state["by"] in tables_of(entry.system) for entry in entries):
+        state = {"kind": state["kind"]} | form.carried((), ())
+    return link(path, state | _listed(entries, shelf))
+
+
+def _product(path: str, entry: Entry, entries: list[Entry], shelf: list[Entry], form: JobForm) -> dict[str, Any]:
+    others = [other for other in entries if other is not entry]
+    return {
+        "entry": entry,
+        "limits": _limits(entry, form.units),
+        "open_points": sum(finding.kind == "open_point" for finding in entry.findings),
+        "without": _relisted(path, others, shelf, form) if others else "",
+    }
+
+
+def _limits(entry: Entry, units: Units) -> list[tuple[str, str]]:
+    return [(limit.title, wording.figure(limit, units)) for limit in entry.system.limits(entry.specs["design"])]

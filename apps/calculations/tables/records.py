@@ -1,0 +1,104 @@
+"""A table as one record for each cell. Each stands alone, so that sorting or filtering them loses nothing."""
+
+import csv
+import io
+
+from apps.calculations.pages.verdicts import STATUS_WORDS
+from apps.calculations.presentation import FINE
+from apps.calculations.tables.cells import Cell
+from apps.calculations.tables.table import Table
+from apps.datasets.entries import Entry
+from apps.engine import VERSION
+from apps.engine.formatting import Rounding, significant
+from apps.engine.units import NUMBER, SPEED, Dimension
+
+Value = str | float | None
+
+MEASURED = {"centres": "Centre to centre", "clear": "Clear, between the posts"}
+_STARTS_A_FORMULA = tuple("=+-@＝＋－＠")
+
+
+def cited_sources(entry: Entry) -> list[str]:
+    return [", ".join(filter(None, (s.title, s.publisher, s.reference, s.issued))) for s in entry.sources]
+
+
+def versions_text(catalogue: str) -> str:
+    return f"Spanwise engine {VERSION}, catalogue {catalogue}"
+
+
+def printable(text: str) -> str:
+    return "".join(character if character.isprintable() else " " for character in text).strip()
+
+
+def records(table: Table, version: str) -> list[list[Value]]:
+    """The headings, and then the cells."""
+    entry = table.entry
+    parts: list[list[dict[str, Value]]] = [
+        [{"Product": entry.name, **_inputs(table, cell)} for cell in table.cells],
+        [_answer(cell) for cell in table.cells],
+        [{"Notes": " ".join(note.text for note in cell.notes)} for cell in table.cells],
+    ]
+    common = {
+        "Spacing measured": MEASURED[entry.system.span_measured],
+        "Sources": "; ".join(cited_sources(entry)),
+        "Versions": versions_text(version),
+    }
+    headings = [*dict.fromkeys(heading for part in parts for record in part for heading in record), *common]
+    merged = ({**inputs, **answer, **notes, **common} for inputs, answer, notes in zip(*parts, strict=True))
+    return [[*headings], *([record.get(heading) for heading in headings] for record in merged)]
+
+
+def as_csv(table: Table, version: str) -> bytes:
+    output = io.StringIO()
+    writer = csv.writer(output, quoting=csv.QUOTE_NONNUMERIC)
+    writer.writerows([_inert(value) for value in record] for record in records(table, version))
+    # Without the mark, Excel does not read the file as UTF-8.
+    return output.getvalue().encode("utf-8-sig")
+
+
+def _inert(value: Value) -> Value:
+    if not isinstance(value, str):
+        return value
+    text = printable(value)
+    return f"'{text}" if text.startswith(_STARTS_A_FORMULA) else text
+
+
+def _measure(
+    cell: Cell, title: str, value: float | None, dimension: Dimension, rounding: Rounding, figures: int = 4
+) -> dict[str, Value]:
+    units = cell.answer.job["units"]
+    heading = title if dimension is NUMBER else f"{title} ({dimension.unit(units)})"
+    return {heading: None if value is None else significant(dimension.convert(value, units), rounding, figures)}
+
+
+def _inputs(table: Table, cell: Cell) -> dict[str, Value]:
+    """A choice is given by its label: a spreadsheet would read the edition 7-22 as a date."""
+    record: dict[str, Value] = {}
+    for name, value in cell.answer.job.items():
+        field = table.declared[name]
+        if field.dimension:
+            record |= _measure(cell, field.label, value, field.dimension, "nearest", FINE)
+        elif name != "units":
+            record[field.label] = dict(field.choices)[value]
+    return record
+
+
+def _answer(cell: Cell) -> dict[str, Value]:
+    answer = cell.answer
+    record: dict[str, Value] = {"Status": STATUS_WORDS[answer.status], "Governing check": cell.governing}
+    if answer.question == "check":
+        record |= _measure(cell, "Ratio", answer.ratio, NUMBER, "up")
+    else:
+        title = "Allowable span" if answer.question == "allowable-span" else "Allowable wind pressure, ASD"
+        record |= _measure(cell, title, answer.allowable, answer.dimension, "down")
+    if answer.max_wind_speed:
+        record |= _measure(cell, "Highest wind speed", answer.max_wind_speed, SPEED, "down")
+    for figure in answer.figures if answer.status == "ok" else ():
+        if isinstance(figure.value, bool):
+            record[figure.title] = "Yes" if figure.value else "No"
+        else:
+            # A board's joist spacing is an input of its checks as well as a result.
+            is_input = figure.title == cell.result.entry.system.kind.spacing.label
+            title = f"{figure.title} to build with" if is_input else figure.title
+            record |= _measure(cell, title, figure.value, figure.dimension, figure.rounding)
+    return record

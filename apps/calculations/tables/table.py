@@ -1,0 +1,166 @@
+"""Fills an outline with answers. Every cell is the look-up for its inputs."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from apps.calculations.answers import answer_job
+from apps.calculations.pages import wording
+from apps.calculations.tables.cells import Cell
+from apps.calculations.tables.outlines import BY, Block, Outline, likely_table, product_outline, tables_of
+from apps.datasets.entries import Entry, Finding
+from apps.engine.formatting import write_length, write_quantity
+from apps.engine.inputs import Input, InputError, Job, read_inputs
+from apps.engine.jobs import declared_inputs, read_job
+from apps.engine.results import Note
+from apps.engine.units import LENGTH
+
+_LEVELS = {"wind_speed": "speed_level", "wind_load": "wind_load_level"}
+_LEVEL_WORDS = {"ultimate": "ultimate", "nominal": "nominal", "asd": "ASD", "strength": "strength level"}
+
+
+@dataclass(frozen=True)
+class Row:
+    label: str
+    cells: list[Cell]
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    row_title: str
+    rows: list[Row]
+
+
+@dataclass
+class Table:
+    outline: Outline
+    sections: list[Section]
+
+    def __post_init__(self) -> None:
+        numbers = {note: number for number, note in enumerate(self.footnotes, 1)}
+        for cell in self.cells:
+            cell.footnotes = sorted({numbers[note] for note in cell.notes if note in numbers})
+
+    @cached_property
+    def cells(self) -> list[Cell]:
+        return [cell for section in self.sections for row in section.rows for cell in row.cells]
+
+    @property
+    def entry(self) -> Entry:
+        """In a comparison, the first."""
+        return self.outline.columns[0].entry
+
+    @property
+    def declared(self) -> Mapping[str, Input]:
+        return declared_inputs(self.entry.system.kind, "selector")
+
+    @cached_property
+    def varied(self) -> set[str]:
+        by_block = {name for block in self.outline.blocks for name in (block.row, *block.typed)}
+        return by_block | {name for column in self.outline.columns for name in column.typed}
+
+    @cached_property
+    def job(self) -> Job:
+        """What is the same in every cell."""
+        return {name: value for name, value in self.cells[0].answer.job.items() if name not in self.varied}
+
+    @property
+    def title(self) -> str:
+        kind, by = self.entry.system.kind, self.outline.by
+        spacing = kind.spacing.label.lower()
+        if by == "spacing":
+            return f"Allowable wind pressure (uniform, ASD level) by {spacing}"
+        steps = {"load": "by load", "speed": "by wind speed", "pressure": "by wind pressure", "rating": "with no wind"}
+        return f"Largest {spacing} {steps[by]}"
+
+    @property
+    def column_labels(self) -> list[str]:
+        labels = []
+        for column, cell in zip(self.outline.columns, self.sections[0].rows[0].cells, strict=True):
+            values = [_written(self.declared[name], cell.answer.job) for name in column.typed]
+            if column.question == "check":
+                labels.append(f"At {values[0]}")
+            else:
+                labels.append(f"{self.declared[next(iter(column.typed))].label} {values[0]}" if values else "Largest")
+        return labels
+
+    @property
+    def assumptions(self) -> list[tuple[str, str]]:
+        """(label, value). A printed table is read without its form, so defaults are stated too."""
+        always = {name: replace(field, advanced=False) for name, field in self.declared.items()}
+        levels = [(self.declared[name].label, _written(self.declared[name], self.job)) for name in self._given_levels]
+        found = wording.job_as_read(self.job, {name: field for name, field in always.items() if name != "units"})
+        return [*found, *levels]
+
+    @property
+    def _given_levels(self) -> list[str]:
+        return [level for name, level in _LEVELS.items() if level in self.job and name not in self.job]
+
+    @cached_property
+    def notes(self) -> list[Note]:
+        """Those that hold for every cell that is rated."""
+        rated = [cell for cell in self.cells if cell.answer.status != "not_rated"]
+        return [note for note in (rated[0].notes if rated else []) if all(note in cell.notes for cell in rated)]
+
+    @cached_property
+    def footnotes(self) -> list[Note]:
+        """Those that hold for only some, which carry their numbers."""
+        return list(dict.fromkeys(note for cell in self.cells for note in cell.notes if note not in self.notes))
+
+    @property
+    def findings(self) -> list[Finding]:
+        """Those that bear on any cell, other than open points, which are among the notes."""
+        found = (finding for cell in self.cells for finding in cell.result.findings)
+        return [finding for finding in dict.fromkeys(found) if finding.kind != "open_point"]
+
+
+def product_table(entry: Entry, typed: Mapping[str, object]) -> Table:
+    """Raises InputError."""
+    offered, inputs = tables_of(entry.system), dict(typed)
+    if not offered:
+        raise InputError({"product": ["This product has no load or choice to tabulate. Ask allowable-span/."]})
+    choice = replace(BY, choices=tuple(pair for pair in BY.choices if pair[0] in offered))
+    asked, errors = read_inputs({"by": choice}, {"by": inputs.pop("by")} if "by" in inputs else {})
+    if errors:
+        raise InputError(errors)
+    return fill(product_outline(entry, asked.get("by") or likely_table(offered, inputs), inputs))
+
+
+def fill(outline: Outline) -> Table:
+    """Raises InputError, with the problems of every cell."""
+    errors: dict[str, list[str]] = {}
+
+    def cells(block: Block, value: object) -> Iterator[Cell]:
+        for column in outline.columns:
+            typed = {**column.typed, block.row: value, **block.typed, **outline.fixed}
+            try:
+                job = read_job(column.entry.system.kind, column.question, typed)
+            except InputError as error:
+                errors.update(error.errors)
+            else:
+                yield Cell(answer_job(column.entry, column.question, job), typed)
+
+    grids = [[list(cells(block, value)) for value in block.values] for block in outline.blocks]
+    if errors:
+        raise InputError(errors)
+    return Table(outline, [_section(block, grid) for block, grid in zip(outline.blocks, grids, strict=True)])
+
+
+def _section(block: Block, grid: list[list[Cell]]) -> Section:
+    first = grid[0][0]
+    declared, job = declared_inputs(first.result.entry.system.kind, "selector"), first.answer.job
+    field = declared[block.row]
+    level = f", {_LEVEL_WORDS[job[_LEVELS[field.name]]]}" if field.name in _LEVELS else ""
+    title = ", ".join(f"{declared[name].label} {_written(declared[name], job)}" for name in block.typed)
+    return Section(title, field.label + level, [Row(_written(field, row[0].answer.job), row) for row in grid])
+
+
+def _written(field: Input, job: Job) -> str:
+    """Rounded down, so that a cell never seems to hold for more than it was worked for."""
+    value, units = job[field.name], job["units"]
+    if field.dimension is None:
+        return dict(field.choices)[value]
+    if field.dimension is LENGTH:
+        return write_length(value, units, "down")
+    return write_quantity(value, field.dimension, units, "down")

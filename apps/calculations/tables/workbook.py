@@ -1,0 +1,128 @@
+"""A table as a workbook: one sheet laid out to read and print, and one with a record for each cell."""
+
+import io
+from collections.abc import Sequence
+from math import ceil
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.properties import PageSetupProperties
+from openpyxl.worksheet.worksheet import Worksheet
+
+from apps.calculations.tables.cells import Cell
+from apps.calculations.tables.records import MEASURED, Value, cited_sources, printable, records, versions_text
+from apps.calculations.tables.table import Section, Table
+from apps.engine.formatting import significant
+from apps.products.models import Condition
+
+_BOLD, _TITLE, _MUTED = Font(bold=True), Font(bold=True, size=14), Font(size=9, color="54626E")
+_HEADING_FILL = PatternFill("solid", fgColor="E3EEF6")
+_RULE = Border(bottom=Side("thin", color="DDE2E6"))
+_FIRST_WIDTH, _WIDTH, _LEAST_COLUMNS = 28, 19, 4
+_LINE_HEIGHT = 15
+
+
+class _Sheet:
+    def __init__(self, sheet: Worksheet) -> None:
+        self.sheet, self.row = sheet, 0
+
+    def write(self, values: Sequence[Value], font: Font | None = None, *, ruled: bool = False) -> None:
+        self.row += 1
+        for column, value in enumerate(values, 1):
+            cell = self.sheet.cell(self.row, column, printable(value) if isinstance(value, str) else value)
+            if isinstance(value, str):
+                cell.data_type = "s"  # Or openpyxl would store "=..." as a formula.
+            if font:
+                cell.font = font
+            if ruled:
+                cell.border = _RULE
+                cell.alignment = Alignment("left" if column == 1 else "right", "top", wrap_text=True)
+
+    def headings(self, titles: Sequence[Value]) -> None:
+        self.write(titles, _BOLD, ruled=True)
+        for column in range(1, len(titles) + 1):
+            self.sheet.cell(self.row, column).fill = _HEADING_FILL
+
+    def fact(self, label: str, text: str, columns: int) -> None:
+        """Wrapped across the sheet. A merged cell does not grow to fit, so its height is set."""
+        self.write([label, text])
+        self.sheet.merge_cells(start_row=self.row, start_column=2, end_row=self.row, end_column=columns + 1)
+        for column in (1, 2):
+            self.sheet.cell(self.row, column).alignment = Alignment(vertical="top", wrap_text=True)
+        lines = max(ceil(len(text) / (_WIDTH * columns)), ceil(len(label) / _FIRST_WIDTH), 1)
+        self.sheet.row_dimensions[self.row].height = _LINE_HEIGHT * lines
+
+
+def as_xlsx(table: Table, version: str) -> bytes:
+    book = Workbook()
+    book.properties.creator = "Spanwise"
+    book.remove(book.worksheets[0])
+    _readable(_Sheet(book.create_sheet("Table")), table, version)
+    _records(_Sheet(book.create_sheet("Cells")), table, version)
+    output = io.BytesIO()
+    book.save(output)
+    return output.getvalue()
+
+
+def _readable(page: _Sheet, table: Table, version: str) -> None:
+    entry, sheet, columns = table.entry, page.sheet, max(len(table.outline.columns), _LEAST_COLUMNS)
+    page.write([entry.name], _TITLE)
+    page.write([table.title], _BOLD)
+    for section in table.sections:
+        _section(page, table, section)
+    page.row += 1
+    facts = [
+        ("Spacing measured", MEASURED[entry.system.span_measured]),
+        *table.assumptions,
+        *((f"Note {number}", note.text) for number, note in enumerate(table.footnotes, 1)),
+        *(("Note", note.text) for note in table.notes),
+        *(("Finding", f"{finding.title}. {finding.why}") for finding in table.findings),
+        *((Condition.Category(condition.category).label, condition.text) for condition in entry.conditions),
+        *(("Source", source) for source in cited_sources(entry)),
+        ("Versions", f"{versions_text(version)}. Not sealed by an engineer."),
+    ]
+    for label, text in facts:
+        page.fact(label, text, columns)
+    for column in range(1, columns + 2):
+        sheet.column_dimensions[get_column_letter(column)].width = _FIRST_WIDTH if column == 1 else _WIDTH
+    sheet.sheet_view.showGridLines = False
+    sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+    sheet.page_setup.fitToHeight = 0
+
+
+def _section(page: _Sheet, table: Table, section: Section) -> None:
+    units = table.job["units"]
+    page.row += 1
+    if section.title:
+        page.write([section.title], _BOLD)
+    labels = [
+        label if cell.answer.question == "check" else f"{label} ({cell.answer.dimension.unit(units)})"
+        for label, cell in zip(table.column_labels, section.rows[0].cells, strict=True)
+    ]
+    page.headings([section.row_title, *labels])
+    for row in section.rows:
+        remarks = [", ".join([*cell.details, *(f"Note {number}" for number in cell.footnotes)]) for cell in row.cells]
+        page.write([row.label, *map(_figure, row.cells)], ruled=True)
+        if any(remarks):
+            for column in range(1, len(row.cells) + 2):
+                page.sheet.cell(page.row, column).border = Border()
+            page.write([None, *remarks], _MUTED, ruled=True)
+
+
+def _figure(cell: Cell) -> Value:
+    answer = cell.answer
+    if cell.value is None:
+        return cell.text
+    return significant(answer.dimension.convert(cell.value, answer.job["units"]), "down")
+
+
+def _records(page: _Sheet, table: Table, version: str) -> None:
+    headings, *rows = records(table, version)
+    page.headings(headings)
+    for row in rows:
+        page.write(row)
+    for column in range(1, len(headings) + 1):
+        page.sheet.column_dimensions[get_column_letter(column)].width = _FIRST_WIDTH if column == 1 else _WIDTH
+    page.sheet.freeze_panes = "A2"
+    page.sheet.auto_filter.ref = page.sheet.dimensions
