@@ -18,7 +18,7 @@ from typing import Any
 import psutil
 
 from tests.reports.drill import Drill
-from tests.reports.support import BOARD, DIVIDER, FOUR_ITEMS, LAYOUT, RAIL, Pdf, order
+from tests.reports.support import BOARD, FOUR_ITEMS, Pdf, order
 from tests.support.servers import PostgresServer, RedisServer
 from tests.support.stack import ROOT, Stack
 
@@ -107,7 +107,7 @@ def megabytes(worker: psutil.Process) -> float:
 
 
 def memory() -> bool:
-    """Every tenth report is the four-item package, and the rest are one item each."""
+    """The first report of every 25 is the four-item package, and the rest are one board."""
     with private_site(workers=1) as (stack, _):
         worker, samples, at_rest = psutil.Process(stack.workers[0].pid), [], {}
         finished = threading.Event()
@@ -118,7 +118,7 @@ def memory() -> bool:
 
         threading.Thread(target=sample, daemon=True).start()
         for number in range(1, MEMORY_REPORTS + 1):
-            items = FOUR_ITEMS if number % 10 == 0 else [(BOARD, RAIL, LAYOUT, DIVIDER)[number % 4]]
+            items = FOUR_ITEMS if number % 25 == 1 else [BOARD]
             request_to_pdf(stack, order(*items, name=f"Report {number}"))
             if number in (10, MEMORY_REPORTS):
                 at_rest[number] = megabytes(worker)

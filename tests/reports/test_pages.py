@@ -135,7 +135,7 @@ def test_a_rate_limit_keeps_the_form(client, rate_limits):
 def test_the_page_follows_the_job(client, queued):
     report = queued()
     url = report.get_absolute_url()
-    assert "Waiting for a worker" in client.get(url).text
+    assert "Waiting in the queue" in client.get(url).text
     assert client.get(f"{url}pdf/")["Location"] == url
     jobs.release(jobs.claim(report.pk), "The disk is full.", may_pass=False)
     assert client.get(f"{url}progress/")["HX-Refresh"] == "true"

@@ -117,7 +117,8 @@ def test_a_rail_with_no_wind_shows_the_working_of_its_allowable(issued):
     pdf = Pdf(issued(RAIL | {"inputs": {"height": "42 in", "spacing": "6 ft"}}).file.content)
     assert "No wind load was given, so none is checked." in pdf
     assert "19.04 psf 19.04 psf 19 psf Governed by Post bending" in pdf
-    assert "The checks again, at the allowable wind pressure" in pdf
+    assert "Wind checks, at the allowable pressure" in pdf
+    assert "Wind None given, so not checked" in pdf.cover
 
 
 def test_every_product_can_be_reported_and_a_pass_shows_no_failing_step(queued):

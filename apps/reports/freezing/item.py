@@ -42,6 +42,7 @@ def freeze_item(worked: Worked, label: str, references: words.References, *, in_
         "limits": _limits(worked) if in_full else None,
         "why_bases_differ": [note.text for note in result.notes if note.kind == "difference"],
         "notes": [{"kind": n.kind, "text": n.text} for n in result.notes if n.kind not in ("difference", "not_rated")],
+        "open_points": [finding.title for finding in result.findings if finding.kind == "open_point"],
         "wind": answer.site and loads.site_wind(answer.site, job),
         "layout": freeze_layout(plan) if plan and plan.layout.posts else None,
         "product_data": evidence.product_data(entry, units) if in_full else [],
@@ -82,9 +83,12 @@ def _check(check: CheckResult, answer: Answer, units: Units) -> Json:
 def _steps(worked: Worked) -> list[Step]:
     steps = list(worked.result.steps)
     if worked.wind and worked.wind.steps:
-        steps += [Step("heading", "The checks again, at the allowable wind pressure")]
+        steps += [Step("heading", "Wind checks, at the allowable pressure")]
         steps += [Step("text", "The job gives no wind load. What follows is worked at the most that it could take.")]
-        steps += worked.wind.steps
+        shown, is_new = {step.title for step in worked.result.steps if step.kind == "heading"}, True
+        for step in worked.wind.steps:
+            is_new = step.title not in shown if step.kind == "heading" else is_new
+            steps += [step] if is_new else []
     return steps
 
 

@@ -18,13 +18,13 @@ ULTIMATE_SPEED = "Wind speed, ultimate"
 OF_ONE_SITE = (ULTIMATE_SPEED, "ASCE 7 edition")
 
 
-def design_criteria(results: Sequence[Result]) -> tuple[Rows, list[str]]:
+def site_loads(results: Sequence[Result]) -> tuple[Rows, list[str]]:
     """The rows, which name the items where those differ, and a warning of each that one site should not have two of."""
     found: dict[str, dict[str, list[int]]] = defaultdict(lambda: defaultdict(list))
     for number, result in enumerate(results, 1):
         for label, value in _criteria(result):
             found[label][value].append(number)
-    rows = [["Method", "Allowable stress design (ASD)"]]
+    rows = []
     for label, values in found.items():
         named = (f"{value} ({_items(numbers)})" for value, numbers in values.items())
         everywhere = sum(map(len, values.values())) == len(results) and len(values) == 1
@@ -33,10 +33,18 @@ def design_criteria(results: Sequence[Result]) -> tuple[Rows, list[str]]:
     return rows, [f"The items differ in “{label}”, although a report is for one site." for label in differing]
 
 
+def method(results: Sequence[Result]) -> Rows:
+    standards = dict.fromkeys(source.standards for result in results for source in result.entry.sources)
+    rows = [["Method", "Allowable stress design (ASD)"], ["The sources work to", "; ".join(filter(None, standards))]]
+    return [row for row in rows if row[1]]
+
+
 def _criteria(result: Result) -> Iterator[tuple[str, str]]:
     job = result.answer.job
     if "wind_speed" in job:
         yield from _speeds(job)
+    elif result.entry.system.kind.takes_wind and "wind_load" not in job:
+        yield "Wind", "None given, so not checked"
     for field in words.fields_of(result.entry, job):
         if field.name in CRITERIA:
             yield field.label, words.input_value(field, job)

@@ -28,7 +28,8 @@ def freeze_package(order: Order, catalogue: Catalogue) -> tuple[Json, Json]:
     references = words.References()
     items = [freeze_item(w, item["label"], references, in_full=in_full) for w, item in zip(worked, asked, strict=True)]
     products = [_product(entry, worked, references) for entry in dict.fromkeys(w.result.entry for w in worked)]
-    criteria, cautions = loads.design_criteria([w.result for w in worked])
+    results = [w.result for w in worked]
+    site_loads, cautions = loads.site_loads(results)
     statuses = {item["status"] for item in items}
     common = {
         "format": FORMAT,
@@ -38,7 +39,8 @@ def freeze_package(order: Order, catalogue: Catalogue) -> tuple[Json, Json]:
     snapshot = common | {
         "project": order["project"] | {"state": STATES.get(order["project"]["state"], "")},
         "options": {name: order[name] for name in ("detail", "paper", "units")},
-        "criteria": criteria,
+        "method": loads.method(results),
+        "site_loads": site_loads,
         "cautions": cautions,
         "items": items,
         "products": products,

@@ -14,7 +14,7 @@
       text(size: 7.8pt, listing((3fr, 4fr, 4fr, 5fr), product.differences.map(row), header: header))
     }
     for point in product.open_points {
-      panel(verdicts.not_rated.colour, verdicts.not_rated.tint)[
+      caution[
         #bold[Open point: #point.title.] #point.why #box(small(point.where))
         #if sealed [\ #small[Acknowledged by the engineer who sealed this revision.]]
       ]

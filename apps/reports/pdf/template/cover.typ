@@ -11,9 +11,10 @@
   let numbers(status) = package.items.enumerate(start: 1).filter(((_, item)) => item.status == status)
   block(width: 100%, fill: style.colour, inset: 12pt, {
     set text(fill: white, size: 10pt)
-    text(size: 17pt, bold[NOT FOR CONSTRUCTION])
+    set par(spacing: 6pt)
+    block(below: 10pt, text(size: 17pt, bold[NOT FOR CONSTRUCTION]))
     for (status, words) in (fails: "FAILS", not_rated: "is NOT RATED") {
-      for (number, item) in numbers(status) [\ Item #number, #item.name, #bold(words).]
+      for (number, item) in numbers(status) { par[Item #number, #item.name, #bold(words).] }
     }
   })
 }
@@ -23,8 +24,7 @@
   let seal = issue.seal
   if seal == none {
     align(center + horizon)[
-      #text(size: 19pt, bold[Not sealed])
-
+      #block(below: 12pt, text(size: 19pt, bold[Not sealed]))
       No engineer has reviewed or signed this revision. \
       The building department decides whether it needs a seal.
     ]
@@ -70,7 +70,7 @@
     rows: (1fr, 160pt),
     row-gutter: 14pt,
     shrunk({
-      set text(size: 9.5pt)
+      set text(size: 9pt)
       grid(
         columns: (1fr, auto),
         align: horizon,
@@ -87,7 +87,7 @@
       v(8pt)
       wide(particulars.map(((label, value)) => (label, typed(value))))
       block(above: 22pt, below: 6pt, text(size: 11pt, fill: accent, bold[Design criteria]))
-      wide(package.criteria)
+      wide(package.method + package.site_loads)
     }),
     grid(columns: (1fr, 160pt), rows: 100%, column-gutter: 10pt, seal-block(issue, pictures), verification(issue, pictures)),
   ))

@@ -2,7 +2,7 @@
 
 #import "style.typ": *
 
-#let contents = {
+#let contents(height) = {
   section(outlined: false, bookmarked: true)[Contents]
   context {
     let sheet(it) = str(it.location().page())
@@ -19,7 +19,8 @@
       },
       sheet(it),
     )
-    listing((1fr, auto), sections.map(row), header: ("Section", "Sheet"), align: first-left)
+    let listed = listing((1fr, auto), sections.map(row), header: ("Section", "Sheet"), align: first-left)
+    shrunk(height: height - 40pt, listed)
   }
 }
 
@@ -48,14 +49,14 @@
     if open > 0 {
       par[The sources leave #bold[#open open point#if open > 1 [s]], set out under “Where this differs from the sources”.]
     }
-    for caution in package.cautions { panel(verdicts.not_rated.colour, verdicts.not_rated.tint, caution) }
+    package.cautions.map(caution).join()
   })
 })
 
 #let site-loads(package) = {
   section[Site loads]
   lead-in[These are as the requester gave them. They have not been checked against the jurisdiction's maps.]
-  facts(package.criteria, columns: (150pt, 1fr), align: left)
+  facts(package.site_loads, columns: (150pt, 1fr), align: left)
   for (number, item) in package.items.enumerate(start: 1).filter(((_, item)) => item.wind != none) {
     block(breakable: false, above: 14pt, {
       heading(level: 2, numbering: none)[Wind on item #number: #item.name]

@@ -54,8 +54,8 @@
   align(center, picture(layout.drawing, width: 90%))
   let two-left(x, y) = if x < 2 { left } else { right }
   let header = ("Post", "At", "Kind", "Carries", "Wind, ASD", "Ratio", "Footing depth")
-  listing((auto, 1fr, auto, auto, auto, auto, auto), layout.posts, header: header, align: two-left)
-  listing((auto, 1fr, auto, auto, auto), layout.bays, header: ("Bay", "Starts at", "Width", "Wind, ASD", "Ratio"), align: two-left)
+  listing((auto, auto, 1fr, 1fr, 1fr, 1fr, 100pt), layout.posts, header: header, align: two-left)
+  listing((auto, auto, 1fr, 1fr, 1fr), layout.bays, header: ("Bay", "Starts at", "Width", "Wind, ASD", "Ratio"), align: two-left)
 }
 
 #let test-data(datasets) = for dataset in datasets {
@@ -113,9 +113,8 @@
       grid(columns: (1fr, 235pt), column-gutter: 24pt, inputs, picture(item.drawing, width: 100%))
     }
   })
-  for note in item.notes.filter(note => note.kind != "note") {
-    panel(verdicts.not_rated.colour, verdicts.not_rated.tint)[#bold[Caution.] #note.text]
-  }
+  for note in item.notes.filter(note => note.kind != "note") { caution[#bold[Caution.] #note.text] }
+  for title in item.open_points { caution[#bold[Open point.] #title: see “Where this differs from the sources”.] }
 
   let part(title, body) = { heading(level: 2, title) + body }
   if item.checks != () { part("Checks", checks(item)) }

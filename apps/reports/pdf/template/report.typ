@@ -12,6 +12,7 @@
 
 #let paper = (letter: (width: 8.5in, height: 11in), a4: (width: 210mm, height: 297mm)).at(package.options.paper)
 #let margin = (x: 46pt, top: 50pt, bottom: 72pt)
+#let body-height = paper.height - margin.top - margin.bottom
 
 #set document(
   title: issue.number + " revision " + str(issue.revision) + ": " + package.project.name,
@@ -43,8 +44,8 @@
 
 #cover(package, issue, pictures)
 #pagebreak()
-#contents
-#summary(package, paper.height - margin.top - margin.bottom)
+#contents(body-height)
+#summary(package, body-height)
 #site-loads(package)
 #for (number, item) in package.items.enumerate(start: 1) { item-section(item, number, paper.width - 2 * margin.x) }
 #findings(package.products, issue.seal != none)

@@ -8,7 +8,7 @@
 }
 
 #let title-block(package, issue) = context {
-  let field(title, body) = block(height: 28pt, width: 100%, clip: true, inset: (y: 1pt), {
+  let field(title, body) = block(height: 26pt, width: 100%, clip: true, inset: (y: 1pt), {
     set par(leading: 3pt, spacing: 3.5pt)
     par(caption(title))
     par(text(size: 7.5pt, body))
@@ -16,7 +16,7 @@
   grid(
     columns: (1fr, 1.7fr, 108pt, 88pt, 52pt, 56pt),
     stroke: 0.5pt + ink,
-    inset: (x: 5pt, top: 3pt, bottom: 1pt),
+    inset: (x: 5pt, top: 3pt, bottom: 2pt),
     field("Issued by", typed(abridged(issue.company, 28))),
     field("Project", typed(abridged(package.project.name, 48))),
     field("Report", bold(issue.number)),

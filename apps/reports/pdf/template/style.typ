@@ -54,6 +54,7 @@
   columns,
   rows.map(((label, value)) => (text(fill: muted, label), value)),
   align: align,
+  short: 16,
 )
 
 #let cited(rows) = list(..rows.map(((words, source)) => [#words #box(small(source))]))
@@ -73,6 +74,8 @@
 
 // A heading that is not an item's. Its title is also what the next sheet's running head shows.
 #let section(title, ..options) = heading(numbering: none, supplement: title, ..options, title)
+
+#let caution(body) = panel(verdicts.not_rated.colour, verdicts.not_rated.tint, body)
 
 #let item-title(item) = {
   item.name
