@@ -30,6 +30,11 @@ class Control:
         return bool(self.errors and self.text)
 
     @property
+    def advice(self) -> str:
+        """An empty field is being asked for, so it needs only its hint."""
+        return " ".join(self.errors).removeprefix("This is required. ")
+
+    @property
     def value(self) -> str:
         return self.text or (self.field.choices and self.field.default) or ""
 

@@ -19,14 +19,13 @@ from apps.datasets.entries import Entry
 from apps.engine.jobs import declared_inputs
 from apps.engine.results import QUESTIONS, Question
 from apps.engine.systems import KINDS
-from apps.engine.units import Units
 from apps.products.models import Condition
 
 
 def catalogue(request: HttpRequest) -> HttpResponse:
     live = current_catalogue()
     shelves = [
-        (kind, [(entry, _limits(entry, "us")) for entry in entries])
+        (kind, [(entry, wording.limits(entry, "us")) for entry in entries])
         for kind in KINDS.values()
         if (entries := live.of_kind(kind.key))
     ]
@@ -68,7 +67,7 @@ def about_product(entry: Entry, question: str, form: JobForm) -> dict[str, Any]:
     return {
         "entry": entry,
         "tabs": question_tabs(entry, question, form),
-        "limits": _limits(entry, form.units),
+        "limits": wording.limits(entry, form.units),
         "conditions": conditions,
     }
 
@@ -79,7 +78,3 @@ def _likely_question(entry: Entry, address: Address) -> Question:
     if address.has("spacing"):
         return "allowable-wind-load" if system.rates_wind and not windy else "check"
     return "allowable-wind-load" if system.rates_wind and is_optional(system.kind) and not windy else "allowable-span"
-
-
-def _limits(entry: Entry, units: Units) -> list[tuple[str, str]]:
-    return [(limit.title, wording.figure(limit, units)) for limit in entry.system.limits(entry.specs["design"])]

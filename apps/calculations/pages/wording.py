@@ -2,15 +2,16 @@
 
 from decimal import Decimal
 
+from apps.datasets.entries import Entry
 from apps.engine.formatting import Rounding, significant, whole, write_length, write_quantity
 from apps.engine.inputs import Input, Job
 from apps.engine.results import Figure
 from apps.engine.units import LENGTH, PRESSURE, SPEED, Dimension, Units
 
-_LEVELS = {"wind_speed": "speed_level", "wind_load": "wind_load_level"}
+LEVELS = {"wind_speed": "speed_level", "wind_load": "wind_load_level"}
 # Folded away in a form, but an answer cannot be used without knowing them.
 _ALWAYS_STATED = ("edition", "soil_class", "footing_diameter")
-_LEVEL_WORDS = {"ultimate": "ultimate", "nominal": "nominal", "asd": "ASD", "strength": "strength level"}
+LEVEL_WORDS = {"ultimate": "ultimate", "nominal": "nominal", "asd": "ASD", "strength": "strength level"}
 
 
 def pressure(value: float, units: Units, rounding: Rounding) -> str:
@@ -48,13 +49,17 @@ def figure(item: Figure, units: Units) -> str:
     return write_quantity(item.value, item.dimension, units, item.rounding, 3)
 
 
+def limits(entry: Entry, units: Units) -> list[tuple[str, str]]:
+    return [(limit.title, figure(limit, units)) for limit in entry.system.limits(entry.specs["design"])]
+
+
 def job_as_read(job: Job, declared: dict[str, Input]) -> list[tuple[str, str]]:
     """(label, value) for each input, less the rarely needed ones that stand at their defaults."""
     return [
         (field.label, _input(field, job))
         for name, field in declared.items()
         if name in job
-        and name not in _LEVELS.values()
+        and name not in LEVELS.values()
         and (name in _ALWAYS_STATED or not field.advanced or job[name] != field.default_value)
     ]
 
@@ -65,5 +70,5 @@ def _input(field: Input, job: Job) -> str:
         return dict(field.choices)[value]
     if field.dimension is LENGTH:
         return write_length(value, job["units"])
-    level = f", {_LEVEL_WORDS[job[_LEVELS[field.name]]]}" if field.name in _LEVELS else ""
+    level = f", {LEVEL_WORDS[job[LEVELS[field.name]]]}" if field.name in LEVELS else ""
     return write_quantity(value, field.dimension, job["units"]) + level

@@ -3,9 +3,6 @@ from urllib.parse import parse_qsl
 import lxml.html
 import pytest
 
-from apps.calculations.api import base
-from apps.calculations.pages import products, selector
-
 
 class Shown:
     """A response, read as a visitor would read it."""
@@ -54,8 +51,5 @@ class Shown:
 
 
 @pytest.fixture
-def visit(client, db, shipped, monkeypatch):
-    """Serves the shipped catalogue without loading its rows again for each test."""
-    for module in (products, selector, base):
-        monkeypatch.setattr(module, "current_catalogue", lambda: shipped)
+def visit(client, catalogue):
     return lambda address, **query: Shown(client, client.get(address, query or None))

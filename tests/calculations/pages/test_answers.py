@@ -5,6 +5,7 @@ import re
 import pytest
 
 from apps.calculations.pages import wording
+from apps.datasets.catalogue import current_catalogue
 from apps.engine.units import PSF
 from apps.products.models import Product
 
@@ -149,14 +150,29 @@ def test_a_divider_ends_with_what_to_install(visit):
     assert items >= {"Lag screws", "Penetration", "Edge distances", "Blocking", "Weld", "Base plate", "Guard tube"}
 
 
-def test_every_products_page_has_its_sources_conditions_findings_and_datasets(visit, shipped):
+def test_every_products_page_has_its_sources_conditions_findings_and_datasets(visit):
     listing = visit("/products/")
-    for entry in shipped.products.values():
+    for entry in current_catalogue().products.values():
         page = listing.follow(entry.name)
         text = page.text_of("content")
         expected = [item.title for item in (*entry.sources, *entry.findings, *entry.datasets)]
         expected += [condition.text for condition in entry.conditions]
         assert [words for words in expected if " ".join(words.split()) not in text] == []
+
+
+@pytest.mark.parametrize(
+    "address",
+    [
+        "/?kind=fence&height=6ft&wind_speed=115&exposure=C&length=20&wind_load=9&wind=pressure&units=si",
+        "/?kind=guardrail&height=42&wind_speed=115&exposure=C&wind=none",
+        f"{GLASS}?height=42&spacing=6ft&exposure=B",
+        "/products/trex-select-2x6/?snow_load=300&spacing=16",
+    ],
+)
+def test_every_link_leads_to_a_page_that_accepts_it(visit, client, address):
+    links = {href for href in visit(address).root.xpath("//a/@href") if href.startswith("/")}
+    assert len(links) > 15
+    assert {href: status for href in links if (status := client.get(href).status_code) != 200} == {}
 
 
 def test_a_product_that_is_not_live_has_no_page(client, catalogue):
