@@ -67,7 +67,7 @@ def layout_drawing(plan: Plan, width: float = ROOMY) -> str:
     caption = [f"Elevation, to scale{breaks}. Posts are numbered, and bays are on centre."]
     if left_out := groups[len(drawn) :]:
         count = sum(group.count for group in left_out)
-        caption.append(f"Not drawn: the far end, which mirrors the near one as far as post {count + 1:,}.")
+        caption.append(f"From post {len(layout.posts) - count:,} on, the run mirrors posts 1 to {count + 1:,}.")
     if len(rows) > 1:
         caption.append("Each row starts with the last post of the row above.")
     if run.highest_wind:

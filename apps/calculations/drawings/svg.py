@@ -43,9 +43,9 @@ def text_width(text: str, size: float = TEXT) -> float:
     return size * sum(_ADVANCES.get(character, 0.66) for character in text)
 
 
-def at_both_widths(draw: Callable[..., str]) -> str:
+def at_both_widths(draw: Callable[..., str], roomy: float = ROOMY) -> str:
     """For a page, whose stylesheet shows the one that fits. Scaling a single drawing would scale its text too."""
-    return f'<div class="roomy">{draw(width=ROOMY)}</div><div class="compact">{draw(width=COMPACT)}</div>'
+    return f'<div class="roomy">{draw(width=roomy)}</div><div class="compact">{draw(width=COMPACT)}</div>'
 
 
 def _write(value: Attribute) -> str:

@@ -18,6 +18,7 @@ from apps.engine.lab import REPORTED
 from apps.engine.units import FORCE, Dimension, Units
 
 PAGE_SIZE = 50
+_HALF_A_PAGE = 520
 
 _REPORTED_TITLES = {
     "fifth_percentile_load": "5% nonparametric load",
@@ -76,7 +77,7 @@ def _summary(specimens: Sequence[Specimen], used: ValueUsed | None, units: Units
         excluded=[specimen.ultimate_load for specimen in excluded],
     )
     return {
-        "plot": drawings.at_both_widths(plot) if statistics else "",
+        "plot": drawings.at_both_widths(plot, _HALF_A_PAGE) if statistics else "",
         "statistics": [_statistics(name, found, units) for name, found in statistics.items()],
         "too_few": TOO_FEW if any(found.fifth_percentile is None for found in statistics.values()) else "",
         "excluded": [(each, write_quantity(each.ultimate_load, FORCE, units)) for each in excluded[:PAGE_SIZE]],
@@ -95,11 +96,17 @@ def _statistics(measure: str, found: Statistics, units: Units) -> tuple[str, lis
 def _listed(specimens: Sequence[Specimen], number: str | None, units: Units) -> dict[str, Any]:
     page, flagged = Paginator(specimens, PAGE_SIZE).get_page(number), {each.pk for each in outliers(specimens)}
     measures = {name: kind for name, (_, kind) in MEASURES.items() if any(getattr(s, name) is not None for s in page)}
+    # Specimens are stored as the lab recorded them. Converted, they would only seem more exact.
+    figures = 6 if units == "us" else 4
     return {
         "page": page,
         "headings": [_heading(name, units) for name in measures],
         "rows": [
-            (each, each.pk in flagged, [_number(getattr(each, n), d, units, figures=6) for n, d in measures.items()])
+            (
+                each,
+                each.pk in flagged,
+                [_number(getattr(each, n), d, units, figures=figures) for n, d in measures.items()],
+            )
             for each in page
         ],
     }

@@ -45,7 +45,7 @@ class Case:
 class Product:
     entry: Entry
     tally: dict[str, int]
-    answers: list[Case]  # With every figure that does not agree.
+    answers: list[Case]  # With every figure that does not agree, or that a finding moves.
     working: list[Case]
 
     @property
@@ -77,7 +77,8 @@ def _tally(comparisons: Iterable[Comparison]) -> dict[str, int]:
 
 def _product(entry: Entry, comparisons: list[Comparison]) -> Product:
     def is_working(each: Comparison) -> bool:
-        return each.printed.figure not in HEADLINES and each.agreement == "agrees"
+        is_moved = _as_printed(each.design, each.printed) != _as_printed(each.published, each.printed)
+        return each.printed.figure not in HEADLINES and each.agreement == "agrees" and not is_moved
 
     answers, working = [c for c in comparisons if not is_working(c)], [c for c in comparisons if is_working(c)]
     return Product(entry, _tally(comparisons), _cases(entry, answers), _cases(entry, working))

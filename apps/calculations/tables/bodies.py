@@ -89,5 +89,5 @@ def _cell(table: Table, cell: Cell, version: str) -> Json:
     return {
         "inputs": {name: value for name, value in answer["inputs"].items() if name in table.varied},
         **{key: answer[key] for key in _FROM_ANSWER if key in answer},
-        "notes": [note_json(table.footnotes[number - 1]) for number in cell.footnotes],
+        "notes": [note_json(note) for note in cell.footnotes.values()],
     }

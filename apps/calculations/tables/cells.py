@@ -15,7 +15,7 @@ from apps.engine.results import Answer, Note
 class Cell:
     result: Result
     typed: dict[str, object]
-    footnotes: list[int] = field(default_factory=list)
+    footnotes: dict[str, Note] = field(default_factory=dict)  # By mark.
 
     @property
     def answer(self) -> Answer:
@@ -42,10 +42,10 @@ class Cell:
 
     @property
     def details(self) -> list[str]:
-        """What else the answer depends on or allows."""
+        """What else the answer depends on or allows, or the check that fails."""
         answer, units = self.answer, self.answer.job["units"]
         if answer.status != "ok":
-            return []
+            return [self.governing] if self.governing else []
         details = [
             title if figure == "Yes" else f"{title.removesuffix(' depth')} {figure}"
             for title, figure in Verdict(self.result, self.value, [], {}).requirements

@@ -1,7 +1,7 @@
 """What a table varies. It follows from a kind's declared inputs, so a new kind of product has its tables already."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from apps.calculations.pages.wind_choice import WIND_NAMES, is_optional
@@ -88,7 +88,12 @@ def settings_of(kind: Kind, by: str) -> dict[str, Input]:
         "spacing": {*WIND_NAMES, "spacing"},
         "rating": {*WIND_NAMES, choice and choice.name},
     }[by]
-    return {name: field for name, field in declared_inputs(kind, question_of(by)).items() if name not in left_out}
+    declared = declared_inputs(kind, question_of(by))
+    settings = {name: field for name, field in declared.items() if name not in {*left_out, "basis", "units"}}
+    # A form with nothing else in it has no need to fold anything away.
+    if all(field.advanced for field in settings.values()):
+        return {name: replace(field, advanced=False) for name, field in settings.items()}
+    return settings
 
 
 def product_outline(entry: Entry, by: str, typed: Mapping[str, object]) -> Outline:

@@ -3,11 +3,13 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import count, product
+from string import ascii_lowercase
 
 from apps.calculations.answers import answer_job
 from apps.calculations.pages import wording
 from apps.calculations.tables.cells import Cell
-from apps.calculations.tables.outlines import BY, Block, Outline, likely_table, product_outline, tables_of
+from apps.calculations.tables.outlines import BY, Block, Column, Outline, likely_table, product_outline, tables_of
 from apps.datasets.entries import Entry, Finding
 from apps.engine.formatting import write_length, write_quantity
 from apps.engine.inputs import Input, InputError, Job, read_inputs
@@ -38,9 +40,8 @@ class Table:
     sections: list[Section]
 
     def __post_init__(self) -> None:
-        numbers = {note: number for number, note in enumerate(self.footnotes, 1)}
         for cell in self.cells:
-            cell.footnotes = sorted({numbers[note] for note in cell.notes if note in numbers})
+            cell.footnotes = {mark: note for mark, note in self.footnotes.items() if note in cell.notes}
 
     @cached_property
     def cells(self) -> list[Cell]:
@@ -76,14 +77,15 @@ class Table:
 
     @property
     def column_labels(self) -> list[str]:
-        labels = []
-        for column, cell in zip(self.outline.columns, self.sections[0].rows[0].cells, strict=True):
-            values = [_written(self.declared[name], cell.answer.job) for name in column.typed]
-            if column.question == "check":
-                labels.append(f"At {values[0]}")
-            else:
-                labels.append(f"{self.declared[next(iter(column.typed))].label} {values[0]}" if values else "Largest")
-        return labels
+        cells = self.sections[0].rows[0].cells
+        return [self._label(column, cell.answer.job) for column, cell in zip(self.outline.columns, cells, strict=True)]
+
+    def _label(self, column: Column, job: Job) -> str:
+        if not column.typed:
+            return "Largest"
+        (name,) = column.typed
+        value = _written(self.declared[name], job)
+        return {"spacing": f"At {value}", "height": f"{value} high"}.get(name, f"{self.declared[name].label} {value}")
 
     @property
     def assumptions(self) -> list[tuple[str, str]]:
@@ -99,14 +101,18 @@ class Table:
 
     @cached_property
     def notes(self) -> list[Note]:
-        """Those that hold for every cell that is rated."""
+        """Those that hold for every cell that is rated. In a comparison, one product's are never the table's."""
         rated = [cell for cell in self.cells if cell.answer.status != "not_rated"]
-        return [note for note in (rated[0].notes if rated else []) if all(note in cell.notes for cell in rated)]
+        if {cell.result.entry for cell in rated} != {column.entry for column in self.outline.columns}:
+            return []
+        return [note for note in rated[0].notes if all(note in cell.notes for cell in rated)]
 
     @cached_property
-    def footnotes(self) -> list[Note]:
-        """Those that hold for only some, which carry their numbers."""
-        return list(dict.fromkeys(note for cell in self.cells for note in cell.notes if note not in self.notes))
+    def footnotes(self) -> dict[str, Note]:
+        """Those that hold for only some, by mark. Marks are letters, since a raised figure could pass for a fraction."""
+        marks = ("".join(letters) for length in count(1) for letters in product(ascii_lowercase, repeat=length))
+        notes = dict.fromkeys(note for cell in self.cells for note in cell.notes if note not in self.notes)
+        return dict(zip(marks, notes, strict=False))
 
     @property
     def findings(self) -> list[Finding]:

@@ -75,7 +75,7 @@ def _readable(page: _Sheet, table: Table, version: str) -> None:
     facts = [
         ("Spacing measured", MEASURED[entry.system.span_measured]),
         *table.assumptions,
-        *((f"Note {number}", note.text) for number, note in enumerate(table.footnotes, 1)),
+        *((f"Note {mark}", note.text) for mark, note in table.footnotes.items()),
         *(("Note", note.text) for note in table.notes),
         *(("Finding", f"{finding.title}. {finding.why}") for finding in table.findings),
         *((Condition.Category(condition.category).label, condition.text) for condition in entry.conditions),
@@ -102,7 +102,7 @@ def _section(page: _Sheet, table: Table, section: Section) -> None:
     ]
     page.headings([section.row_title, *labels])
     for row in section.rows:
-        remarks = [", ".join([*cell.details, *(f"Note {number}" for number in cell.footnotes)]) for cell in row.cells]
+        remarks = [", ".join([*cell.details, *(f"note {mark}" for mark in cell.footnotes)]) for cell in row.cells]
         page.write([row.label, *map(_figure, row.cells)], ruled=True)
         if any(remarks):
             for column in range(1, len(row.cells) + 2):
