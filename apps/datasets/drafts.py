@@ -61,7 +61,10 @@ def create_draft(form: DraftForm) -> Dataset:
             kind=ROLE_KINDS[role],
             title=data["title"] or f"{product.name[:150]}: {role.replace('_', ' ')}{over}",
             lab_report=report,
-            **{name: data[name] for name in ("product", "role", "tested_on", "test_span", "loading", "reported", "remarks")},
+            **{
+                name: data[name]
+                for name in ("product", "role", "tested_on", "test_span", "loading", "reported", "remarks")
+            },
         )
         for specimen in form.specimens:
             specimen.pk, specimen.dataset = None, draft

@@ -100,7 +100,8 @@ class DraftForm(forms.Form):
     sheet = TextField(max_length=100, required=False, help_text="If several of a workbook's sheets have loads.")
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, label_suffix="", **kwargs)
+        super().__init__(*args, **kwargs)
+        self.label_suffix = ""
         for labels in REPORTABLE.values():
             for name, label in labels.items():
                 self.fields[name] = QuantityField(REPORTED[name], required=False, label=label)
@@ -177,7 +178,9 @@ class DraftForm(forms.Form):
 
     def _read(self, field: str) -> None:
         given = self.cleaned_data[field]
-        name, content = ("pasted.txt", given.encode()) if field == "pasted" else (given.name, given.read(MOST_BYTES + 1))
+        name, content = (
+            ("pasted.txt", given.encode()) if field == "pasted" else (given.name, given.read(MOST_BYTES + 1))
+        )
         try:
             read = read_lab_file(content, Options(**{name: self.cleaned_data[name] for name in READING_OPTIONS}))
         except FileError as error:
@@ -197,4 +200,6 @@ class DraftForm(forms.Form):
         known = LabReport.objects.filter(number=data.get("lab_report", "")).first()
         if known and data.get("laboratory") not in (None, "", known.laboratory):
             whose = f"as from {known.laboratory}" if known.laboratory else "with no laboratory"
-            self.add_error("laboratory", f"This report is already on file {whose}. Leave this empty, or check the number.")
+            self.add_error(
+                "laboratory", f"This report is already on file {whose}. Leave this empty, or check the number."
+            )

@@ -78,10 +78,10 @@ def _context_warnings(draft: Dataset, counted: int, kept: list[Dataset]) -> list
     return warnings
 
 
-def publish(draft_id: int, token: str, by: str, *, accept_warnings: bool = False, go_live: bool = False) -> Dataset:
+def publish(draft_id: int, preview: str, by: str, *, accept_warnings: bool = False, go_live: bool = False) -> Dataset:
     with locked_draft(draft_id) as draft:
         seen = review(draft)
-        if token != seen.token:
+        if preview != seen.token:
             raise Conflict("The draft or the catalogue has changed since this preview. Look at it again.")
         if seen.blockers:
             raise DraftError(" ".join(["This cannot be published.", *seen.blockers]))

@@ -36,6 +36,10 @@ class Move:
         return self.before != self.after and (self.change is None or abs(self.change) > 1e-6)
 
     @property
+    def percent(self) -> str:
+        return f"{self.change:+.1%}".replace("-", "−") if self.change and self.moves else ""
+
+    @property
     def written(self) -> tuple[str, ...]:
         sides = (self.before, self.after)
         return tuple(write_quantity(side, self.dimension, "us", "down") if side else "" for side in sides)
@@ -86,7 +90,9 @@ def _questions(entry: Entry) -> Iterator[tuple[Question, Mapping[str, str]]]:
     yield from ((printed.question, printed.inputs) for printed in entry.printed if printed.question != "check")
 
 
-def _comparison(before: Entry | None, after: Entry, question: Question, typed: Mapping[str, str], job: Job) -> Comparison:
+def _comparison(
+    before: Entry | None, after: Entry, question: Question, typed: Mapping[str, str], job: Job
+) -> Comparison:
     new = ask(after.system, after.specs["design"], question, job, brief=True)
     old = ask(before.system, before.specs["design"], question, job, brief=True) if before else None
     was = {check.key: check.allowable for check in old.checks} if old else {}

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 
 from apps.calculations.presentation import FINE, Json, quantity
+from apps.calculations.staff.previews import Comparison, Move, compare
 from apps.datasets.models import Dataset, Specimen
+from apps.datasets.publishing import Review
 from apps.datasets.statistics import MEASURES, TOO_FEW, Statistics, outliers, statistics_of
 from apps.engine.lab import REPORTED
 from apps.engine.parsing import parse_quantity
@@ -66,4 +68,39 @@ def _specimen(specimen: Specimen, is_outlier: bool, units: Units) -> Json:
         "outlier": is_outlier,
         "excluded": bool(specimen.exclusion_reason),
         "exclusion_reason": specimen.exclusion_reason,
+    }
+
+
+def draft_json(review: Review, units: Units) -> Json:
+    return dataset_json(review.draft, review.specimens, units) | {
+        "replaces": review.replaces.pk if review.replaces else None,
+        "blockers": review.blockers,
+        "warnings": review.warnings,
+        "notes": review.notes,
+        "still_needed": review.still_needed,
+        "can_go_live": review.can_go_live,
+        "answers": [_comparison(comparison, units) for comparison in compare(review.before, review.after)],
+        "preview": review.token,
+    }
+
+
+def _comparison(comparison: Comparison, units: Units) -> Json:
+    return {
+        "question": comparison.question,
+        "inputs": comparison.inputs,
+        "moves": comparison.moves,
+        "status_before": comparison.before.status if comparison.before else None,
+        "status_after": comparison.after.status,
+        "governing": comparison.after.governing,
+        "allowable": _move(comparison.allowable, units),
+        "checks": [_move(move, units) for move in comparison.checks],
+    }
+
+
+def _move(move: Move, units: Units) -> Json:
+    return {
+        "title": move.title,
+        "before": quantity(move.before, move.dimension, units, "down"),
+        "after": quantity(move.after, move.dimension, units, "down"),
+        "change": quantity(move.change, NUMBER, units),
     }

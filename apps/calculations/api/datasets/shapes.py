@@ -1,11 +1,13 @@
 """The datasets' replies, as the OpenAPI schema describes them."""
 
+from django import forms
 from rest_framework import serializers as s
 
 from apps.datasets.models import Dataset as Model
 from apps.datasets.statistics import MEASURES
 from apps.engine.lab import REPORTED
-from config.api.shapes import Field, Quantity, shape
+from apps.engine.results import QUESTIONS
+from config.api.shapes import Field, Quantity, Shape, shape
 
 _SUMMARY: dict[str, Field] = {
     "id": s.IntegerField(),
@@ -72,3 +74,57 @@ DatasetPage = shape(
     previous=s.URLField(allow_null=True),
     results=shape("DatasetSummary", "One version of a series of tests.", **_SUMMARY)(many=True),
 )
+
+
+_STATUSES = ("ok", "fails", "not_rated")
+_Move = shape(
+    "Move",
+    "An allowable as it is, and as it would be.",
+    title=s.CharField(),
+    before=Quantity(allow_null=True),
+    after=Quantity(allow_null=True),
+    change=s.FloatField(allow_null=True, help_text="As a fraction: -0.1 is 10% less."),
+)
+_Comparison = shape(
+    "PreviewedAnswer",
+    "One question on the design basis, before and after publishing.",
+    question=s.ChoiceField(QUESTIONS),
+    inputs=s.DictField(child=s.CharField()),
+    moves=s.BooleanField(),
+    status_before=s.ChoiceField(_STATUSES, allow_null=True, help_text="Null if the product had no answers."),
+    status_after=s.ChoiceField(_STATUSES),
+    governing=s.CharField(allow_null=True),
+    allowable=_Move(),
+    checks=_Move(many=True, help_text="Each check that moves, solved alone."),
+)
+Draft = shape(
+    "Draft",
+    "A dataset that is not yet published, with its checks and the answers that it would move.",
+    **_DETAIL,
+    replaces=s.IntegerField(allow_null=True, help_text="The dataset that it would supersede."),
+    blockers=s.ListField(child=s.CharField(), help_text="Why it cannot be published."),
+    warnings=s.ListField(child=s.CharField()),
+    notes=s.ListField(child=s.CharField(), help_text="How the file was read."),
+    still_needed=s.ListField(child=s.CharField(), help_text="Why the product could not be calculated with it."),
+    can_go_live=s.BooleanField(),
+    answers=_Comparison(many=True),
+    preview=s.CharField(help_text="Send this to publish. It lapses when the draft or the catalogue changes."),
+)
+
+
+def body_of(name: str, description: str, form: forms.Form) -> Shape:
+    """A request's body, from the form that reads it."""
+    return shape(name, description, **{name: _described(field) for name, field in form.fields.items()})
+
+
+def _described(field: forms.Field) -> Field:
+    words = f"{field.label}. {field.help_text}".strip() if field.label else str(field.help_text)
+    if type(field) is forms.ChoiceField:
+        choices = [value for value, _ in field.widget.choices if value]
+        return s.ChoiceField(choices, required=field.required, help_text=words)
+    kinds: dict[type, type[Field]] = {
+        forms.FileField: s.FileField,
+        forms.BooleanField: s.BooleanField,
+        forms.DateField: s.DateField,
+    }
+    return kinds.get(type(field), s.CharField)(required=field.required, help_text=words)

@@ -1,0 +1,13 @@
+"""The catalogue as readable files: `sources.yaml`, one file for each product, and labs' files in `originals`."""
+
+from pathlib import Path
+
+from apps import products
+
+SHIPPED = Path(products.__file__).parent / "catalogue"
+COMMON = "sources"
+ORIGINALS = "originals"
+
+
+class CatalogueFileError(ValueError):
+    """Why a folder cannot be loaded or written."""

@@ -1,0 +1,55 @@
+"""Files, people and drafts for the tests of lab results."""
+
+from pathlib import Path
+
+import pytest
+from django.contrib.auth.models import User
+from django.test import Client
+
+from apps.calculations.answers import calculate
+from apps.datasets import drafts, publishing
+from apps.datasets.catalogue import current_catalogue
+from apps.datasets.forms import DraftForm
+
+FILES = Path(__file__).parent / "files"
+RAIL = "trex-transcend-glass-rail"
+TOP_RAIL_LOADS = [901, 889, 871, 901, 898, 903, 914, 828, 860, 907, 912, 918, 905, 883, 770]
+RAIL_TESTS = {"product": RAIL, "role": "top_rail", "test_span": "42 in", "loading": "third_point", "lab_report": "T-1"}
+BOARD_TESTS = {
+    "product": "trex-enhance",
+    "replaces": "trex-enhance-flexure-16",
+    "test_span": "16 in",
+    "loading": "third_point",
+    "lab_report": "T-2",
+    "pasted": "Specimen\tPeak load (lb)\tLoad at L/180 (lb)\n" + "".join(f"{n}\t{900 + n}\t100\n" for n in range(1, 7)),
+}
+
+
+@pytest.fixture
+def staff(db):
+    return User.objects.create_user("test-engineer", is_staff=True)
+
+
+@pytest.fixture
+def staff_client(catalogue, staff):
+    client = Client()
+    client.force_login(staff)
+    return client
+
+
+def cells(loads):
+    return "Specimen\tUltimate load (lb)\n" + "".join(f"{number}\t{load}\n" for number, load in enumerate(loads, 1))
+
+
+def make_draft(details, **changes):
+    form = DraftForm(details | changes)
+    assert form.is_valid(), form.errors
+    return drafts.create_draft(form)
+
+
+def publish(draft, by="test-engineer", **choices):
+    return publishing.publish(draft.pk, publishing.review(draft).token, by, accept_warnings=True, **choices)
+
+
+def span_of(slug, **typed):
+    return calculate(current_catalogue().products[slug], "allowable-span", typed).answer.allowable
