@@ -19,6 +19,8 @@ MEASURES: dict[str, tuple[str, Dimension]] = {
     "reported_moment": ("Mu", MOMENT),
     "reported_rigidity": ("EI", RIGIDITY),
 }
+# In interquartile ranges. The usual 1.5 would flag something in one sound series in four.
+_FENCE = 2.2
 TOO_FEW = f"A 5% nonparametric value needs {FEWEST_FOR_FIFTH_PERCENTILE} specimens or more."
 
 
@@ -59,6 +61,6 @@ def outliers(specimens: Sequence[Specimen], measure: str = "ultimate_load") -> l
         return []
     (lower, _, upper), middle = quantiles(values), median(values)
     # With coarse readings the quartiles can coincide, and every other value would be outside them.
-    reach = max(1.5 * (upper - lower), 0.01 * middle)
+    reach = max(_FENCE * (upper - lower), 0.01 * middle)
     least, most = max(lower - reach, middle / 1.5), min(upper + reach, middle * 1.5)
     return [s for s in specimens if (value := getattr(s, measure)) is not None and not least <= value <= most]

@@ -147,6 +147,7 @@ def test_a_summary_row_is_never_a_specimen(name):
         ("id,load (lb)\n,kN\n1,4\n", "the header gives kN and lbf"),
         ("id,load\n1,901 lb\n2,889\n", "Row 3, column B (load): “889” has no unit"),
         ("id,load (lb)\n1,901\n2,---\n", "Row 3, column B (load (lb)): The ultimate load is missing"),
+        ("load (lb)\n901\n---\n889\n", "The ultimate load is missing"),
         ("id,load (lb)\n1,901\n2\n", "The ultimate load is missing"),
         ("id,load (lb)\n1,901\nSpare,\t---\n", "The ultimate load is missing"),
         ("id,load (lb)\n1,901\n2,did not break\n", "is not a number"),
@@ -225,7 +226,7 @@ def test_a_formula_with_no_saved_value_is_a_missing_load():
 def test_limits():
     body = "id,load (lb)\n" + "".join(f"{number},900\n" for number in range(MOST_SPECIMENS))
     assert len(read(body).specimens) == MOST_SPECIMENS
-    assert problems(body + "x1,900\n") == ["The file has more than 50,000 specimens, which is the limit."]
+    assert problems(body + "50000,900\n") == ["The file has more than 50,000 specimens, which is the limit."]
     assert problems(b"x" * (MOST_BYTES + 1)) == ["The file is larger than the limit of 10 MB."]
     with zipfile.ZipFile(packed := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/worksheets/sheet1.xml", b" " * (MOST_BYTES + 1))

@@ -9,14 +9,16 @@ from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_POST, require_safe
 
+from apps.calculations.drawings import specimen_plot
 from apps.calculations.staff.access import staff_only
 from apps.calculations.staff.forms import ExclusionForm, PublishForm, RestoreForm
 from apps.calculations.staff.previews import compare
 from apps.datasets import drafts, publishing
 from apps.datasets.models import Dataset, Original, Specimen
-from apps.datasets.statistics import MEASURES, TOO_FEW, outliers, statistics_of
+from apps.datasets.statistics import MEASURES, TOO_FEW, Statistics, outliers, statistics_of
 from apps.engine.formatting import write_number, write_quantity
 
 _SPECIMENS_A_PAGE = 200
@@ -73,12 +75,20 @@ def _specimens(request: HttpRequest, specimens: list[Specimen]) -> dict[str, Any
     loads = statistics.get("ultimate_load")
     return {
         "summaries": summaries,
+        "plot": _plot(specimens, loads) if loads else "",
         "too_few": TOO_FEW if loads and loads.fifth_percentile is None else "",
         "headings": [f"{MEASURES[name][0]} ({MEASURES[name][1].us})" for name in statistics],
         "page": page,
         "rows": [(s, s.pk in flagged, [written(getattr(s, name)) for name in statistics]) for s in page],
         "excluded": [specimen for specimen in specimens if specimen.exclusion_reason],
     }
+
+
+def _plot(specimens: list[Specimen], loads: Statistics) -> str:
+    counted = [specimen.ultimate_load for specimen in specimens if not specimen.exclusion_reason]
+    excluded = [specimen.ultimate_load for specimen in specimens if specimen.exclusion_reason]
+    title, marked = ("5% value", loads.fifth_percentile) if loads.fifth_percentile else ("Least", loads.min)
+    return mark_safe(specimen_plot(counted, marked, "us", title=title, excluded=excluded))
 
 
 def _act(request: HttpRequest, pk: int, form: forms.Form, action: Callable[[dict[str, Any]], str]) -> HttpResponse:

@@ -31,7 +31,7 @@ _OTHERS = (
     (UNIT, {"unit", "units", "uom"}, {"load", "force"}),
 )
 _BRACKETS = re.compile(r"[(\[{]([^)\]}]*)[)\]}]")
-_FOOTNOTE_MARKS = re.compile(r"[*†‡¹²³]+$")
+_FOOTNOTE_MARKS = re.compile(r"[*†‡]+$|¹|(?<=[A-Za-z]{4})[²³]|(?<=[)\]])[²³]")
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ def words(text: str) -> list[str]:
 
 @lru_cache(maxsize=1024)
 def read_heading(text: str) -> Heading | None:
-    text = unicodedata.normalize("NFKC", _FOOTNOTE_MARKS.sub("", text) if "in" not in text[-4:] else text)
+    text = unicodedata.normalize("NFKC", _FOOTNOTE_MARKS.sub("", text))
     name, asides = _BRACKETS.sub(" ", text), []
     for aside in _BRACKETS.findall(text):
         if not unit_named(aside, "ultimate_load") and (parts := words(aside)) and set(parts) <= _KNOWN:

@@ -41,7 +41,9 @@ def sort_rows(table: Table, header: Header, options: Options) -> Sorted:
     result = Sorted()
     lines = _lines(table, header, options, result)
     loaded = [line for line in lines if line.load and not line.statistic]
-    shapes = Counter(_shape(line.name) for line in loaded if not _is_about_the_test(line.name))
+    shapes = Counter(
+        _shape(line.name) for line in loaded if line.name[-1:].isdigit() or not _is_about_the_test(line.name)
+    )
     usual = {shape for shape, count in shapes.items() if count > 1} | set(list(shapes)[:1])
     last = max((line.row.number for line in loaded if _shape(line.name) in usual), default=0)
     loads: list[float] = []
@@ -98,7 +100,7 @@ def _lines(table: Table, header: Header, options: Options, result: Sorted) -> li
         name = _name(row, other_table or header)
         statistic = statistic_named(name)
         if other_table is None:
-            if not all(map(is_blank, row.cells)):
+            if not all(map(is_blank, row.cells)) or (len(header.row.cells) == 1 and len(str(row)) < 5):
                 lines.append(Line(row, name, load, statistic))
         elif not statistic and split_number(row.cell(other_table.load.index)):
             text = "A second table, with other columns or units, begins here. Import one table at a time."
@@ -129,7 +131,7 @@ def _shape(label: str) -> str:
 
 
 def _is_about_the_test(text: str) -> bool:
-    return not _ABOUT_THE_TEST.isdisjoint(words(text)[:4]) and not re.search(r"\d$", text)
+    return not _ABOUT_THE_TEST.isdisjoint(words(text)[:4])
 
 
 def _is_summary(line: Line, loads: list[float], after_summary: bool, is_usual: bool) -> bool:
@@ -150,30 +152,24 @@ def _sums_up(line: Line, loads: list[float], header: Header, result: Sorted) -> 
 
 def _is_remark(line: Line, header: Header, is_usual: bool, set_apart: bool) -> bool:
     row, name = line.row, line.name
-    measured = [row.cell(column.index) for column in header.columns.values()]
-    is_prose = len(name.split()) > 2 or ":" in name or name.startswith(("# ", "//", "*"))
-    if line.load:
-        stray_words = line.load.unit and not is_unit(line.load.unit) and len(line.load.unit.split()) > 1
-        alone = len(row.cells) == 1 and not name
-        return bool(
-            (_is_about_the_test(name) and (set_apart or not is_usual))
-            or (stray_words and (alone or (is_prose and not is_usual)))
-        )
-    if not name:
-        return not any(map(split_number, measured)) and (
-            header.label is not None or len(str(row).split()) > 1 or _is_about_the_test(str(row))
-        )
-    if _is_about_the_test(name) or (is_prose and not is_usual):
+    is_prose = not is_usual and (len(name.split()) > 2 or ":" in name or name.startswith(("# ", "//", "*")))
+    # "Span 16-2" may be a label, where "Test span" is not.
+    could_be_label = name[-1:].isdigit() and (is_usual or not set_apart)
+    if _is_about_the_test(name) and not could_be_label and (set_apart or not is_usual or not line.load):
         return True
-    if any(map(split_number, measured)) or (measured[0] and is_blank(measured[0])):
+    if line.load:
+        runs_on = len(line.load.unit.split()) > 1 and not is_unit(line.load.unit)
+        return runs_on and (is_prose or len(row.cells) == 1)
+    if is_prose:
+        return True
+    load = row.cell(header.load.index)
+    if any(split_number(row.cell(column.index)) for column in header.columns.values()) or (load and is_blank(load)):
         return False
-    if set_apart and len(row.cells) == 2 and len(row.cells[1].split()) > 3 and (len(name) == 1 or not is_usual):
+    if not name:
+        return len(load.split()) != 1 or _is_about_the_test(load)
+    if set_apart and len(row.cells) == 2 and len(row.cells[1].split()) > 3 and len(name) == 1:
         return True  # A numbered footnote.
-    return (
-        not is_usual
-        and not (len(name.split()) == 1 and re.search(r"\d", name))
-        and len(row.cell(header.load.index).split()) != 1
-    )
+    return not is_usual and not re.fullmatch(r"\S*\d\S*", name) and len(load.split()) != 1
 
 
 def _could_be_summary(line: Line, loads: list[float], is_usual: bool, is_last: bool, set_apart: bool) -> bool:

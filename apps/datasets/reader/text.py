@@ -12,6 +12,7 @@ from charset_normalizer import from_bytes
 
 from apps.datasets.reader.columns import find_header
 from apps.datasets.reader.limits import HEADER_WITHIN, MOST_ROWS, TOO_MANY_SPECIMENS
+from apps.datasets.reader.numbers import split_number
 from apps.datasets.reader.options import Options
 from apps.datasets.reader.problems import FileError, Problem
 from apps.datasets.reader.tables import Row, Table, make_row
@@ -87,7 +88,7 @@ def _code_page(content: bytes) -> str:
 
 
 def _fit(sample: str, separator: str, options: Options) -> tuple[int, int]:
-    """How well a separator serves: by the columns that it lets be recognised, or failing that by how common it is."""
+    """How well a separator serves: by the columns that it lets be recognised, then by the loads under them."""
     rows: list[Row] = []
     with suppress(FileError):
         rows.extend(islice(_rows(sample, separator), HEADER_WITHIN))
@@ -97,7 +98,8 @@ def _fit(sample: str, separator: str, options: Options) -> tuple[int, int]:
         header = header if any(row.width == header.row.width for row in rows[header.end :][:1]) else None
     if header is None:
         return 0, 0 if separator in (_UNSPLIT, _ALIGNED, " ") else sample.count(separator)
-    return len(header.columns) + (header.label is not None), 0
+    numbers = sum(split_number(row.cell(header.load.index)) is not None for row in rows[header.end :])
+    return len(header.columns) + (header.label is not None), numbers
 
 
 def _rows(text: str, separator: str) -> Iterator[Row]:
@@ -118,5 +120,5 @@ def _refuse_runaway_quote(number: int, cells: list[str], separator: str) -> None
     """An open quotation mark, or a ditto mark, would take the specimens after it into one cell."""
     joint = "^" if separator == _UNSPLIT else re.escape(separator)
     for cell in cells:
-        if "\n" in cell and re.search(rf"(?m){joint}[0-9][0-9.,]*(?:$|{joint})", cell.partition("\n")[2]):
+        if "\n" in cell and re.search(rf"(?m){joint}[0-9][0-9.,]{{0,30}}(?:$|{joint})|\n[0-9]+{joint}", cell):
             raise FileError(Problem("A quotation mark opens here and takes in the rows below. Remove it.", number))

@@ -1,0 +1,43 @@
+import io
+
+import pytest
+from django.core.management import CommandError, call_command
+
+from apps.datasets.models import Dataset
+from tests.datasets.support import BOARD_TESTS, FILES
+
+DETAILS = [f"--{name.replace('_', '-')}={value}" for name, value in BOARD_TESTS.items() if name != "pasted"]
+
+
+def run(name, *arguments):
+    call_command("import_dataset", str(FILES / name), *DETAILS, *arguments, stdout=(printed := io.StringIO()))
+    return printed.getvalue()
+
+
+def test_a_file_becomes_a_draft_with_its_preview(catalogue):
+    printed = run("deck-board.csv", "--tested-on=2020-02-03")
+    draft = Dataset.objects.get(status="draft")
+    assert (draft.specimens.count(), draft.original.name, str(draft.tested_on)) == (28, "deck-board.csv", "2020-02-03")
+    assert "Allowable span, snow load 600 psf:" in printed
+    assert f"/staff/datasets/{draft.pk}/" in printed
+
+
+def test_it_publishes_in_a_staff_members_name(catalogue, staff):
+    run("deck-board.csv", "--publish-as=test-engineer")
+    assert Dataset.objects.published().get(product__slug="trex-enhance").published_by == "test-engineer"
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments", "reason"),
+    [
+        ("rail-three-faults.csv", [], r"(?s)Row 3.*Row 5.*Row 6"),
+        ("deck-board.csv", ["--test-span=16"], "--test-span: This length needs its unit"),
+        ("deck-board.csv", ["--publish-as=nobody"], "active staff account"),
+        ("deck-board.csv", ["--publish-as=test-engineer", "--test-span=24 in"], "has warnings"),
+    ],
+)
+def test_a_failure_stores_nothing(catalogue, staff, name, arguments, reason):
+    count = Dataset.objects.count()
+    with pytest.raises(CommandError, match=reason):
+        run(name, *arguments)
+    assert Dataset.objects.count() == count
