@@ -33,4 +33,5 @@ def question_tabs(entry: Entry, current: str, form: JobForm) -> list[Tab]:
         for question, label in QUESTION_LABELS.items()
         if offered.get(question, True) or question == current
     ]
-    return [*tabs, Tab("Tables", link(f"/products/{entry.slug}/table/", form.carried((), ())), current == "table")]
+    tables = link(reverse("table", args=[entry.slug]), form.carried((), ()))
+    return [*tabs, Tab("Tables", tables, current == "table")]

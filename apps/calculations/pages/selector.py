@@ -53,7 +53,7 @@ def selector(request: HttpRequest) -> HttpResponse:
         context |= {
             "cards": [_card(choice, form, shared) for choice in choices],
             "shared_notes": shared,
-            "compare_url": link("/compare/", {"kind": kind.key} | form.carried((), ())),
+            "compare_url": link(reverse("compare"), {"kind": kind.key} | form.carried((), ())),
             "job": job_as_read(choices[0].result.answer.job, form.declared),
             "summary": _summary(working, len(choices)),
         }

@@ -43,7 +43,7 @@ def test_a_failing_spacing_does_not_read_as_advice(visit):
     page = visit(FENCE, spacing="6 ft", **SITE)
     assert page.headlines == ["""Not with posts at 6'-0" on centre"""]
     assert """It would work with posts at 4'-6 5/16" or closer""" in page.answer
-    assert "Build to this" not in page.answer
+    assert page.report_items == []
     assert "What to install" not in page.answer
 
 
@@ -59,7 +59,7 @@ def test_open_points_and_cautions_stand_with_the_answer(visit, path):
 def test_both_bases_stand_side_by_side_with_why_they_differ(visit):
     page = visit("/products/knotwood-fence-65/", **SITE | {"length": "12 ft", "edition": "7-10"})
     design, published = page.texts("//div[@class='bases']/div")
-    assert re.match(r'Design basis Build to this 25 \d+/\d+" span', design)
+    assert re.match(r'Design basis What the answer rests on 25 \d+/\d+" span', design)
     assert re.match(r'As published For comparison only, not for building 36[ \d/]*" span', published)
     assert "The published basis takes one average wind pressure" in page.answer
     assert "115 mph ultimate, or 89.1 mph nominal" in page.answer
