@@ -2994,6 +2994,354 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: Service Unavailable
+  /api/v1/products/{slug}/table/:
+    get:
+      operationId: table
+      description: Each cell is the look-up for its inputs. Giving an input that the
+        table varies narrows it to that value.
+      summary: A whole span or load table
+      parameters:
+      - in: query
+        name: anchorage
+        schema:
+          type: string
+          enum:
+          - bolt
+          - lag
+        description: '**divider**: Anchors. Lag screws go in from above. Through-bolts
+          are stronger, but need access from below. Default: `lag`.'
+      - in: query
+        name: angle
+        schema:
+          type: string
+        description: '**decking**: Angle to the joists. 90 for boards laid square;
+          45 for the usual diagonal. From 10 deg to 90 deg, such as `90 deg`. Default:
+          `90 deg`.'
+      - in: query
+        name: base_height
+        schema:
+          type: string
+        description: '**guardrail, fence, divider**: Base above grade. How high the
+          deck or wall that it stands on is. Zero on the ground. From 0 ft to 500
+          ft, such as `0 ft`. Default: `0 ft`.'
+      - in: query
+        name: basis
+        schema:
+          type: string
+          enum:
+          - design
+          - published
+        description: 'Basis. Design applies the findings and is fit to build with.
+          Published takes the source''s own assumptions, to compare. Default: `design`.'
+      - in: query
+        name: by
+        schema:
+          type: string
+          enum:
+          - load
+          - pressure
+          - rating
+          - spacing
+          - speed
+        description: Rows. What the rows step through. Without it, the other inputs
+          decide, or else the product's usual table is given.
+      - in: query
+        name: code
+        schema:
+          type: string
+          enum:
+          - IBC
+          - IRC
+        description: '**guardrail**: Building code. The IRC covers houses, duplexes
+          and townhouses. The IBC covers other buildings. Default: `IRC`.'
+      - in: query
+        name: crest_distance
+        schema:
+          type: string
+        description: '**guardrail, fence, divider**: Distance from the crest. x: measured
+          level, from the crest to the site. From 0 ft to 100,000 ft, such as `0 ft`.
+          Default: `0 ft`.'
+      - in: query
+        name: crest_side
+        schema:
+          type: string
+          enum:
+          - downwind
+          - upwind
+        description: '**guardrail, fence, divider**: Side of the crest. On an escarpment,
+          the high ground behind the edge is downwind. Default: `downwind`.'
+      - in: query
+        name: edition
+        schema:
+          type: string
+          enum:
+          - 7-10
+          - 7-16
+          - 7-22
+        description: '**guardrail, fence, divider**: ASCE 7 edition. The 2024 IBC
+          refers to 7-22, the 2018 and 2021 to 7-16, and the 2012 and 2015 to 7-10.
+          Default: `7-22`.'
+      - in: query
+        name: exposure
+        schema:
+          type: string
+          enum:
+          - B
+          - C
+          - D
+        description: '**guardrail, fence, divider**: Exposure. How open the ground
+          is upwind. If in doubt between two, take the later letter.'
+      - in: query
+        name: footing_diameter
+        schema:
+          type: string
+        description: '**fence**: Footing diameter. Of the concrete round the post.
+          From 6 in to 120 in, such as `12 in`. Default: `12 in`.'
+      - in: query
+        name: format
+        schema:
+          type: string
+          enum:
+          - csv
+          - json
+          - xlsx
+        description: 'Format. CSV has a record for each cell. XLSX has those too,
+          after a sheet that is laid out to read. Default: `json`.'
+      - in: query
+        name: ground_elevation
+        schema:
+          type: string
+        description: '**guardrail, fence, divider**: Ground elevation. Above sea level.
+          Thinner air lowers the pressure, so zero is always safe. From 0 ft to 15,000
+          ft, such as `0 ft`. Default: `0 ft`.'
+      - in: query
+        name: height
+        schema:
+          type: string
+        description: |-
+          **guardrail**: Rail height. From the deck to the top of the rail: 36 or 42 in. From 12 in to 240 in, such as `42 in`.
+
+          **fence**: Fence height. From the top of the footing to the top slat. From 12 in to 360 in, such as `6 ft`.
+
+          **divider**: Divider height. From the base plate to the top board. From 12 in to 360 in, such as `6 ft`.
+      - in: query
+        name: hill_height
+        schema:
+          type: string
+        description: '**guardrail, fence, divider**: Height of the feature. H: its
+          crest above the ground upwind. From 1 ft to 15,000 ft, such as `200 ft`.'
+      - in: query
+        name: hill_length
+        schema:
+          type: string
+        description: '**guardrail, fence, divider**: Half-length of the feature. Lh:
+          the distance upwind from the crest to where the ground is half as high.
+          From 1 ft to 100,000 ft, such as `600 ft`.'
+      - in: query
+        name: kzt
+        schema:
+          type: string
+        description: '**guardrail, fence, divider**: Topographic factor Kzt. 1 on
+          flat ground. Type it, or describe the ridge, escarpment or hill instead.
+          From 1 to 4, such as `1`. Default: `1`.'
+      - in: query
+        name: length
+        schema:
+          type: string
+        description: '**guardrail, fence, divider**: Length of the run. End to end,
+          in one straight line. Longer runs have higher pressures near their ends.
+          From 1 ft to 5,000 ft, such as `100 ft`.'
+      - in: query
+        name: live_load
+        schema:
+          type: string
+        description: '**decking**: Live load. People and furniture: commonly 40 psf
+          at a house, and 100 psf where the public gathers. From 0 psf to 5,000 psf,
+          such as `100 psf`.'
+      - in: query
+        name: open_ratio
+        schema:
+          type: string
+        description: '**fence**: Open ratio. Gap / (gap + slat). Zero for a solid
+          fence. From 0 to 0.95, such as `0`. Default: `0`.'
+      - in: query
+        name: post
+        schema:
+          type: string
+          enum:
+          - corner
+          - line
+        description: '**fence**: Post. A corner post carries a whole bay on its own
+          section. In a layout, this sets the two end posts. Default: `line`.'
+      - in: query
+        name: return_length
+        schema:
+          type: string
+        description: '**guardrail, fence, divider**: Return at a corner. How far the
+          run carries on round a corner. Zero for a free end. From 0 ft to 5,000 ft,
+          such as `0 ft`. Default: `0 ft`.'
+      - in: query
+        name: returns
+        schema:
+          type: string
+          enum:
+          - both
+          - one
+        description: '**guardrail, fence, divider**: Ends with a return. A return
+          relieves only the end that has it. Default: `one`.'
+      - in: path
+        name: slug
+        schema:
+          type: string
+        description: A product, as `products/` lists it.
+        required: true
+      - in: query
+        name: snow_load
+        schema:
+          type: string
+        description: '**decking**: Snow load. On the deck itself, drifts included.
+          It is not added to the live load. From 0 psf to 5,000 psf, such as `300
+          psf`.'
+      - in: query
+        name: soil_class
+        schema:
+          type: string
+          enum:
+          - '1'
+          - '2'
+          - '3'
+          - '4'
+          - '5'
+        description: '**fence**: Soil. The class in IBC Table 1806.2. Without a soils
+          report, take class 5. Default: `5`.'
+      - in: query
+        name: spacing
+        schema:
+          type: string
+        description: |-
+          **decking**: Joist spacing. Centre to centre, measured square to the joists. From 1 in to 240 in, such as `16 in`.
+
+          **guardrail, fence, divider**: Post spacing. Centre to centre, or clear between the posts on a product that is rated by clear span. From 8 in to 600 in, such as `6 ft`.
+      - in: query
+        name: speed_level
+        schema:
+          type: string
+          enum:
+          - nominal
+          - ultimate
+        description: '**guardrail, fence, divider**: Speed level. Codes since 2012
+          give ultimate speeds. Older forms give nominal (ASD) speeds, about 22% lower.
+          Default: `ultimate`.'
+      - in: query
+        name: topography
+        schema:
+          type: string
+          enum:
+          - escarpment
+          - hill
+          - ridge
+        description: '**guardrail, fence, divider**: Ridge, escarpment or hill. Wind
+          speeds up over a crest. Choose the feature to have Kzt worked out.'
+      - in: query
+        name: units
+        schema:
+          type: string
+          enum:
+          - si
+          - us
+        description: 'Units. The units of the answer, and of a bare pressure, force
+          or speed. Default: `us`.'
+      - in: query
+        name: use
+        schema:
+          type: string
+          enum:
+          - guard
+          - screen
+        description: '**divider**: Use. A guard stands at an edge where someone could
+          fall, and must also carry people''s weight. Default: `screen`.'
+      - in: query
+        name: wind_load
+        schema:
+          type: string
+        description: '**guardrail, fence, divider**: Wind pressure. A uniform pressure
+          on the whole face, where an engineer or the plans give one. From 0.1 psf
+          to 2,000 psf, such as `25 psf`.'
+      - in: query
+        name: wind_load_level
+        schema:
+          type: string
+          enum:
+          - asd
+          - strength
+        description: '**guardrail, fence, divider**: Pressure level. Pressures worked
+          from an ultimate speed are at strength level. ASD is 0.6 of that. Default:
+          `asd`.'
+      - in: query
+        name: wind_speed
+        schema:
+          type: string
+        description: '**guardrail, fence, divider**: Wind speed. The 3-second gust
+          from the building department or the ASCE Hazard Tool. From 10 mph to 300
+          mph, such as `115 mph`.'
+      - in: query
+        name: wood_gravity
+        schema:
+          type: string
+        description: '**divider**: Specific gravity of the blocking. Southern pine
+          0.55, Douglas fir-larch 0.50, hem-fir 0.43, spruce-pine-fir 0.42, western
+          cedars 0.36. From 0.31 to 0.73, such as `0.55`. Default: `0.55`.'
+      tags:
+      - Questions
+      security:
+      - apiKey: []
+      - {}
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Table'
+            text/csv:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        '304':
+          description: The ETag still holds.
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Bad Request
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Unauthorized
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Not Found
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Too Many Requests
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Service Unavailable
   /api/v1/reports/:
     get:
       operationId: reports_list
@@ -6217,6 +6565,253 @@ components:
       - substituted
       - symbol
       - symbolic
+      - title
+    Table:
+      type: object
+      description: A product's answers over a range of loads and sizes.
+      properties:
+        product:
+          type: string
+        name:
+          type: string
+        basis:
+          enum:
+          - design
+          - published
+          type: string
+          description: |-
+            * `design` - design
+            * `published` - published
+          x-spec-enum-id: f0d8843526c9ba50
+        span_measured:
+          enum:
+          - centres
+          - clear
+          type: string
+          description: |-
+            * `centres` - centres
+            * `clear` - clear
+          x-spec-enum-id: 13500d3552875357
+        sources:
+          type: array
+          items:
+            $ref: '#/components/schemas/Source'
+        versions:
+          $ref: '#/components/schemas/Versions'
+        by:
+          enum:
+          - load
+          - speed
+          - pressure
+          - spacing
+          - rating
+          type: string
+          description: |-
+            * `load` - load
+            * `speed` - speed
+            * `pressure` - pressure
+            * `spacing` - spacing
+            * `rating` - rating
+          x-spec-enum-id: fd03f3163ebe9a74
+        title:
+          type: string
+        inputs:
+          type: object
+          additionalProperties:
+            oneOf:
+            - $ref: '#/components/schemas/Quantity'
+            - type: number
+            - type: string
+          description: The inputs as they were read, with the defaults that applied.
+        columns:
+          type: array
+          items:
+            type: string
+        sections:
+          type: array
+          items:
+            $ref: '#/components/schemas/TableSection'
+        notes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Note'
+          description: Those that hold for every cell that is rated.
+        findings:
+          type: array
+          items:
+            type: string
+          description: The codes of the product's findings that bear on a cell.
+      required:
+      - basis
+      - by
+      - columns
+      - findings
+      - inputs
+      - name
+      - notes
+      - product
+      - sections
+      - sources
+      - span_measured
+      - title
+      - versions
+    TableCell:
+      type: object
+      description: Part of the reply to `question`, for the table's inputs and the
+        cell's own.
+      properties:
+        inputs:
+          type: object
+          additionalProperties:
+            oneOf:
+            - $ref: '#/components/schemas/Quantity'
+            - type: number
+            - type: string
+          description: The inputs as they were read, with the defaults that applied.
+        question:
+          type: string
+        status:
+          enum:
+          - ok
+          - fails
+          - not_rated
+          type: string
+          x-spec-enum-id: 2d6357ec395d2bd5
+          description: |-
+            not_rated means that the sources do not cover it. A note says why.
+
+            * `ok` - ok
+            * `fails` - fails
+            * `not_rated` - not_rated
+        allowable:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+          description: Rounded down. Null unless the status is ok, and in a check.
+        allowable_level:
+          enum:
+          - asd
+          - strength
+          type: string
+          description: |-
+            * `asd` - asd
+            * `strength` - strength
+          x-spec-enum-id: c8b1b420c843dae7
+        governing:
+          type: string
+          nullable: true
+          description: The key of the check that governs.
+        ratio:
+          type: number
+          format: double
+          nullable: true
+          description: The largest ratio of any check.
+        max_wind_speed:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+          description: For a site given without its speed.
+        max_wind_speed_level:
+          enum:
+          - ultimate
+          - nominal
+          type: string
+          description: |-
+            * `ultimate` - ultimate
+            * `nominal` - nominal
+          x-spec-enum-id: 1299ba28592ddfa7
+        joist_spacing:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+          description: 'Given by: deck board.'
+        calculated_span:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+          description: 'Given by: deck board.'
+        post_axial_capacity:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+          description: 'Given by: glass guardrail on wood posts.'
+        bare_top_rail_ratio:
+          type: number
+          format: double
+          nullable: true
+          description: 'Given by: glass guardrail on wood posts.'
+        embedment_depth:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+          description: 'Given by: aluminium slat fence.'
+        slat_deflection:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+          description: 'Given by: aluminium slat fence.'
+        post_deflection:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+          description: 'Given by: aluminium slat fence.'
+        tube_required:
+          type: boolean
+          nullable: true
+          description: 'Given by: privacy divider on base plates.'
+        as_published:
+          $ref: '#/components/schemas/Verdict'
+        printed:
+          oneOf:
+          - $ref: '#/components/schemas/Quantity'
+          - type: number
+          nullable: true
+          description: The source's own figure for exactly these inputs.
+        notes:
+          type: array
+          items:
+            $ref: '#/components/schemas/Note'
+          description: Beyond the table's. For a cell that is not rated, the reason.
+      required:
+      - allowable
+      - as_published
+      - governing
+      - inputs
+      - notes
+      - printed
+      - question
+      - ratio
+      - status
+    TableRow:
+      type: object
+      description: One cell for each of `columns`.
+      properties:
+        label:
+          type: string
+        cells:
+          type: array
+          items:
+            $ref: '#/components/schemas/TableCell'
+      required:
+      - cells
+      - label
+    TableSection:
+      type: object
+      description: The rows for one exposure, or for one kind of load.
+      properties:
+        title:
+          type: string
+        row_title:
+          type: string
+          description: What the rows step through, with the level of a speed or a
+            pressure.
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/TableRow'
+      required:
+      - row_title
+      - rows
       - title
     Verdict:
       type: object

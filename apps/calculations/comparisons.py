@@ -14,6 +14,8 @@ Agreement = Literal["agrees", "cautious", "differs"]
 
 # Sources round as they go, so their last digit can be out by a little more than half.
 _CARRIED_ROUNDING = 0.002
+# A spacing of "4 ft" is not a rounded 3.6 ft.
+_ALLOWABLE_ROUNDING = 0.02
 
 
 @dataclass(frozen=True)
@@ -50,6 +52,8 @@ def _agreement(printed: Printed, computed: float | None) -> Agreement:
     numeral = re.match(r"[\d,]*\.?(\d*)", printed.text.strip())
     digits = int(re.sub(r"\D", "", numeral[0]) or 0) if numeral else 0
     half_a_digit = value / digits / 2 if digits else 0.0
-    if abs(computed - value) <= half_a_digit + _CARRIED_ROUNDING * value:
+    is_allowable = printed.figure in HEADLINES and printed.question != "check"
+    rounding = min(half_a_digit, _ALLOWABLE_ROUNDING * value) if is_allowable else half_a_digit
+    if abs(computed - value) <= rounding + _CARRIED_ROUNDING * value:
         return "agrees"
-    return "cautious" if printed.figure in HEADLINES and printed.question != "check" and value < computed else "differs"
+    return "cautious" if is_allowable and value < computed else "differs"

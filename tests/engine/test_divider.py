@@ -120,6 +120,12 @@ def test_the_answer_ends_with_what_to_install(ask):
     assert '3/16"' in schedule["Weld"] and '1/2" × 7" × 6"' in schedule["Base plate"]
 
 
+def test_metric_sizes_are_those_that_were_checked(ask):
+    schedule = dict(ask(DIVIDER, "allowable-span", height="6 ft", wind_load="20 psf", units="si").answer.installation)
+    assert schedule["Posts"].startswith("101.6 × 101.6 × 3.175 mm")
+    assert schedule["Base plate"].startswith("12.7 × 177.8 × 152.4 mm")
+
+
 @pytest.mark.parametrize(
     ("typed", "why"),
     [

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from apps.engine.formatting import whole
 from apps.engine.inputs import Job
@@ -12,7 +13,7 @@ from apps.engine.results import Answer, Figure, Note, Wind
 from apps.engine.specs import Spec
 from apps.engine.standards import asce7, beams, ibc, nds
 from apps.engine.system import Material, Rule, System, post_spacing_words
-from apps.engine.systems.guardrail import GUARDRAIL, is_height, uncovered
+from apps.engine.systems.guardrail import GUARDRAIL, uncovered
 from apps.engine.units import FORCE, MOMENT, NUMBER, PRESSURE, Force, Length, Moment, Number, Pressure, Stress
 
 _GUARD_LOAD = "IRC Table R301.5"
@@ -62,7 +63,12 @@ class Rail(Spec):
     bracket: LabResults
 
     def panel(self, job: Job) -> Panel:
-        return next(panel for panel in self.panels if is_height(job, panel.rail_height))
+        return _panel(self, job["height"])
+
+
+@lru_cache(maxsize=256)
+def _panel(rail: Rail, height: float) -> Panel:
+    return min(rail.panels, key=lambda panel: abs(panel.rail_height - height))
 
 
 @reusable

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from apps.engine.formatting import whole, write_length
+from apps.engine.formatting import whole, write_length, write_number
 from apps.engine.inputs import Job
 from apps.engine.recording import reusable
 from apps.engine.results import Answer
@@ -12,10 +12,13 @@ from apps.engine.standards.ibc import GUARD_HEIGHT
 from apps.engine.system import Material, post_spacing_words
 from apps.engine.systems.divider.data import Divider, is_lagged
 from apps.engine.systems.divider.infill import needs_tube
-from apps.engine.units import Units
+from apps.engine.units import LENGTH, Units
 
 
 def _size(units: Units, *lengths: float) -> str:
+    # Whole millimetres would turn a 1/8 in wall into a thinner one.
+    if units == "si":
+        return " × ".join(write_number(LENGTH.convert(length, units)) for length in lengths) + " mm"
     return " × ".join(write_length(length, units) for length in lengths)
 
 
@@ -47,7 +50,7 @@ def schedule(divider: Divider, lagged: bool, gravity: float, tube: bool, units: 
         ),
         (
             "Base plate",
-            f"{_plate(divider, units)}, with holes {write_length(divider.plate.hole_inset, units)} from its edges.",
+            f"{_plate(divider, units)}, with holes {_size(units, divider.plate.hole_inset)} from its edges.",
         ),
     ]
     if lagged:
