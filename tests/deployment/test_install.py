@@ -1,9 +1,11 @@
 """The package, installed into an empty environment outside the checkout. These tests download from pip's index."""
 
 import re
-import shutil
 import subprocess
 import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 
@@ -47,12 +49,23 @@ def git_url(folder):
     return f"git+{repository.as_uri()}"
 
 
-@pytest.mark.parametrize("source", [wheel, git_url])
-def test_an_installed_copy_starts_and_makes_a_pdf(source, pins, tmp_path):
-    venv, port, log = tmp_path / "venv", free_port(), tmp_path / "log"
-    run(sys.executable, "-m", "venv", "--without-pip", venv)
-    run(*PIP, "--python", venv / "bin/python", "install", "--no-compile", "--constraint", pins, source(tmp_path))
+@pytest.fixture(scope="module")
+def installs(pins):
+    """A future environment for each source. They are made side by side, since each takes a minute."""
 
+    def install(source, folder):
+        venv = folder / source.__name__
+        run(sys.executable, "-m", "venv", "--without-pip", venv)
+        run(*PIP, "--python", venv / "bin/python", "install", "--no-compile", "--constraint", pins, source(folder))
+        return venv
+
+    with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor() as pool:
+        yield {source: pool.submit(install, source, Path(folder)) for source in (wheel, git_url)}
+
+
+@pytest.mark.parametrize("source", [wheel, git_url])
+def test_an_installed_copy_starts_and_makes_a_pdf(source, installs, tmp_path):
+    venv, port, log = installs[source].result(), free_port(), tmp_path / "log"
     variables = {"PATH": "/usr/bin:/bin", "HOME": str(tmp_path), "PORT": str(port)}
     with log.open("w") as output:
         command = [venv / "bin/spanwise", "start"]
@@ -66,5 +79,4 @@ def test_an_installed_copy_starts_and_makes_a_pdf(source, pins, tmp_path):
     finally:
         processes.stop([site])
         print(log.read_text())
-        shutil.rmtree(venv)
     assert (tmp_path / ".local/share/spanwise/spanwise.sqlite3").exists()
