@@ -19,7 +19,7 @@ MEASURES: dict[str, tuple[str, Dimension]] = {
     "reported_moment": ("Mu", MOMENT),
     "reported_rigidity": ("EI", RIGIDITY),
 }
-# In interquartile ranges. The usual 1.5 would flag something in one sound series in four.
+# In interquartile ranges. The usual 1.5 would flag something in one sound series in five.
 _FENCE = 2.2
 TOO_FEW = f"A 5% nonparametric value needs {FEWEST_FOR_FIFTH_PERCENTILE} specimens or more."
 
