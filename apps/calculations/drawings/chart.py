@@ -27,7 +27,6 @@ from apps.engine.recording import unrecorded
 from apps.engine.units import LENGTH, PRESSURE, PSF, SPEED
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 44, COMPACT - 16, 26, 206
-_LEVELS = {"asd": ", ASD", "strength": ", strength level", "ultimate": ", ultimate", "nominal": ", nominal"}
 
 
 @dataclass(frozen=True)
@@ -65,9 +64,10 @@ def span_chart(result: Result) -> str:
     canvas.polygon([(_LEFT, _BOTTOM), *curve, (_RIGHT, _BOTTOM)], BRAND_TINT)
     subject = "post spacing" if system.supports == "posts" else "span"
     draw_grid(canvas, across, up, f"Allowable {subject} ({LENGTH.unit(units)})")
-    draw_baseline(canvas, across, _BOTTOM, f"{load.field.label}{_LEVELS.get(load.level, '')} ({dimension.unit(units)})")
+    level = f", {wording.LEVEL_WORDS[load.level]}" if load.level else ""
+    draw_baseline(canvas, across, _BOTTOM, f"{load.field.label}{level} ({dimension.unit(units)})")
     canvas.line(*curve, stroke=BRAND, stroke_width=2, data_part="curve")
-    if curve_at(_LEFT + 50) < _BOTTOM - 24:
+    if max(curve_at(_LEFT + 50), point[1]) < _BOTTOM - 24:
         canvas.text(_LEFT + 8, _BOTTOM - 8, "Works", "start", size=SMALL, fill=BRAND)
 
     works = answer.status == "ok"

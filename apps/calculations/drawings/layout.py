@@ -20,9 +20,9 @@ from apps.calculations.drawings.svg import (
 )
 from apps.calculations.layouts import Plan
 from apps.calculations.pages import wording
-from apps.engine.formatting import whole, write_length
+from apps.engine.formatting import whole, write_length, write_quantity
 from apps.engine.layout import Layout, Member
-from apps.engine.units import PRESSURE, Units
+from apps.engine.units import DISTANCE, PRESSURE, Units
 
 _MARGIN = 12
 _WIND_HEIGHT = 22
@@ -60,7 +60,10 @@ def layout_drawing(plan: Plan, width: float = ROOMY) -> str:
     for row in rows:
         y = _row(run, row, left, y)
 
-    size = f"{write_length(job['length'], units)} long and {write_length(job['height'], units)} high"
+    length = write_length(job["length"], units)
+    if units == "si":
+        length = write_quantity(job["length"], DISTANCE, units, figures=7)
+    size = f"{length} long and {write_length(job['height'], units)} high"
     canvas.text(width / 2, y + 8, f"{len(layout.posts):,} posts, {size}", bold=True)
     drawn = [group for row in rows for group in row]
     breaks = " between the breaks" if any(group.is_broken for group in drawn) else ""

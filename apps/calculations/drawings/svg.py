@@ -122,7 +122,7 @@ class Canvas:
 
     def upright_text(self, x: float, y: float, text: str, fill: str = INK) -> None:
         """Centred on `y`, reading upwards from a baseline at `x`."""
-        turn = f"translate({_write(x)} {_write(y)}) rotate(-90)"
+        turn = f"translate({_write(x)} {_write(max(y, text_width(text) / 2 + 1))}) rotate(-90)"
         attributes = _attributes({"transform": turn, "text_anchor": "middle", "font_size": TEXT, "fill": fill})
         self._texts.append(f"<text{attributes}>{_write(text)}</text>")
 

@@ -38,20 +38,22 @@ def zones_drawing(site: SiteWind, units: Units, width: float = ROOMY) -> str:
     canvas.text(0, 12, f"Design wind pressure, ASD ({PRESSURE.unit(units)})", "start", fill=MUTED)
     canvas.line((edges[0], _BASE), (edges[-1], _BASE), stroke=INK, stroke_width=3)
     # Where labels compete for room, the higher pressure has it.
-    for stretch, left in sorted(zip(stretches, edges, strict=False), key=lambda pair: -pair[0].pressure):
-        across, top = stretch.drawn * scale, _BASE - (_BASE - _TOP) * stretch.pressure / highest
+    tops = [_BASE - (_BASE - _TOP) * stretch.pressure / highest for stretch in stretches]
+    for index, stretch in sorted(enumerate(stretches), key=lambda pair: -pair[1].pressure):
+        left, across, top = edges[index], stretch.drawn * scale, tops[index]
         is_worst = stretch.pressure == highest
         fill = BRAND_MID if is_worst else BRAND_TINT
         canvas.rect(left, top, across, _BASE - top, fill, stroke=BRAND, stroke_width=0.8, data_part="zone")
         if stretch.drawn < stretch.end - stretch.start - 1e-6:
             canvas.break_mark(left + across / 2, top - 2, _BASE + 4)
         figure = wording.pressure(stretch.pressure, units, "up").split()[0]
-        canvas.text(left + across / 2, top - 6, figure, size=SMALL, bold=is_worst, if_clear=True)
+        clear_of = top if across >= _LABEL * 0.8 else min(tops[max(index - 1, 0) : index + 2])
+        canvas.text(left + across / 2, clear_of - 6, figure, size=SMALL, bold=is_worst, if_clear=True)
 
     places = list(zip(edges, [0.0, *(stretch.end for stretch in stretches)], strict=True))
     canvas.strokes((((x, _BASE), (x, _BASE + 6)) for x in edges), INK, stroke_width=0.8)
     for x, position in (places[-1], *places[:-1]):
-        distance = write_number(DISTANCE.convert(position, units), figures=3 if position < 1200 else 5)
+        distance = write_number(round(DISTANCE.convert(position, units), 1), figures=5)
         canvas.text(x, _BASE + 19, distance, size=SMALL, fill=MUTED, if_clear=True)
     caption = f"Distance from the end of the run ({DISTANCE.unit(units)})"
     if is_halved:

@@ -26,7 +26,6 @@ from apps.datasets.catalogue import current_catalogue
 from apps.datasets.entries import Entry
 from apps.engine.system import Kind
 from apps.engine.systems import KINDS
-from apps.engine.units import Units
 
 
 def table(request: HttpRequest, slug: str) -> HttpResponse:
@@ -140,11 +139,7 @@ def _product(path: str, entry: Entry, entries: list[Entry], shelf: list[Entry], 
     others = [other for other in entries if other is not entry]
     return {
         "entry": entry,
-        "limits": _limits(entry, form.units),
+        "limits": wording.limits(entry, form.units),
         "open_points": sum(finding.kind == "open_point" for finding in entry.findings),
         "without": _relisted(path, others, shelf, form) if others else "",
     }
-
-
-def _limits(entry: Entry, units: Units) -> list[tuple[str, str]]:
-    return [(limit.title, wording.figure(limit, units)) for limit in entry.system.limits(entry.specs["design"])]

@@ -7,7 +7,7 @@ from itertools import count, product
 from string import ascii_lowercase
 
 from apps.calculations.answers import answer_job
-from apps.calculations.pages import wording
+from apps.calculations.pages.wording import LEVEL_WORDS, LEVELS, job_as_read
 from apps.calculations.tables.cells import Cell
 from apps.calculations.tables.outlines import BY, Block, Column, Outline, likely_table, product_outline, tables_of
 from apps.datasets.entries import Entry, Finding
@@ -16,9 +16,6 @@ from apps.engine.inputs import Input, InputError, Job, read_inputs
 from apps.engine.jobs import declared_inputs, read_job
 from apps.engine.results import Note
 from apps.engine.units import LENGTH
-
-_LEVELS = {"wind_speed": "speed_level", "wind_load": "wind_load_level"}
-_LEVEL_WORDS = {"ultimate": "ultimate", "nominal": "nominal", "asd": "ASD", "strength": "strength level"}
 
 
 @dataclass(frozen=True)
@@ -92,12 +89,12 @@ class Table:
         """(label, value). A printed table is read without its form, so defaults are stated too."""
         always = {name: replace(field, advanced=False) for name, field in self.declared.items()}
         levels = [(self.declared[name].label, _written(self.declared[name], self.job)) for name in self._given_levels]
-        found = wording.job_as_read(self.job, {name: field for name, field in always.items() if name != "units"})
+        found = job_as_read(self.job, {name: field for name, field in always.items() if name != "units"})
         return [*found, *levels]
 
     @property
     def _given_levels(self) -> list[str]:
-        return [level for name, level in _LEVELS.items() if level in self.job and name not in self.job]
+        return [level for name, level in LEVELS.items() if level in self.job and name not in self.job]
 
     @cached_property
     def notes(self) -> list[Note]:
@@ -109,7 +106,7 @@ class Table:
 
     @cached_property
     def footnotes(self) -> dict[str, Note]:
-        """Those that hold for only some, by mark. Marks are letters, since a raised figure could pass for a fraction."""
+        """Those that hold for only some, by mark. Marks are letters: a raised figure could pass for a fraction."""
         marks = ("".join(letters) for length in count(1) for letters in product(ascii_lowercase, repeat=length))
         notes = dict.fromkeys(note for cell in self.cells for note in cell.notes if note not in self.notes)
         return dict(zip(marks, notes, strict=False))
@@ -157,7 +154,7 @@ def _section(block: Block, grid: list[list[Cell]]) -> Section:
     first = grid[0][0]
     declared, job = declared_inputs(first.result.entry.system.kind, "selector"), first.answer.job
     field = declared[block.row]
-    level = f", {_LEVEL_WORDS[job[_LEVELS[field.name]]]}" if field.name in _LEVELS else ""
+    level = f", {LEVEL_WORDS[job[LEVELS[field.name]]]}" if field.name in LEVELS else ""
     title = ", ".join(f"{declared[name].label} {_written(declared[name], job)}" for name in block.typed)
     return Section(title, field.label + level, [Row(_written(field, row[0].answer.job), row) for row in grid])
 
