@@ -3,9 +3,10 @@
 import re
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 from pypdf import PdfReader
+
+from tests.support.accessibility import assert_sound
 
 WIDTHS = [1280, 375]
 FENCE_JOB = "height=6+ft&wind_speed=115&exposure=C&length=100"
@@ -30,14 +31,6 @@ def field(page, label):
 
 def best(page):
     return page.locator(".choice").first
-
-
-def assert_sound(page):
-    expect(page.locator(".stale")).to_have_count(0)
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), f"{page.url} scrolls sideways"
-    violations = Axe().run(page).response["violations"]
-    serious = [found for found in violations if found["impact"] in ("serious", "critical")]
-    assert [(found["id"], [node["html"] for node in found["nodes"][:3]]) for found in serious] == []
 
 
 @pytest.mark.parametrize("width", WIDTHS)
