@@ -70,7 +70,7 @@ def test_a_new_board_from_its_tests_to_its_report(page, stack):
     page.get_by_role("button", name="Check and preview").click()
 
     expect(page.get_by_role("row", name="snow load 300 psf")).to_contain_text("17.69 in")
-    expect(page.locator(".drawing [data-part='specimen']")).to_have_count(28)
+    expect(page.locator(".drawing .roomy [data-part='specimen']")).to_have_count(28)
     sound_at_both_widths(page)
     assert stack.client.get(other_process).status_code == 404
     page.get_by_role("button", name="Publish").click()

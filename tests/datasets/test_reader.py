@@ -227,6 +227,7 @@ def test_limits():
     body = "id,load (lb)\n" + "".join(f"{number},900\n" for number in range(MOST_SPECIMENS))
     assert len(read(body).specimens) == MOST_SPECIMENS
     assert problems(body + "50000,900\n") == ["The file has more than 50,000 specimens, which is the limit."]
+    assert "more rows than a spreadsheet holds" in problems(b"\n" * MOST_BYTES)[0]
     assert problems(b"x" * (MOST_BYTES + 1)) == ["The file is larger than the limit of 10 MB."]
     with zipfile.ZipFile(packed := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/worksheets/sheet1.xml", b" " * (MOST_BYTES + 1))

@@ -1,6 +1,7 @@
 """A dataset's staff page: a draft's checks and preview, or a published version's history."""
 
 from collections.abc import Callable
+from functools import partial
 from io import BytesIO
 from typing import Any
 
@@ -9,10 +10,9 @@ from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_POST, require_safe
 
-from apps.calculations.drawings import specimen_plot
+from apps.calculations.drawings import at_both_widths, specimen_plot
 from apps.calculations.staff.access import staff_only
 from apps.calculations.staff.forms import ExclusionForm, PublishForm, RestoreForm
 from apps.calculations.staff.previews import compare
@@ -88,7 +88,7 @@ def _plot(specimens: list[Specimen], loads: Statistics) -> str:
     counted = [specimen.ultimate_load for specimen in specimens if not specimen.exclusion_reason]
     excluded = [specimen.ultimate_load for specimen in specimens if specimen.exclusion_reason]
     title, marked = ("5% value", loads.fifth_percentile) if loads.fifth_percentile else ("Least", loads.min)
-    return mark_safe(specimen_plot(counted, marked, "us", title=title, excluded=excluded))
+    return at_both_widths(partial(specimen_plot, counted, marked, "us", title=title, excluded=excluded))
 
 
 def _act(request: HttpRequest, pk: int, form: forms.Form, action: Callable[[dict[str, Any]], str]) -> HttpResponse:

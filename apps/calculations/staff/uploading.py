@@ -72,6 +72,5 @@ def upload(request: HttpRequest, slug: str, role: str) -> HttpResponse:
 
 
 def _details_of(dataset: Dataset) -> dict[str, Any]:
-    span = f"{dataset.test_span:.8g} in" if dataset.test_span else ""
-    details = {"lab_report": dataset.lab_report.number, "tested_on": dataset.tested_on, "loading": dataset.loading}
-    return details | {"test_span": span, **dataset.reported}
+    """Only how it was tested. New results must never go in under the old report, date or figures by oversight."""
+    return {"test_span": f"{dataset.test_span:.8g} in" if dataset.test_span else "", "loading": dataset.loading}

@@ -97,8 +97,10 @@ class FactInline(ForStaff, admin.StackedInline[Any, Any]):
     classes = ("collapse",)
     formfield_overrides = {models.TextField: {"widget": forms.Textarea({"rows": 2, "class": "vLargeTextField"})}}
 
-    def formfield_for_foreignkey(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
-        field: Any = super().formfield_for_foreignkey(db_field, request, **kwargs)
+    def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        if db_field.name != "source":
+            return super().formfield_for_dbfield(db_field, request, **kwargs)
+        field = db_field.formfield()  # Without the buttons that would edit or delete the source itself.
         field.choices = list(field.choices)  # Or every row would ask the database again.
         return field
 

@@ -20,7 +20,7 @@ _HINTS = {
     "gap": "Between boards, such as 1/8 in.",
     "live_strength_factor": "The end-use factor on strength under live load, 1 or less. A tested board needs it.",
     "live_stiffness_factor": "The end-use factor on stiffness under live load, 1 or less. A tested board needs it.",
-    "true_deflection_limit": "No holds the test's own deflection on shorter spans, which is more than span / 180.",
+    "true_deflection_limit": "Yes, the default, limits deflection to span / 180 on spans shorter than the test's.",
     "studied_live_load": "The highest that the source studies, such as 200 psf. Answers above it carry a note.",
     "studied_snow_load": "The highest that the source studies, such as 400 psf. Answers above it carry a note.",
     "assumed_loading": "Only where a source reads its tests otherwise than the lab ran them.",
@@ -107,7 +107,7 @@ def form_field(item: Property, held: Any, *, is_override: bool) -> forms.Field:
         return forms.CharField(max_length=200, widget=forms.TextInput({"class": "vTextField"}), **options)
     is_literal = get_origin(item.hint) is Literal
     choices = {value: value.replace("_", " ") for value in get_args(item.hint)} if is_literal else _YES_NO
-    empty = "As on the design basis" if is_override else "" if is_literal else "As usual"
+    empty = "As on the design basis" if is_override else "" if is_literal else "The default"
     return forms.ChoiceField(choices={"": empty, **choices}, **options)
 
 

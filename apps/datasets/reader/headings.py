@@ -47,6 +47,11 @@ def unit_named(text: str, field: str) -> str | None:
     return SPELLINGS[MEASURES[field][1].name].get({"lbsf": "lbf"}.get(key, key).removeprefix("in:"))
 
 
+def may_name_a_load(text: str) -> bool:
+    """A quick test, which lets most rows pass without being read as a header."""
+    return not (_LOAD | _ULTIMATE).isdisjoint(words(text))
+
+
 def is_unit(text: str) -> bool:
     return any(unit_named(text, field) for field in MEASURES)
 

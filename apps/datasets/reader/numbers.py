@@ -46,6 +46,8 @@ def is_blank(text: str) -> bool:
 def split_number(text: str) -> Number | None:
     if len(text) > 60:
         return None
+    if text.isascii() and text.isdecimal():
+        return Number(dict.fromkeys(".,", float(text)), text, "")
     plain = _FOOTNOTE_MARK.sub("", text)
     if not plain.isascii():  # Full-width digits are digits, but a raised one must not join the number.
         plain = "".join(c if unicodedata.category(c) == "No" else unicodedata.normalize("NFKC", c) for c in plain)

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from statistics import fmean
 
 from apps.datasets.reader.columns import Header, column_name, header_at
-from apps.datasets.reader.headings import is_unit, words
+from apps.datasets.reader.headings import is_unit, may_name_a_load, words
 from apps.datasets.reader.numbers import Number, is_blank, split_number
 from apps.datasets.reader.options import Options
-from apps.datasets.reader.problems import Problem, quoted
+from apps.datasets.reader.problems import FileError, Problem, quoted
 from apps.datasets.reader.summaries import is_some_statistic, statistic_named
 from apps.datasets.reader.tables import Row, Table
 
@@ -18,6 +18,7 @@ _ABOUT_THE_TEST = {
     *("date", "dated", "tested", "printed", "exported", "generated", "checked", "approved", "reviewed", "signed"),
     *("operator", "technician", "span", "speed", "rate", "temperature", "temp", "humidity", "rh", "method", "standard"),
 }
+_MOST_WORDY_CELLS = 20_000
 _RETEST = re.compile(r"[A-Za-z]{0,4}[- ]?\d+[- ]?\(?([A-Ca-cRr*]|(?i:re-?test))\)?")
 
 
@@ -47,6 +48,7 @@ def sort_rows(table: Table, header: Header, options: Options) -> Sorted:
     usual = {shape for shape, count in shapes.items() if count > 1} | set(list(shapes)[:1])
     last = max((line.row.number for line in loaded if _shape(line.name) in usual), default=0)
     loads: list[float] = []
+    grouped = 0  # How many of them an earlier summary has covered.
     set_apart = False  # By a summary or an empty row, from the last of the usual labels.
     for before, line in zip([None, *lines], lines, strict=False):
         row, number = line.row, line.row.number
@@ -56,8 +58,11 @@ def sort_rows(table: Table, header: Header, options: Options) -> Sorted:
         after_summary = bool(result.summaries and before and result.summaries[-1][1] is before.row)
         if line.statistic and _is_summary(line, loads, after_summary, is_usual):
             result.summaries.append((line.statistic, row))
-            if loads and number < last and not after_summary and not _sums_up(line, loads, header, result):
-                result.problems.append(_in_doubt(line, header))
+            # Among the specimens, "Max" may be a name.
+            if line.load and loads and number < last and not after_summary:
+                if not is_some_statistic(line.load, loads[grouped:] or loads[-1:]):
+                    result.problems.append(_in_doubt(line, header))
+                grouped = len(loads)
         elif _is_remark(line, header, is_usual, set_apart):
             result.notes.append(f"Row {number} was read as a remark: {quoted(str(row), 200)}")
         elif line.load and _could_be_summary(
@@ -79,34 +84,39 @@ def _likely_mark(table: Table) -> str:
 
 
 def _lines(table: Table, header: Header, options: Options, result: Sorted) -> list[Line]:
-    lines, position = [], header.end
+    """The rows of the first table. Its header may be repeated, and summaries may follow under another."""
+    lines, position, wordy = [], header.end, 0
     other_table = None
     while position < len(table.rows):
-        row = table.rows[position]
+        row, again = table.rows[position], None
         load = split_number(row.cell(header.load.index))
-        again = None if load or row.cell(header.label).isdecimal() else header_at(table.rows, position, options)
+        if not load and not row.cell(header.label).isdecimal() and (options.load_column or may_name_a_load(str(row))):
+            if (wordy := wordy + len(row.cells)) > _MOST_WORDY_CELLS:
+                raise FileError(Problem("There are too many headers and notes. Keep only the table.", row.number))
+            again = header_at(table.rows, position, options)
         if again and (len(again.row.cells) > 1 or again.row.cells == header.row.cells):
-            position = again.end
-            same = all(
-                again.columns.get(name)
-                and again.columns[name].index == c.index
-                and again.columns[name].heading.units <= c.heading.units
-                for name, c in header.columns.items()
-            )
-            other_table = None if same else again
+            position, other_table = again.end, None if _repeats(again, header) else again
             result.notes.append(f"Row {row.number} is another header.")
             continue
         position += 1
         name = _name(row, other_table or header)
         statistic = statistic_named(name)
         if other_table is None:
-            if not all(map(is_blank, row.cells)) or (len(header.row.cells) == 1 and len(str(row)) < 5):
+            # Dashes alone are a ruled line, unless they stand for a load in a table of one column.
+            if load or not all(map(is_blank, row.cells)) or (len(header.row.cells) == 1 and len(str(row)) < 5):
                 lines.append(Line(row, name, load, statistic))
         elif not statistic and split_number(row.cell(other_table.load.index)):
             text = "A second table, with other columns or units, begins here. Import one table at a time."
             result.problems.append(Problem(text, other_table.row.number))
             break
     return lines
+
+
+def _repeats(again: Header, header: Header) -> bool:
+    return all(
+        (twin := again.columns.get(name)) and twin.index == column.index and twin.heading.units <= column.heading.units
+        for name, column in header.columns.items()
+    )
 
 
 def _name(row: Row, header: Header) -> str:
@@ -139,15 +149,6 @@ def _is_summary(line: Line, loads: list[float], after_summary: bool, is_usual: b
     if len(line.name) > 1 or not line.name.isascii() or after_summary or not is_usual:
         return True
     return line.statistic == "count" and line.load is not None and line.load.read(".") == len(loads)
-
-
-def _sums_up(line: Line, loads: list[float], header: Header, result: Sorted) -> bool:
-    """Among the specimens, "Max" is a summary only if its figure is one, of all above it or of its own group."""
-    since = result.summaries[-2][1].number if len(result.summaries) > 1 else 0
-    group = 0
-    while group < len(result.specimens) and result.specimens[-1 - group].number > since:
-        group += 1
-    return line.load is None or is_some_statistic(line.load, loads[-group:]) or is_some_statistic(line.load, loads)
 
 
 def _is_remark(line: Line, header: Header, is_usual: bool, set_apart: bool) -> bool:

@@ -46,7 +46,7 @@ def tidy(text: str) -> str:
 
 
 def make_row(number: int, texts: Iterable[str]) -> Row | None:
-    cells = [text if not text or isinstance(text, Exact) else tidy(text) for text in texts]
+    cells = [text if not text or text.isdecimal() or isinstance(text, Exact) else tidy(text) for text in texts]
     width = len(cells)
     while cells and not cells[-1]:
         cells.pop()

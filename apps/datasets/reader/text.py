@@ -11,7 +11,7 @@ from itertools import islice
 from charset_normalizer import from_bytes
 
 from apps.datasets.reader.columns import find_header
-from apps.datasets.reader.limits import HEADER_WITHIN, MOST_ROWS, TOO_MANY_SPECIMENS
+from apps.datasets.reader.limits import HEADER_WITHIN, LAST_ROW, MOST_ROWS, MOST_SPECIMENS, TOO_MANY_SPECIMENS
 from apps.datasets.reader.numbers import split_number
 from apps.datasets.reader.options import Options
 from apps.datasets.reader.problems import FileError, Problem
@@ -38,6 +38,8 @@ _SAMPLE = 128 * 1024
 
 def read_text(content: bytes, options: Options) -> Table:
     text, notes = _decode(content)
+    if text.count("\n") > LAST_ROW:
+        raise FileError(f"The file has more rows than a spreadsheet holds. The limit is {MOST_SPECIMENS:,} specimens.")
     separator = max(_SEPARATORS, key=lambda candidate: _fit(text[:_SAMPLE], candidate, options))
     rows = list(islice(_rows(text, separator), MOST_ROWS + 1))
     if len(rows) > MOST_ROWS:
@@ -67,7 +69,7 @@ def _decode(content: bytes) -> tuple[str, list[str]]:
     text = re.sub(r"\x00+(.?)", lambda pad: pad[1] if pad[1] in ',;|\t\r"' else "\0", text.rstrip("\x1a"))
     if "\0" in text:
         raise FileError("This is not a CSV, TSV or XLSX file: it holds binary data.")
-    return re.sub("\r{0,2}\n|[\r\x85\u2028\u2029]", "\n", text), notes
+    return re.sub("\r\r?\n|[\r\x85\u2028\u2029]", "\n", text), notes
 
 
 def _wide(start: bytes) -> str | None:

@@ -10,12 +10,18 @@ from typing import Any
 import openpyxl
 
 from apps.datasets.reader.columns import find_header
-from apps.datasets.reader.limits import MOST_BYTES, MOST_COLUMNS, MOST_MEGABYTES, MOST_ROWS, TOO_MANY_SPECIMENS
+from apps.datasets.reader.limits import (
+    LAST_ROW,
+    MOST_BYTES,
+    MOST_COLUMNS,
+    MOST_MEGABYTES,
+    MOST_ROWS,
+    TOO_MANY_SPECIMENS,
+)
 from apps.datasets.reader.options import Options
 from apps.datasets.reader.problems import FileError, quoted
 from apps.datasets.reader.tables import Exact, Row, Table, make_row
 
-_LAST_ROW = 2**20
 _MOST_SHEETS = 50
 _UNIT_IN_FORMAT = re.compile(r'" ?(kN|N|lbf?|lbs|kips?)"')
 
@@ -46,7 +52,7 @@ def _sheets(content: bytes, wanted: str) -> dict[str, list[Row]]:
     if len(chosen) > _MOST_SHEETS:
         raise FileError(f"This workbook has more than {_MOST_SHEETS} sheets. Say which sheet to read.")
     sheets: dict[str, list[Row]] = {}
-    rows_left, places_left = MOST_ROWS, 2 * _LAST_ROW
+    rows_left, places_left = MOST_ROWS, 2 * LAST_ROW
     for sheet in chosen:
         rows = sheets[sheet.title] = []
         for row in _rows(sheet):
