@@ -1,0 +1,55 @@
+import json
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from apps.calculations.answers import calculate
+from apps.calculations.layouts import plan
+from apps.reports.freezing.package import freeze_package
+from apps.reports.orders import read_order
+from apps.reports.pdf.glyphs import REPLACEMENT
+from tests.reports.support import order
+from tests.support.products import BOARDS, WINDY, amounts, loaded_jobs
+
+EXTREMES = {
+    "height": ["12 in", "20 ft"],
+    "wind_speed": ["10 mph", "300 mph"],
+    "wind_load": ["0.1 psf", "2000 psf"],
+    "live_load": ["0.01 psf", "5000 psf"],
+    "snow_load": ["0.01 psf", "5000 psf"],
+    "length": ["1 ft", "5000 ft"],
+    "base_height": ["500 ft"],
+}
+
+
+@st.composite
+def items(draw):
+    slug = draw(st.sampled_from([*BOARDS, *WINDY, *WINDY]))
+    inputs = draw(loaded_jobs(slug))
+    is_layout = slug in WINDY and draw(st.booleans())
+    inputs |= {"length": draw(amounts(1, 200, "ft"))} if is_layout else {"spacing": draw(amounts(8, 80, "in"))}
+    if "fence" in slug and "exposure" in inputs:
+        inputs["open_ratio"] = draw(st.sampled_from([0, 0.2, 0.6]))
+    if (name := draw(st.sampled_from(sorted(EXTREMES)))) in inputs:
+        inputs[name] = draw(st.sampled_from(EXTREMES[name]))
+    return {"product": slug, "question": "layout" if is_layout else "check", "inputs": inputs}
+
+
+@pytest.mark.django_db
+@settings(max_examples=120)
+@given(item=items(), units=st.sampled_from(["us", "si"]))
+def test_any_job_freezes_with_the_engines_verdict(shipped, item, units):
+    snapshot, outline = freeze_package(read_order(order(item, units=units), shipped), shipped)
+    entry = shipped.products[item["product"]]
+    result = (
+        plan(entry, item["inputs"]).result
+        if item["question"] == "layout"
+        else calculate(entry, "check", item["inputs"])
+    )
+    [frozen], passes = snapshot["items"], result.answer.status == "ok"
+    assert snapshot["verdict"] == outline["verdict"] == frozen["status"] == result.answer.status
+    assert bool(frozen["schedule"]) == frozen["headline"].startswith("Every check passes") == passes
+    verdicts = [row["ok"] for group in frozen["working"] for row in group["rows"] if row["kind"] == "comparison"]
+    assert (bool(verdicts) and all(verdicts)) == passes
+    assert REPLACEMENT not in json.dumps(snapshot, ensure_ascii=False, allow_nan=False)
