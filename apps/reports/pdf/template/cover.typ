@@ -75,7 +75,9 @@
         columns: (1fr, auto),
         align: horizon,
         text(size: 14pt, fill: accent, bold(typed(issue.company))),
-        if pictures.logo != none { box(height: 36pt, width: 150pt, align(right, picture(pictures.logo, height: 100%))) },
+        if pictures.logo != none {
+          box(height: 36pt, width: 150pt, align(right, picture(pictures.logo, height: 100%)))
+        },
       )
       line(length: 100%, stroke: 1.5pt + accent)
       v(26pt)
@@ -89,6 +91,11 @@
       block(above: 22pt, below: 6pt, text(size: 11pt, fill: accent, bold[Design criteria]))
       wide(package.method + package.site_loads)
     }),
-    grid(columns: (1fr, 160pt), rows: 100%, column-gutter: 10pt, seal-block(issue, pictures), verification(issue, pictures)),
+    grid(
+      columns: (1fr, 160pt),
+      rows: 100%,
+      column-gutter: 10pt,
+      seal-block(issue, pictures), verification(issue, pictures),
+    ),
   ))
 }

@@ -47,7 +47,8 @@
     ])
     let open = package.products.map(product => product.open_points.len()).sum()
     if open > 0 {
-      par[The sources leave #bold[#open open point#if open > 1 [s]], set out under “Where this differs from the sources”.]
+      let points = bold[#open open point#if open > 1 [s]]
+      par[The sources leave #points, set out under “Where this differs from the sources”.]
     }
     package.cautions.map(caution).join()
   })
@@ -63,7 +64,7 @@
       set text(size: 7.8pt)
       grid(columns: (5fr, 6fr), column-gutter: 14pt, facts(item.wind.rows), {
         let header = ("Case", "From the end", "Cf", "Pressure", "Force")
-        listing((1fr, auto, auto, auto, auto), item.wind.cases, header: header, align: (left, right, right, right, right))
+        listing((1fr, auto, auto, auto, auto), item.wind.cases, header: header, align: first-left)
         small[
           This table is at strength level. The design pressure is 0.6 of the largest of Case A, Case C and ASCE 7's
           minimum, from whichever end is worse.

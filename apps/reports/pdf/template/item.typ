@@ -5,7 +5,8 @@
 
 #let bar(check) = if check.bar != none {
   let colour = if check.ok { accent } else { verdicts.fails.colour }
-  box(width: 36pt, height: 4.5pt, fill: rgb("#dde3e9"), align(left, rect(width: check.bar * 100%, height: 100%, fill: colour)))
+  let used = rect(width: check.bar * 100%, height: 100%, fill: colour)
+  box(width: 36pt, height: 4.5pt, fill: rgb("#dde3e9"), align(left, used))
 }
 
 #let checks(item) = {
@@ -55,7 +56,8 @@
   let two-left(x, y) = if x < 2 { left } else { right }
   let header = ("Post", "At", "Kind", "Carries", "Wind, ASD", "Ratio", "Footing depth")
   listing((auto, auto, 1fr, 1fr, 1fr, 1fr, 100pt), layout.posts, header: header, align: two-left)
-  listing((auto, auto, 1fr, 1fr, 1fr), layout.bays, header: ("Bay", "Starts at", "Width", "Wind, ASD", "Ratio"), align: two-left)
+  let header = ("Bay", "Starts at", "Width", "Wind, ASD", "Ratio")
+  listing((auto, auto, 1fr, 1fr, 1fr), layout.bays, header: header, align: two-left)
 }
 
 #let test-data(datasets) = for dataset in datasets {
@@ -67,7 +69,8 @@
         #small(typed(specimen.label)) #h(1fr) #box(if specimen.least { bold(specimen.load) } else { specimen.load })
       ]
       block(below: 4pt, small(dataset.caption))
-      text(size: 7.5pt, grid(columns: (1fr,) * 8, ..dataset.specimens.map(it => grid.cell(stroke: hairline, inset: 4pt, cell(it)))))
+      let cells = dataset.specimens.map(it => grid.cell(stroke: hairline, inset: 4pt, cell(it)))
+      text(size: 7.5pt, grid(columns: (1fr,) * 8, ..cells))
     }
   })
 }
@@ -92,7 +95,8 @@
   }
   if item.schedule != () { listing((90pt, 1fr), item.schedule.map(((part, words)) => (bold(part), words))) }
   if item.layout != none {
-    listing((auto, 1fr, auto), item.layout.materials, header: ("Quantity", "Material", "Size"), align: (right, left, right))
+    let header = ("Quantity", "Material", "Size")
+    listing((auto, 1fr, auto), item.layout.materials, header: header, align: (right, left, right))
   }
   cited(item.installation)
 }

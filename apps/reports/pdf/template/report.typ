@@ -38,7 +38,8 @@
 })
 #show heading: set text(weight: "semibold", fill: accent)
 #show heading.where(level: 1): set text(size: 13pt)
-#show heading.where(level: 1): set block(above: 22pt, below: 9pt, width: 100%, inset: (bottom: 5pt), stroke: (bottom: 1pt + accent))
+#show heading.where(level: 1): set block(above: 22pt, below: 9pt, width: 100%)
+#show heading.where(level: 1): set block(inset: (bottom: 5pt), stroke: (bottom: 1pt + accent))
 #show heading.where(level: 2): set text(size: 10pt)
 #show heading.where(level: 2): set block(above: 14pt, below: 7pt)
 

@@ -35,8 +35,8 @@
       #verdict(if entry.ok { "ok" } else { "fails" })
     ]),)
   } else {
-    let words = text(size: 7.8pt)[#if entry.kind == "subheading" { bold(entry.title) } else { entry.title } #small(entry.clause)]
-    (across(words),)
+    let words = if entry.kind == "subheading" { bold(entry.title) } else { entry.title }
+    (across(text(size: 7.8pt)[#words #small(entry.clause)]),)
   }
 }
 
