@@ -13,6 +13,8 @@ from apps.engine.units import Units
 from apps.reports.items import QUESTIONS, read_item, units_of
 
 MAX_ITEMS = 20
+# The typesetter's memory grows with the working, by about 30 MB for each hundred steps.
+MAX_STEPS = 1000
 MAX_NAME = 200
 MAX_ADDRESS = 300
 MAX_LABEL = 80

@@ -12,7 +12,7 @@ from apps.accounts.keys import create_key
 from apps.reports import issuing, jobs
 from apps.reports.models import Report, Snapshot
 from apps.reports.orders import MAX_ADDRESS, MAX_ITEMS, MAX_LABEL, MAX_NAME
-from tests.reports.support import BOARD, FAILING, LAYOUT, RAIL, SITE, UNRATED, order
+from tests.reports.support import BOARD, DIVIDER, FAILING, LAYOUT, RAIL, SITE, UNRATED, order
 
 URL = "/api/v1/reports/"
 pytestmark = pytest.mark.usefixtures("catalogue")
@@ -43,7 +43,7 @@ def test_a_request_is_accepted_and_its_pdf_follows(client):
 
 
 def test_each_item_has_the_verdict_that_the_question_gives(client):
-    items = [BOARD, FAILING, UNRATED, LAYOUT]
+    items = [BOARD, DIVIDER, FAILING, UNRATED, LAYOUT]
     report = post(client, order(*items)).json()
     assert [item["status"] for item in report["items"]] == ["ok", "fails", "not_rated", "ok"]
     assert report["verdict"] == "fails"
@@ -85,6 +85,11 @@ def test_every_problem_is_named_at_once(client):
 def test_a_limit_is_allowed_and_past_it_is_refused(client, field, limit, body):
     assert post(client, body(limit)).status_code == 202
     assert str(limit) in post(client, body(limit + 1)).json()["errors"][field][0]
+
+
+def test_too_much_working_is_refused_and_fits_as_a_summary(client):
+    assert "up to 1,000" in post(client, order(*[DIVIDER] * 8)).json()["errors"]["detail"][0]
+    assert post(client, order(*[DIVIDER] * 8, detail="summary")).status_code == 202
 
 
 @pytest.mark.parametrize("junk", [None, 7, 1e300, True, "text", "\x00", [], [None], [[]], {}, {"\x00": {}}], ids=repr)

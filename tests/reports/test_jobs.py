@@ -115,7 +115,9 @@ def test_a_typesetter_that_crashes_is_tried_again(queued, monkeypatch):
 def test_a_typesetter_that_hangs_is_stopped(queued, monkeypatch):
     monkeypatch.setattr(press, "TIME_LIMIT", 0.01)
     jobs.run(queued().pk)
-    assert "took more than" in Report.objects.get().error
+    report = Report.objects.get()
+    assert report.status == "queued"
+    assert "took more than" in report.events.last().detail
 
 
 def test_a_failure_says_why_and_can_be_retried(client, queued, settings, tmp_path):

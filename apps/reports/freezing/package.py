@@ -3,6 +3,8 @@
 import unicodedata
 from collections.abc import Iterator, Sequence
 
+from rest_framework.exceptions import ValidationError
+
 from apps.accounts.states import STATES
 from apps.calculations.presentation import versions
 from apps.datasets.catalogue import Catalogue
@@ -11,7 +13,7 @@ from apps.engine.formatting import significant
 from apps.reports.freezing import Json, loads, words
 from apps.reports.freezing.item import freeze_item
 from apps.reports.items import Worked, work_item
-from apps.reports.orders import Order
+from apps.reports.orders import MAX_STEPS, Order
 from apps.reports.pdf.glyphs import REPLACEMENT, all_printable, printable
 
 # Raise this with any change of shape, and keep the template printing every earlier format.
@@ -27,6 +29,7 @@ def freeze_package(order: Order, catalogue: Catalogue) -> tuple[Json, Json]:
     ]
     references = words.References()
     items = [freeze_item(w, item["label"], references, in_full=in_full) for w, item in zip(worked, asked, strict=True)]
+    _limit_working(items)
     products = [_product(entry, worked, references) for entry in dict.fromkeys(w.result.entry for w in worked)]
     results = [w.result for w in worked]
     site_loads, cautions = loads.site_loads(results)
@@ -51,6 +54,13 @@ def freeze_package(order: Order, catalogue: Catalogue) -> tuple[Json, Json]:
         "warnings": [*_replacements(order), *cautions],
     }
     return all_printable(snapshot), outline
+
+
+def _limit_working(items: Sequence[Json]) -> None:
+    steps = sum(row["kind"] == "step" for item in items for group in item["working"] for row in group["rows"])
+    if steps > MAX_STEPS:
+        problem = f"These items take {steps:,} steps of working, and a full report holds up to {MAX_STEPS:,}."
+        raise ValidationError({"detail": [f"{problem} Ask for a summary, or share them between two reports."]})
 
 
 def _product(entry: Entry, worked: Sequence[Worked], references: words.References) -> Json:

@@ -53,7 +53,7 @@ def make_pdf(document: dict[str, Any], signatory: Signatory | None = None) -> Pd
             command, input=json.dumps(job).encode(), capture_output=True, cwd=ROOT, timeout=TIME_LIMIT
         )
     except subprocess.TimeoutExpired:
-        raise PressError(f"Typesetting took more than {TIME_LIMIT} seconds.") from None
+        raise PressError(f"Typesetting took more than {TIME_LIMIT} seconds.", may_pass=True) from None
     if done.returncode:
         last_line = done.stderr.decode(errors="replace").strip().rpartition("\n")[2][:200]
         cause = f"signal {-done.returncode}" if done.returncode < 0 else last_line
