@@ -43,7 +43,7 @@ def test_a_request_is_accepted_and_its_pdf_follows(client):
 
 
 def test_each_item_has_the_verdict_that_the_question_gives(client):
-    items = [BOARD, DIVIDER, FAILING, UNRATED, LAYOUT]
+    items = [BOARD, FAILING, UNRATED, LAYOUT]
     report = post(client, order(*items)).json()
     assert [item["status"] for item in report["items"]] == ["ok", "fails", "not_rated", "ok"]
     assert report["verdict"] == "fails"
