@@ -4,8 +4,9 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.test_selector import WIDTHS, assert_sound
+from tests.browser.test_selector import WIDTHS
 from tests.calculations.drawings.samples import every_drawing
+from tests.support.accessibility import assert_sound
 
 # The labels of each drawing that leave it, or that cover one another.
 MISPLACED = """() => [...document.querySelectorAll("svg")].flatMap((svg) => {

@@ -1,7 +1,6 @@
 """The public pages of lab results."""
 
-from collections.abc import Sequence
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from django.core.paginator import Paginator
@@ -10,8 +9,9 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 
 from apps.calculations import drawings
-from apps.calculations.evidence.value_used import ValueUsed, value_used
-from apps.datasets.models import Dataset, Specimen
+from apps.calculations.evidence.value_used import value_used
+from apps.datasets.catalogue import current_catalogue
+from apps.datasets.models import Dataset
 from apps.datasets.statistics import MEASURES, TOO_FEW, Statistics, outliers, statistics_of
 from apps.engine.formatting import Rounding, write_length, write_number, write_quantity
 from apps.engine.lab import REPORTED
@@ -43,9 +43,7 @@ def listing(request: HttpRequest) -> HttpResponse:
 def detail(request: HttpRequest, id: int) -> HttpResponse:
     dataset = get_object_or_404(Dataset.objects.public().select_related("product", "lab_report__source"), pk=id)
     units: Units = "si" if request.GET.get("units") == "si" else "us"
-    specimens = list(dataset.specimens.all())
     versions = list(Dataset.objects.public().filter(series=dataset.series).order_by("-version"))
-    used = value_used(dataset, specimens)
     context = {
         "dataset": dataset,
         "units": units,
@@ -55,18 +53,19 @@ def detail(request: HttpRequest, id: int) -> HttpResponse:
             for name in REPORTED
             if name in dataset.reported
         ],
-        "used": used,
-        "used_load": used and write_quantity(used.load, FORCE, units, "down"),
         "versions": versions,
         "current": next((each for each in versions if each.status == Dataset.Status.PUBLISHED), None),
     }
-    if specimens:
-        context |= _summary(specimens, used, units) | _listed(specimens, request.GET.get("page"), units)
+    context |= _summary(dataset, units, current_catalogue().token)
+    context |= _listed(dataset, request.GET.get("page"), units)
     return render(request, "datasets/detail.html", context)
 
 
-def _summary(specimens: Sequence[Specimen], used: ValueUsed | None, units: Units) -> dict[str, Any]:
-    statistics = statistics_of(specimens)
+@lru_cache(maxsize=32)
+def _summary(dataset: Dataset, units: Units, catalogue_token: str) -> dict[str, Any]:
+    """Reads every specimen, which takes seconds for the largest files, so it is kept until the catalogue changes."""
+    specimens = list(dataset.specimens.all())
+    statistics, used = statistics_of(specimens), value_used(dataset, specimens)
     excluded = [specimen for specimen in specimens if specimen.exclusion_reason]
     plot = partial(
         drawings.specimen_plot,
@@ -77,6 +76,9 @@ def _summary(specimens: Sequence[Specimen], used: ValueUsed | None, units: Units
         excluded=[specimen.ultimate_load for specimen in excluded],
     )
     return {
+        "used": used,
+        "used_load": used and write_quantity(used.load, FORCE, units, "down"),
+        "outliers": {specimen.pk for specimen in outliers(specimens)},
         "plot": drawings.at_both_widths(plot, _HALF_A_PAGE) if statistics else "",
         "statistics": [_statistics(name, found, units) for name, found in statistics.items()],
         "too_few": TOO_FEW if any(found.fifth_percentile is None for found in statistics.values()) else "",
@@ -93,8 +95,8 @@ def _statistics(measure: str, found: Statistics, units: Units) -> tuple[str, lis
     return _heading(measure, units), [f"{found.count:,}", *figures, variation, fifth]
 
 
-def _listed(specimens: Sequence[Specimen], number: str | None, units: Units) -> dict[str, Any]:
-    page, flagged = Paginator(specimens, PAGE_SIZE).get_page(number), {each.pk for each in outliers(specimens)}
+def _listed(dataset: Dataset, number: str | None, units: Units) -> dict[str, Any]:
+    page = Paginator(dataset.specimens.all(), PAGE_SIZE).get_page(number)
     measures = {name: kind for name, (_, kind) in MEASURES.items() if any(getattr(s, name) is not None for s in page)}
     # Specimens are stored as the lab recorded them. Converted, they would only seem more exact.
     figures = 6 if units == "us" else 4
@@ -102,11 +104,7 @@ def _listed(specimens: Sequence[Specimen], number: str | None, units: Units) -> 
         "page": page,
         "headings": [_heading(name, units) for name in measures],
         "rows": [
-            (
-                each,
-                each.pk in flagged,
-                [_number(getattr(each, n), d, units, figures=figures) for n, d in measures.items()],
-            )
+            (each, [_number(getattr(each, name), kind, units, figures=figures) for name, kind in measures.items()])
             for each in page
         ],
     }

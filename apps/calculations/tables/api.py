@@ -6,12 +6,13 @@ from django.utils.http import content_disposition_header
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema, extend_schema_view
 
+from apps.accounts.limits import spend
 from apps.calculations.api.base import ReadingView, find_product
 from apps.calculations.api.parameters import SLUG, parameters, question_parameters, take
 from apps.calculations.tables.bodies import TableShape, table_json
-from apps.calculations.tables.outlines import BY
+from apps.calculations.tables.outlines import BY, read_outline
 from apps.calculations.tables.records import as_csv
-from apps.calculations.tables.table import product_table
+from apps.calculations.tables.table import fill
 from apps.calculations.tables.workbook import as_xlsx
 from apps.datasets.catalogue import Catalogue
 from apps.engine.inputs import Input
@@ -55,7 +56,9 @@ class ProductTable(ReadingView):
     def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Any:
         entry = find_product(catalogue, path["slug"])
         suffix = take(typed, _FORMAT).get("format", "json")
-        table = product_table(entry, typed)
+        outline = read_outline(entry, typed)
+        spend(self.request, "lookups", outline.size - 1)  # The throttle has counted one.
+        table = fill(outline)
         if suffix == "json":
             return table_json(table, catalogue.version)
         write, media_type = _FILES[suffix]

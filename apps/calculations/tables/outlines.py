@@ -7,7 +7,7 @@ from typing import Any
 from apps.calculations.pages.wind_choice import WIND_NAMES, is_optional
 from apps.calculations.tables import ladders
 from apps.datasets.entries import Entry
-from apps.engine.inputs import UNITS, Input, read_inputs
+from apps.engine.inputs import UNITS, Input, InputError, read_inputs
 from apps.engine.jobs import declared_inputs
 from apps.engine.results import Question
 from apps.engine.system import Kind, System
@@ -53,6 +53,10 @@ class Outline:
     columns: list[Column]
     fixed: Typed  # The same in every cell.
 
+    @property
+    def size(self) -> int:
+        return sum(len(block.values) for block in self.blocks) * len(self.columns)
+
 
 def tables_of(system: System[Any]) -> list[str]:
     """The values of `by` that suit a system, with its usual table first."""
@@ -64,7 +68,19 @@ def tables_of(system: System[Any]) -> list[str]:
     return ["speed", "pressure", "spacing"]
 
 
-def likely_table(offered: Sequence[str], typed: Collection[str]) -> str:
+def read_outline(entry: Entry, typed: Mapping[str, object]) -> Outline:
+    """The table that `by` names or the other inputs suggest. Raises InputError."""
+    offered, inputs = tables_of(entry.system), dict(typed)
+    if not offered:
+        raise InputError({"product": ["This product has no load or choice to tabulate. Ask allowable-span/."]})
+    choice = replace(BY, choices=tuple(pair for pair in BY.choices if pair[0] in offered))
+    asked, errors = read_inputs({"by": choice}, {"by": inputs.pop("by")} if "by" in inputs else {})
+    if errors:
+        raise InputError(errors)
+    return product_outline(entry, asked.get("by") or _likely_table(offered, inputs), inputs)
+
+
+def _likely_table(offered: Sequence[str], typed: Collection[str]) -> str:
     hints = {"spacing": {"spacing"}, "pressure": PRESSURE_NAMES, "speed": SITE_NAMES | {"wind_speed"}}
     return next((by for by, names in hints.items() if by in offered and not names.isdisjoint(typed)), offered[0])
 

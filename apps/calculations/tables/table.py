@@ -9,10 +9,10 @@ from string import ascii_lowercase
 from apps.calculations.answers import answer_job
 from apps.calculations.pages.wording import LEVEL_WORDS, LEVELS, job_as_read
 from apps.calculations.tables.cells import Cell
-from apps.calculations.tables.outlines import BY, Block, Column, Outline, likely_table, product_outline, tables_of
+from apps.calculations.tables.outlines import Block, Column, Outline
 from apps.datasets.entries import Entry, Finding
 from apps.engine.formatting import write_length, write_quantity
-from apps.engine.inputs import Input, InputError, Job, read_inputs
+from apps.engine.inputs import Input, InputError, Job
 from apps.engine.jobs import declared_inputs, read_job
 from apps.engine.results import Note
 from apps.engine.units import LENGTH
@@ -116,18 +116,6 @@ class Table:
         """Those that bear on any cell, other than open points, which are among the notes."""
         found = (finding for cell in self.cells for finding in cell.result.findings)
         return [finding for finding in dict.fromkeys(found) if finding.kind != "open_point"]
-
-
-def product_table(entry: Entry, typed: Mapping[str, object]) -> Table:
-    """Raises InputError."""
-    offered, inputs = tables_of(entry.system), dict(typed)
-    if not offered:
-        raise InputError({"product": ["This product has no load or choice to tabulate. Ask allowable-span/."]})
-    choice = replace(BY, choices=tuple(pair for pair in BY.choices if pair[0] in offered))
-    asked, errors = read_inputs({"by": choice}, {"by": inputs.pop("by")} if "by" in inputs else {})
-    if errors:
-        raise InputError(errors)
-    return fill(product_outline(entry, asked.get("by") or likely_table(offered, inputs), inputs))
 
 
 def fill(outline: Outline) -> Table:

@@ -5,7 +5,8 @@ import pytest
 from drf_spectacular.generators import SchemaGenerator
 from jsonschema import Draft202012Validator
 
-from apps.calculations.tables.table import product_table
+from apps.calculations.tables.outlines import read_outline
+from apps.calculations.tables.table import fill
 from apps.engine.inputs import InputError
 from apps.engine.system import Kind
 from tests.calculations.tables.reading import cells, typed
@@ -129,6 +130,12 @@ def test_each_format_has_its_own_etag(client, table):
     assert statuses == [304, 200]
 
 
+def test_each_cell_counts_as_a_look_up(table, rate_limits):
+    rate_limits(lookups=150)
+    assert len(cells(table("trex-enhance").json())) == 100
+    assert "Too many look-ups" in table("trex-enhance", 429).json()["detail"]
+
+
 def of_a_new_kind(entry, inputs, **options):
     system = copy(entry.system)
     system.kind = Kind("new", "New", inputs, **options)
@@ -139,7 +146,7 @@ def of_a_new_kind(entry, inputs, **options):
 def test_a_new_kind_has_a_table_from_its_inputs_alone(shipped):
     fence = shipped.products["knotwood-fence-100"]
     height, *others = fence.system.kind.inputs
-    found = product_table(of_a_new_kind(fence, (replace(height, least=60), *others)), {"by": "pressure"})
+    found = fill(read_outline(of_a_new_kind(fence, (replace(height, least=60), *others)), {"by": "pressure"}))
     assert found.column_labels == ["5'-0\" high", "6'-0\" high"]
     assert found.sections[0].rows[0].cells[0].text == "6'-0\""
 
@@ -147,4 +154,4 @@ def test_a_new_kind_has_a_table_from_its_inputs_alone(shipped):
 @pytest.mark.django_db
 def test_a_kind_with_nothing_to_vary_is_refused(shipped):
     with pytest.raises(InputError, match="no load or choice"):
-        product_table(of_a_new_kind(shipped.products["trex-select-rail"], (), takes_wind=False), {})
+        read_outline(of_a_new_kind(shipped.products["trex-select-rail"], (), takes_wind=False), {})
