@@ -1,5 +1,6 @@
 import io
 import os
+import signal
 
 import hypothesis
 import pytest
@@ -17,6 +18,11 @@ hypothesis.settings.load_profile("seeded")
 
 def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="Fail the run if a test is skipped.")
+
+
+def pytest_configure():
+    # A run that is terminated then stops its servers, as one that is interrupted does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
 
 
 def pytest_sessionfinish(session):

@@ -12,7 +12,7 @@ pytestmark = pytest.mark.django_db
     [
         ("GET", "/api/v1/products/trex-select-2x6/check/?spacing=wide", {}, 400),
         ("GET", "/api/v1/ping/", {"HTTP_HOST": "elsewhere.example"}, 400),
-        pytest.param("GET", "/api/v1/selector/?" + "a=1&" * 1001, {}, 400, id="too many parameters"),
+        pytest.param("GET", "/api/v1/selector/?" + "a=1&" * 3001, {}, 400, id="too many parameters"),
         ("POST", "/api/v1/batch/", {"data": "{", "content_type": "application/json"}, 400),
         ("GET", "/api/v1/reports/", {}, 401),
         ("GET", "/api/", {}, 404),
