@@ -22,7 +22,7 @@ from tests.reports.support import BOARD, FOUR_ITEMS, Pdf, order
 from tests.support.servers import PostgresServer, RedisServer
 from tests.support.stack import ROOT, Stack
 
-RUNS = 7
+RUNS = 5
 MOST_RATIO = 3
 MEMORY_REPORTS = 500
 MOST_MEGABYTES = 300

@@ -7,10 +7,11 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.test_selector import WIDTHS, assert_sound
 from tests.reports.support import ENGINEER, PASSWORD, RAIL, Pdf, certificate_file, order
+from tests.support.accessibility import assert_sound
 from tests.support.servers import wait_until
 
+WIDTHS = [1280, 375]
 PATIENCE = 90_000
 LICENSE = """
 from datetime import date
