@@ -58,7 +58,7 @@ class FindingForm(FactForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        held = {key: key for key in self.initial.get("affects") or ()}
+        held: dict[str, str] = {key: key for key in self.initial.get("affects") or ()}
         self.fields["affects"].choices = held | occasion_titles(current_catalogue(), self.system)  # type: ignore[attr-defined]
 
     def clean_when(self) -> dict[str, str]:
@@ -72,7 +72,7 @@ class FindingForm(FactForm):
 
 
 class PrintedFigureForm(FactForm):
-    question = forms.ChoiceField(choices={"": "", **{name: name.replace("-", " ").capitalize() for name in QUESTIONS}})
+    question = forms.ChoiceField(choices=[(name, name.replace("-", " ").capitalize()) for name in ("", *QUESTIONS)])
     inputs = NamedValuesField(help_text="Such as live load: 100 psf, or height: 42 in; spacing: 6 ft.")
     figure = forms.ChoiceField()
 
