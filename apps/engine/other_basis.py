@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from apps.engine.checker import CALM, FULL, Checker
@@ -72,9 +73,7 @@ def _solve(checker: Checker[Any], verdict: Answer, span: float, wind: Wind, used
     for each, rule in sorted(solvable, key=lambda pair: -pair[0]):
         # A check that passed at the start also passes at anything less.
         if least is None or (usage(rule, least) if least > start or each > FULL else each) > FULL:
-            least = (
-                start if abs(each - 1) < 1e-11 else largest_passing(lambda x, rule=rule: usage(rule, x), start, each)
-            )  # type: ignore[misc]
+            least = start if abs(each - 1) < 1e-11 else largest_passing(partial(usage, rule), start, each)
             verdict.governing = rule.key
     verdict.allowable = least
     return bool(least) and not (for_span and (least or 0.0) * FULL < SHORTEST_SPAN)

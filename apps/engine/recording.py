@@ -134,7 +134,7 @@ def _guarded(described: Formula) -> Any:
     scope = function.__globals__ | {"sqrt": math.sqrt, "_low": -math.inf, "_high": math.inf}
     scope |= {"_steps": current_steps, "_finish": finish}
     exec(compile(source, f"<formula {function.__name__}>", "exec"), scope)
-    guarded = scope[function.__name__]
+    guarded: Any = scope[function.__name__]
     guarded.__kwdefaults__ = function.__kwdefaults__
     return guarded
 

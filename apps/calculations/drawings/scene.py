@@ -105,6 +105,8 @@ class Scene:
     def spacing(self, start: float, end: float, measured: str = "on centre") -> None:
         """Under the drawing, rounded down."""
         words = f"{self.length(end - start, 'down')} {measured}"
+        if self.answer.widest_bay:
+            words = f"Widest bay {self.length(end - start, 'down')}: see the layout"
         left, right, y = self.at(start, 0)[0], self.at(end, 0)[0], self._foot + 14
         marked = self._marked == "spacing"
         colour = self._colour if marked else INK
