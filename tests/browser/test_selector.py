@@ -52,6 +52,12 @@ def test_from_a_job_to_its_working_and_a_report_request(open_page, kind, width):
     if width < 600:
         expect(page.locator(".jump")).to_be_in_viewport()
         page.locator(".jump").click()
+    else:
+        # However long the form, the last field typed in and the verdict fit on one screen.
+        page.locator(".workspace").evaluate("element => element.scrollIntoView()")
+        last = field(page, list(typed)[-1])
+        last.evaluate("element => element.scrollIntoView({block: 'nearest'})")
+        expect(last).to_be_in_viewport()
     expect(best(page).locator(".headline")).to_be_in_viewport()
 
     best(page).get_by_role("link", name="Details and working").click()

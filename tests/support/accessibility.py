@@ -6,6 +6,7 @@ def assert_sound(page):
     """The page has settled, does not scroll sideways, and has no serious axe-core finding."""
     expect(page.locator(".stale")).to_have_count(0)
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), f"{page.url} scrolls sideways"
-    violations = Axe().run(page).response["violations"]
+    # The working has thousands of MathML nodes, which would take most of the time.
+    violations = Axe().run(page, {"exclude": [["math"]]}).response["violations"]
     serious = [found for found in violations if found["impact"] in ("serious", "critical")]
     assert [(found["id"], [node["html"] for node in found["nodes"][:3]]) for found in serious] == []

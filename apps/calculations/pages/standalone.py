@@ -11,6 +11,7 @@ from apps.calculations.pages.forms import JobForm
 from apps.calculations.pages.live import respond
 from apps.calculations.pages.steps import sections
 from apps.engine.formatting import write_length, write_number, write_quantity
+from apps.engine.inputs import Job
 from apps.engine.recording import recording, say
 from apps.engine.site_wind import Loaded, SiteWind, site_notes, site_wind
 from apps.engine.standalone import FOOTING_INPUTS, FROST, WALL_INPUTS, footing_depth, read_footing, read_wall
@@ -21,14 +22,16 @@ from apps.engine.units import FORCE, PRESSURE, Units
 def wind(request: HttpRequest) -> HttpResponse:
     form = JobForm(Address(request.GET), WALL_INPUTS)
     job = form.answer(read_wall)
-    if not job:
-        return respond(request, "wind", form, {})
+    return respond(request, "wind", form, _wind_answer(job, form) if job else {})
+
+
+def _wind_answer(job: Job, form: JobForm) -> dict[str, object]:
     with recording() as steps:
         say("Wind on the site", "heading", f"ASCE {job['edition']} chapters 26 and 29")
         site = site_wind(job)
     units = form.units
     design, published = (_design_loads(site, basis, units) for basis in ("design", "published"))
-    context = {
+    return {
         "summary": f"{design['pressure']} ASD at worst",
         "job": wording.job_as_read(job, form.declared),
         "design": design,
@@ -42,7 +45,6 @@ def wind(request: HttpRequest) -> HttpResponse:
         "notes": site_notes(job),
         "steps": sections(steps, units) if form.shows_steps else [],
     }
-    return respond(request, "wind", form, context)
 
 
 def _design_loads(site: SiteWind, basis: str, units: Units) -> dict[str, str]:
@@ -79,12 +81,14 @@ def _case(name: str, case: Loaded, units: Units) -> tuple[str, ...]:
 def footing(request: HttpRequest) -> HttpResponse:
     form = JobForm(Address(request.GET), FOOTING_INPUTS)
     job = form.answer(read_footing)
-    if not job:
-        return respond(request, "footing", form, {})
+    return respond(request, "footing", form, _footing_answer(job, form) if job else {})
+
+
+def _footing_answer(job: Job, form: JobForm) -> dict[str, object]:
     with recording() as steps:
         say("Footing", "heading", "IBC 1807.3.2.1")
         depth = wording.depth(footing_depth(job), form.units)
-    context = {
+    return {
         "summary": f"{depth} deep or more",
         "job": wording.job_as_read(job, form.declared),
         "depth": depth,
@@ -92,4 +96,3 @@ def footing(request: HttpRequest) -> HttpResponse:
         "frost": FROST,
         "steps": sections(steps, form.units) if form.shows_steps else [],
     }
-    return respond(request, "footing", form, context)
