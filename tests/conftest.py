@@ -6,6 +6,7 @@ import hypothesis
 import pytest
 from django.apps import apps
 from django.core.management import call_command
+from django.db import transaction
 
 from apps.accounts.counters import counters
 from tests.support.browser import browser, open_page, page  # noqa: F401
@@ -42,8 +43,9 @@ def catalogue(db, catalogue_rows):
     """Loaded once and then copied, which is many times quicker."""
     if catalogue_rows:
         # Specimens go in first, since a dataset that is already published takes no more.
-        for model, rows in reversed(catalogue_rows.items()):
-            model.objects.bulk_create(rows)
+        with transaction.atomic():
+            for model, rows in reversed(catalogue_rows.items()):
+                model.objects.bulk_create(rows)
         return
     call_command("load_catalogue", stdout=io.StringIO())
     for label in ("products", "datasets"):
