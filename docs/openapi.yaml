@@ -119,7 +119,6 @@ paths:
       - Lab results
       security:
       - apiKey: []
-      - {}
       responses:
         '200':
           content:
@@ -147,6 +146,98 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: Not Found
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Too Many Requests
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Service Unavailable
+    post:
+      operationId: create_draft
+      description: Stores everything or nothing. Every problem in the file is listed,
+        by row and column.
+      summary: Upload tests as a draft (staff)
+      parameters:
+      - in: query
+        name: units
+        schema:
+          type: string
+          enum:
+          - si
+          - us
+        description: 'Units. The units of the answer, and of a bare pressure, force
+          or speed. Default: `us`.'
+      tags:
+      - Lab results
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CreateDraftRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/CreateDraftRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/CreateDraftRequest'
+        required: true
+      security:
+      - apiKey: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Draft'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Bad Request
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Unauthorized
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Forbidden
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Not Found
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Conflict
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Request Entity Too Large
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Unsupported Media Type
         '429':
           content:
             application/problem+json:
@@ -212,6 +303,468 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: Not Found
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Too Many Requests
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Service Unavailable
+  /api/v1/datasets/{id}/draft/:
+    get:
+      operationId: get_draft
+      description: Its checks, and the answers that it would move.
+      summary: Preview a draft (staff)
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A dataset's id.
+        required: true
+      - in: query
+        name: units
+        schema:
+          type: string
+          enum:
+          - si
+          - us
+        description: 'Units. The units of the answer, and of a bare pressure, force
+          or speed. Default: `us`.'
+      tags:
+      - Lab results
+      security:
+      - apiKey: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Draft'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Bad Request
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Unauthorized
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Forbidden
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Not Found
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Conflict
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Request Entity Too Large
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Unsupported Media Type
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Too Many Requests
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Service Unavailable
+    delete:
+      operationId: discard_draft
+      description: A published version cannot be discarded.
+      summary: Discard a draft (staff)
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A dataset's id.
+        required: true
+      - in: query
+        name: units
+        schema:
+          type: string
+          enum:
+          - si
+          - us
+        description: 'Units. The units of the answer, and of a bare pressure, force
+          or speed. Default: `us`.'
+      tags:
+      - Lab results
+      security:
+      - apiKey: []
+      responses:
+        '204':
+          description: No response body
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Bad Request
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Unauthorized
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Forbidden
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Not Found
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Conflict
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Request Entity Too Large
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Unsupported Media Type
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Too Many Requests
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Service Unavailable
+  /api/v1/datasets/{id}/exclude/:
+    post:
+      operationId: exclude_specimen
+      description: The reason is recorded, with who gave it and when.
+      summary: Exclude a specimen from a draft (staff)
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A dataset's id.
+        required: true
+      - in: query
+        name: units
+        schema:
+          type: string
+          enum:
+          - si
+          - us
+        description: 'Units. The units of the answer, and of a bare pressure, force
+          or speed. Default: `us`.'
+      tags:
+      - Lab results
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExcludeSpecimenRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ExcludeSpecimenRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/ExcludeSpecimenRequest'
+        required: true
+      security:
+      - apiKey: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Draft'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Bad Request
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Unauthorized
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Forbidden
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Not Found
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Conflict
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Request Entity Too Large
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Unsupported Media Type
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Too Many Requests
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Service Unavailable
+  /api/v1/datasets/{id}/publish/:
+    post:
+      operationId: publish_draft
+      description: Supersedes the series' present version. A preview that has lapsed
+        gives 409.
+      summary: Publish a draft (staff)
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A dataset's id.
+        required: true
+      - in: query
+        name: units
+        schema:
+          type: string
+          enum:
+          - si
+          - us
+        description: 'Units. The units of the answer, and of a bare pressure, force
+          or speed. Default: `us`.'
+      tags:
+      - Lab results
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PublishDraftRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/PublishDraftRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/PublishDraftRequest'
+        required: true
+      security:
+      - apiKey: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Dataset'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Bad Request
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Unauthorized
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Forbidden
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Not Found
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Conflict
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Request Entity Too Large
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Unsupported Media Type
+        '429':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Too Many Requests
+        '503':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Service Unavailable
+  /api/v1/datasets/{id}/restore/:
+    post:
+      operationId: restore_specimen
+      description: Only in a draft.
+      summary: Count an excluded specimen again (staff)
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+        description: A dataset's id.
+        required: true
+      - in: query
+        name: units
+        schema:
+          type: string
+          enum:
+          - si
+          - us
+        description: 'Units. The units of the answer, and of a bare pressure, force
+          or speed. Default: `us`.'
+      tags:
+      - Lab results
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RestoreSpecimenRequest'
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/RestoreSpecimenRequest'
+          application/x-www-form-urlencoded:
+            schema:
+              $ref: '#/components/schemas/RestoreSpecimenRequest'
+        required: true
+      security:
+      - apiKey: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Draft'
+          description: ''
+        '400':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Bad Request
+        '401':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Unauthorized
+        '403':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Forbidden
+        '404':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Not Found
+        '409':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Conflict
+        '413':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Request Entity Too Large
+        '415':
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: Unsupported Media Type
         '429':
           content:
             application/problem+json:
@@ -334,9 +887,9 @@ paths:
                     notes:
                     - code: frost_depth
                       kind: note
-                      text: The footing depth resists wind alone (IBC 1807.3.2.1,
-                        not constrained). Frost depth is the jurisdiction's, and may
-                        be deeper.
+                      text: The footing depth resists the sideways load alone (IBC
+                        1807.3.2.1, not constrained). Frost depth is the jurisdiction's,
+                        and may be deeper.
                     versions:
                       engine: 1.0.0
                       catalogue: 0123456789ab
@@ -2755,11 +3308,15 @@ paths:
                       kind: caution
                       text: This fence is not a guard. Do not use it where someone
                         could fall.
+                    - code: deep_footing
+                      kind: note
+                      text: This footing is deep. A wider footing, a firmer soil class
+                        or closer posts would make it shallower.
                     - code: frost_depth
                       kind: note
-                      text: The footing depth resists wind alone (IBC 1807.3.2.1,
-                        not constrained). Frost depth is the jurisdiction's, and may
-                        be deeper.
+                      text: The footing depth resists the sideways load alone (IBC
+                        1807.3.2.1, not constrained). Frost depth is the jurisdiction's,
+                        and may be deeper.
                     - code: rooftops
                       kind: note
                       text: Wind is for a freestanding wall. Rooftops and parapets
@@ -5030,6 +5587,134 @@ components:
       - locator
       - source
       - text
+    CreateDraftRequest:
+      type: object
+      description: Upload tests as a draft
+      properties:
+        product:
+          type: string
+          minLength: 1
+          description: The product's slug.
+        role:
+          type: string
+          minLength: 1
+          description: What was tested, such as top_rail, where a product has several
+            parts.
+        replaces:
+          type: string
+          minLength: 1
+          description: The series that these tests correct, if they are not a new
+            one.
+        file:
+          type: string
+          format: binary
+          description: The lab's file. CSV, TSV or XLSX, up to 10 MB.
+        pasted:
+          type: string
+          minLength: 1
+          description: Or cells pasted from a spreadsheet. With their headings.
+        keep_specimens:
+          type: boolean
+          description: Or keep the present specimens. To correct only the details,
+            or to exclude a specimen.
+        test_span:
+          type: string
+          minLength: 1
+          description: Between the supports, such as 16 in or 400 mm.
+        loading:
+          enum:
+          - third_point
+          - centre_point
+          - quarter_point
+          type: string
+          x-spec-enum-id: a64ffd329316f154
+          description: |-
+            Loading arrangement.
+
+            * `third_point` - third_point
+            * `centre_point` - centre_point
+            * `quarter_point` - quarter_point
+        lab_report:
+          type: string
+          minLength: 1
+          description: Lab report number.
+        laboratory:
+          type: string
+          minLength: 1
+          description: The firm, never a person.
+        tested_on:
+          type: string
+          format: date
+          description: Date of the tests.
+        title:
+          type: string
+          minLength: 1
+          description: Left empty, it names the product and the tests.
+        remarks:
+          type: string
+          minLength: 1
+          description: Shown with the results. In a correction, say what changed.
+        load_unit:
+          enum:
+          - lbf
+          - N
+          - kN
+          - kip
+          type: string
+          x-spec-enum-id: aa0b4f20f23c2402
+          description: |-
+            Unit of the loads. For loads that have none.
+
+            * `lbf` - lbf
+            * `N` - N
+            * `kN` - kN
+            * `kip` - kip
+        decimal_mark:
+          enum:
+          - point
+          - comma
+          type: string
+          x-spec-enum-id: cc35b426fc136a48
+          description: |-
+            Where 1,097 or 4.008 is in doubt.
+
+            * `point` - point
+            * `comma` - comma
+        load_column:
+          type: string
+          minLength: 1
+          description: Heading of the ultimate loads. If it is not recognised.
+        sheet:
+          type: string
+          minLength: 1
+          description: If several of a workbook's sheets have loads.
+        mean_ultimate_load:
+          type: string
+          minLength: 1
+          description: Mean ultimate load. Such as 200 lb or 0.9 kN.
+        fifth_percentile_load:
+          type: string
+          minLength: 1
+          description: 5% nonparametric load. Such as 200 lb or 0.9 kN.
+        mean_deflection_load:
+          type: string
+          minLength: 1
+          description: Mean load at span / 180. Such as 200 lb or 0.9 kN.
+        flexural_rigidity:
+          type: string
+          minLength: 1
+          description: Flexural rigidity of one board. Such as 269000 kN·mm².
+        moment_capacity:
+          type: string
+          minLength: 1
+          description: Moment capacity in the tests. Such as 8.4 kip·in.
+        calculation_moment_capacity:
+          type: string
+          minLength: 1
+          description: A lower moment capacity to calculate with. Such as 8.4 kip·in.
+      required:
+      - lab_report
+      - product
     Dataset:
       type: object
       description: One version of a series of tests, with its specimens and statistics.
@@ -5311,6 +5996,169 @@ components:
       - role
       - title
       - version
+    Draft:
+      type: object
+      description: A dataset that is not yet published, with its checks and the answers
+        that it would move.
+      properties:
+        id:
+          type: integer
+        product:
+          type: string
+        series:
+          type: string
+          description: Shared by every version of the same tests.
+        version:
+          type: integer
+        status:
+          enum:
+          - draft
+          - published
+          - superseded
+          type: string
+          description: |-
+            * `draft` - draft
+            * `published` - published
+            * `superseded` - superseded
+          x-spec-enum-id: c1a6223689996a79
+        title:
+          type: string
+        kind:
+          enum:
+          - rail_bending
+          - board_flexure
+          - proof_load
+          - board_properties
+          type: string
+          description: |-
+            * `rail_bending` - rail_bending
+            * `board_flexure` - board_flexure
+            * `proof_load` - proof_load
+            * `board_properties` - board_properties
+          x-spec-enum-id: 106d347951fdf591
+        role:
+          type: string
+          description: The property of the product that these tests fill.
+        lab_report:
+          type: string
+        laboratory:
+          type: string
+        tested_on:
+          type: string
+          format: date
+          nullable: true
+        test_span:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        loading:
+          enum:
+          - third_point
+          - centre_point
+          - quarter_point
+          - null
+          type: string
+          description: |-
+            * `third_point` - third_point
+            * `centre_point` - centre_point
+            * `quarter_point` - quarter_point
+          x-spec-enum-id: a64ffd329316f154
+          nullable: true
+        published_at:
+          type: string
+          format: date-time
+          nullable: true
+          description: Null if it came with the catalogue.
+        superseded_at:
+          type: string
+          format: date-time
+          nullable: true
+        remarks:
+          type: string
+        reported:
+          $ref: '#/components/schemas/ReportedResults'
+        statistics:
+          $ref: '#/components/schemas/DatasetStatistics'
+        specimens:
+          type: array
+          items:
+            $ref: '#/components/schemas/Specimen'
+        replaces:
+          type: integer
+          nullable: true
+          description: The dataset that it would supersede.
+        blockers:
+          type: array
+          items:
+            type: string
+          description: Why it cannot be published.
+        warnings:
+          type: array
+          items:
+            type: string
+        notes:
+          type: array
+          items:
+            type: string
+          description: How the file was read.
+        still_needed:
+          type: array
+          items:
+            type: string
+          description: Why the product could not be calculated with it.
+        can_go_live:
+          type: boolean
+        answers:
+          type: array
+          items:
+            $ref: '#/components/schemas/PreviewedAnswer'
+        preview:
+          type: string
+          description: Send this to publish. It lapses when the draft or the catalogue
+            changes.
+      required:
+      - answers
+      - blockers
+      - can_go_live
+      - id
+      - kind
+      - lab_report
+      - laboratory
+      - loading
+      - notes
+      - preview
+      - product
+      - published_at
+      - remarks
+      - replaces
+      - reported
+      - role
+      - series
+      - specimens
+      - statistics
+      - status
+      - still_needed
+      - superseded_at
+      - test_span
+      - tested_on
+      - title
+      - version
+      - warnings
+    ExcludeSpecimenRequest:
+      type: object
+      description: Exclude a specimen from a draft
+      properties:
+        label:
+          type: string
+          minLength: 1
+          description: Specimen. Its label.
+        reason:
+          type: string
+          minLength: 1
+          description: What was wrong with the test. It is published with the results.
+      required:
+      - label
+      - reason
     Finding:
       type: object
       description: A difference between the bases, an open point or a note.
@@ -5739,6 +6587,30 @@ components:
       - min
       - std_dev
       - variation
+    Move:
+      type: object
+      description: An allowable as it is, and as it would be.
+      properties:
+        title:
+          type: string
+        before:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        after:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          nullable: true
+        change:
+          type: number
+          format: double
+          nullable: true
+          description: 'As a fraction: -0.1 is 10% less.'
+      required:
+      - after
+      - before
+      - change
+      - title
     Note:
       type: object
       description: Something to know before relying on an answer. A finding's code
@@ -5831,6 +6703,72 @@ components:
       - pressure_level
       - ratio
       - tributary_width
+    PreviewedAnswer:
+      type: object
+      description: One question on the design basis, before and after publishing.
+      properties:
+        question:
+          enum:
+          - allowable-span
+          - allowable-wind-load
+          - check
+          type: string
+          description: |-
+            * `allowable-span` - allowable-span
+            * `allowable-wind-load` - allowable-wind-load
+            * `check` - check
+          x-spec-enum-id: c9a6777958d5b1e3
+        inputs:
+          type: object
+          additionalProperties:
+            type: string
+        moves:
+          type: boolean
+        status_before:
+          enum:
+          - ok
+          - fails
+          - not_rated
+          - null
+          type: string
+          x-spec-enum-id: 2d6357ec395d2bd5
+          nullable: true
+          description: |-
+            Null if the product had no answers.
+
+            * `ok` - ok
+            * `fails` - fails
+            * `not_rated` - not_rated
+        status_after:
+          enum:
+          - ok
+          - fails
+          - not_rated
+          type: string
+          description: |-
+            * `ok` - ok
+            * `fails` - fails
+            * `not_rated` - not_rated
+          x-spec-enum-id: 2d6357ec395d2bd5
+        governing:
+          type: string
+          nullable: true
+        allowable:
+          $ref: '#/components/schemas/Move'
+        checks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Move'
+          description: Each check that moves, solved alone.
+      required:
+      - allowable
+      - checks
+      - governing
+      - inputs
+      - moves
+      - question
+      - status_after
+      - status_before
     Problem:
       type: object
       description: An error, in the form of RFC 9457.
@@ -6001,6 +6939,22 @@ components:
       - span_measured
       - summary
       - system
+    PublishDraftRequest:
+      type: object
+      description: Publish a draft
+      properties:
+        preview:
+          type: string
+          minLength: 1
+          description: The draft's `preview`, so that only what was seen is published.
+        accept_warnings:
+          type: boolean
+          description: Needed if the draft has warnings.
+        go_live:
+          type: boolean
+          description: Also makes the product live, if it is not.
+      required:
+      - preview
     Quantity:
       type: object
       description: 'A value with its unit: in, psf, mph and lbf under `units=us`;
@@ -6431,6 +7385,16 @@ components:
       - mean_deflection_load
       - mean_ultimate_load
       - moment_capacity
+    RestoreSpecimenRequest:
+      type: object
+      description: Count an excluded specimen again
+      properties:
+        label:
+          type: string
+          minLength: 1
+          description: The specimen to count again.
+      required:
+      - label
     Selection:
       type: object
       description: Those that work come first.

@@ -30,7 +30,7 @@ FOOTING_DIAMETER = Input(
 )
 FROST = Note(
     "frost_depth",
-    "The footing depth resists wind alone (IBC 1807.3.2.1, not constrained). "
+    "The footing depth resists the sideways load alone (IBC 1807.3.2.1, not constrained). "
     "Frost depth is the jurisdiction's, and may be deeper.",
 )
 

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from apps.calculations.drawings import product_drawing
 from apps.calculations.drawings.products import DRAWINGS
+from apps.calculations.layouts import plan
 from apps.engine.formatting import write_length
 from apps.engine.systems import SYSTEMS
 from tests.calculations.drawings.reading import Drawing, box, points
@@ -128,3 +129,9 @@ def test_whichever_check_governs_its_own_part_is_marked(ask, slug, typed):
 
 def test_what_is_not_rated_has_no_drawing(ask):
     assert product_drawing(ask("knotwood-fence-65", "allowable-span", height="7 ft", wind_load=20)) == ""
+
+
+def test_a_layouts_widest_bay_is_not_passed_off_as_its_spacing(shipped):
+    typed = {"height": "6 ft", "length": "100 ft", "wind_speed": "115 mph", "exposure": "C"}
+    drawing = product_drawing(plan(shipped.products["knotwood-fence-100"], typed).result)
+    assert "Widest bay" in drawing and "on centre" not in drawing
