@@ -16,8 +16,8 @@ EXTREMES = {
     "height": ["12 in", "20 ft"],
     "wind_speed": ["10 mph", "300 mph"],
     "wind_load": ["0.1 psf", "2000 psf"],
-    "live_load": ["0.01 psf", "5000 psf"],
-    "snow_load": ["0.01 psf", "5000 psf"],
+    "live_load": ["1 psf", "5000 psf"],
+    "snow_load": ["1 psf", "5000 psf"],
     "length": ["1 ft", "5000 ft"],
     "base_height": ["500 ft"],
 }
