@@ -888,7 +888,8 @@ paths:
                     - code: frost_depth
                       kind: note
                       text: The footing depth resists the sideways load alone (IBC
-                        1807.3.2.1, not constrained). Frost depth is the jurisdiction's,
+                        1807.3.2.1, not constrained). A wider footing or a firmer
+                        soil class makes it shallower. Frost depth is the jurisdiction's,
                         and may be deeper.
                     versions:
                       engine: 1.0.0
@@ -3308,14 +3309,11 @@ paths:
                       kind: caution
                       text: This fence is not a guard. Do not use it where someone
                         could fall.
-                    - code: deep_footing
-                      kind: note
-                      text: This footing is deep. A wider footing, a firmer soil class
-                        or closer posts would make it shallower.
                     - code: frost_depth
                       kind: note
                       text: The footing depth resists the sideways load alone (IBC
-                        1807.3.2.1, not constrained). Frost depth is the jurisdiction's,
+                        1807.3.2.1, not constrained). A wider footing or a firmer
+                        soil class makes it shallower. Frost depth is the jurisdiction's,
                         and may be deeper.
                     - code: rooftops
                       kind: note

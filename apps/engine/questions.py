@@ -59,9 +59,9 @@ def ask(
 
 
 def add_trimmings(system: System[Any], spec: Spec, answer: Answer) -> None:
-    answer.figures = system.figures(spec, answer)
     answer.notes += system.notes(spec, answer)
     answer.notes += site_notes(answer.job) if "exposure" in answer.job else []
+    answer.figures = system.figures(spec, answer)
     answer.installation = system.installation(spec, answer) if answer.status == "ok" else []
 
 

@@ -31,7 +31,7 @@ FOOTING_DIAMETER = Input(
 FROST = Note(
     "frost_depth",
     "The footing depth resists the sideways load alone (IBC 1807.3.2.1, not constrained). "
-    "Frost depth is the jurisdiction's, and may be deeper.",
+    "A wider footing or a firmer soil class makes it shallower. Frost depth is the jurisdiction's, and may be deeper.",
 )
 
 WALL_INPUTS = {

@@ -23,11 +23,6 @@ _RAISED_BASE = Note(
     "caution",
 )
 _CORNER = Note("corner_post", "This is for line posts. Check the post at a return as a corner post too.", "caution")
-_USUAL_DEPTH = 5 * FOOT
-_DEEP_FOOTING = Note(
-    "deep_footing",
-    "This footing is deep. A wider footing, a firmer soil class or closer posts would make it shallower.",
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -152,10 +147,6 @@ def post_shear(fence: Fence, job: Job, span: float, wind: Wind) -> Measure:
     return compare("Shear stress", beams.average_stress(P=shear, A=post.shear_area), allowable_shear(post), STRESS)
 
 
-def _embedment(answer: Answer) -> float:
-    return next(figure.value for figure in answer.figures if figure.key == "embedment_depth") or 0.0
-
-
 FENCE = Kind(
     "fence",
     "Fences",
@@ -225,8 +216,7 @@ class SlatFence(System[Fence]):
         job = answer.job
         raised = [_RAISED_BASE] if job.get("base_height") else []
         corner = [_CORNER] if job.get("return_length") and job["post"] == "line" and not answer.widest_bay else []
-        deep = [_DEEP_FOOTING] if answer.status == "ok" and _embedment(answer) > _USUAL_DEPTH else []
-        return [_NOT_A_GUARD, *raised, *corner, *deep, FROST]
+        return [_NOT_A_GUARD, *raised, *corner, FROST]
 
     def footing_depth(self, spec: Fence, job: Job, width: float, wind: Wind) -> float:
         force, lever = _wind_on_post(job, width, wind)
@@ -253,7 +243,7 @@ class SlatFence(System[Fence]):
 
     def installation(self, spec: Fence, answer: Answer) -> list[tuple[str, str]]:
         job, units = answer.job, answer.job["units"]
-        depth = _embedment(answer)
+        depth = next(figure.value for figure in answer.figures if figure.key == "embedment_depth") or 0.0
         diameter, deep = write_length(job["footing_diameter"], units), write_length(whole(depth, "up"), units, "up")
         posts = [("Posts", f"{spec.post(job).name}, {post_spacing_words(answer)}.")]
         if answer.widest_bay and self.post_job(job, at_end=True)[1]:
