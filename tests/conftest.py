@@ -6,8 +6,7 @@ import hypothesis
 import pytest
 from django.apps import apps
 from django.core.management import call_command
-from django.db import connection
-from django.db import transaction
+from django.db import connection, transaction
 
 from apps.accounts.counters import counters
 from tests.support.browser import browser, open_page, page  # noqa: F401
