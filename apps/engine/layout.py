@@ -10,10 +10,9 @@ from apps.engine.bays import Run, choose_bays
 from apps.engine.checker import CALM, Checker, governing
 from apps.engine.formatting import whole, write_length
 from apps.engine.inputs import Job
-from apps.engine.questions import add_trimmings, ask, uniform_wind
+from apps.engine.questions import add_trimmings, apply_wind, ask
 from apps.engine.recording import CalculationError, given, say, unrecorded
 from apps.engine.results import Answer, CheckResult, Note, Wind, Zone
-from apps.engine.site_wind import site_wind
 from apps.engine.solver import largest_passing
 from apps.engine.specs import Spec
 from apps.engine.system import Material, Rule, System
@@ -88,11 +87,11 @@ def lay_out(system: System[Any], spec: Spec, job: Job) -> Layout:
             return Layout(replace(ask(system, spec, "allowable-span", spacing.job), job=job))
 
     answer = Answer("check", job, "ok")
-    zones = _zones(answer)
+    wind = apply_wind(answer, "design")
+    zones = answer.site.zones if answer.site else [Zone(0.0, job["length"], wind)]
     loads = _Loads(system, job, zones)
     checkers = {
-        at_end: Checker(system, spec, end if at_end else line, windy=zones[0].wind is not CALM)
-        for at_end in (False, True)
+        at_end: Checker(system, spec, end if at_end else line, windy=wind is not CALM) for at_end in (False, True)
     }
     bays = choose_bays(_run(loads, checkers))
     layout = Layout(answer, zones=answer.site.along_run() if answer.site else [])
@@ -102,16 +101,6 @@ def lay_out(system: System[Any], spec: Spec, job: Job) -> Layout:
     layout.materials = system.materials(spec, job, bays)
     layout.posts_at_one_spacing = whole(job["length"] / min(each.allowable or 0.0 for each in spacings), "up") + 1
     return layout
-
-
-def _zones(answer: Answer) -> list[Zone]:
-    job = answer.job
-    if "wind_speed" not in job:
-        return [Zone(0.0, job["length"], uniform_wind(job) if "wind_load" in job else CALM)]
-    say("Wind on the site", "heading", f"ASCE {job['edition']} chapters 26 and 29")
-    answer.site = site_wind(job)
-    answer.wall = answer.site.wall
-    return answer.site.zones
 
 
 def _rules(checker: Checker[Any], part: str) -> list[Rule[Any]]:

@@ -40,7 +40,7 @@ def on_other_basis(system: System[Any], spec: Spec, basis: str, answer: Answer) 
     if question == "check":
         _judge(checker, verdict, used)
     elif answer.status != "ok" or (answer.wall and not answer.site) or not _solve(checker, verdict, span, wind, used):
-        verdict = ask(system, spec, question, job, basis, beside=answer)
+        verdict = ask(system, spec, question, job, basis, brief=True)
     return Counterpart(verdict, moved)
 
 

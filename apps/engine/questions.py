@@ -30,13 +30,8 @@ def ask(
     basis: str = "design",
     *,
     brief: bool = False,
-    beside: Answer | None = None,
 ) -> Answer:
-    """`spec` is the product's data on `basis`.
-
-    A `brief` answer has no zones, notes, figures or installation. Nor has one that is wanted only `beside` the same
-    question's answer on the other basis, whose site it shares.
-    """
+    """`spec` is the product's data on `basis`. A `brief` answer has no zones, notes, figures or installation."""
     dimension = PRESSURE if question == "allowable-wind-load" else LENGTH
     answer = Answer(question, job, "not_rated", dimension)
     if gaps := coverage_gaps(system, spec, question, job):
@@ -46,12 +41,12 @@ def ask(
     if question == "allowable-wind-load":
         _allowable_wind_load(checker, answer, basis)
     else:
-        wind = _wind(answer, basis, beside)
+        wind = apply_wind(answer, basis)
         if question == "check":
             _settle(checker, answer, system.span(job), wind)
         else:
             _allowable_span(checker, answer, wind)
-    if not (brief or beside):
+    if not brief:
         if question == "allowable-span" and answer.site:
             answer.zones = _zones(checker, answer, basis)
         add_trimmings(system, spec, answer)
@@ -84,7 +79,7 @@ def coverage_gaps(system: System[Any], spec: Spec, question: str, job: Job) -> l
     return gaps
 
 
-def uniform_wind(job: Job) -> Wind:
+def _uniform_wind(job: Job) -> Wind:
     """The job's `wind_load`, brought to ASD level here and nowhere else."""
     say("Wind load", "heading")
     if job["wind_load_level"] == "strength":
@@ -94,12 +89,13 @@ def uniform_wind(job: Job) -> Wind:
     return Wind(pressure, pressure)
 
 
-def _wind(answer: Answer, basis: str, beside: Answer | None) -> Wind:
+def apply_wind(answer: Answer, basis: str) -> Wind:
+    """The wind that the checks take. With a site, it is also kept on the answer."""
     job = answer.job
     if "wind_speed" not in job:
-        return uniform_wind(job) if "wind_load" in job else CALM
+        return _uniform_wind(job) if "wind_load" in job else CALM
     say("Wind on the site", "heading", f"ASCE {job['edition']} chapters 26 and 29")
-    site = answer.site = (beside and beside.site) or site_wind(job)
+    site = answer.site = site_wind(job)
     answer.wall = site.wall
     if basis == "design":
         return site.worst
