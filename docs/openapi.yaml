@@ -91,7 +91,7 @@ paths:
         name: page
         schema:
           type: integer
-        description: Of 50 datasets.
+        description: A page holds 50.
       - in: query
         name: product
         schema:
@@ -979,7 +979,7 @@ paths:
         name: page
         schema:
           type: integer
-        description: Of 50 products.
+        description: A page holds 50.
       tags:
       - Catalogue
       security:
@@ -5709,7 +5709,7 @@ components:
         calculation_moment_capacity:
           type: string
           minLength: 1
-          description: A lower moment capacity to calculate with. Such as 8.4 kip·in.
+          description: Lower moment capacity to calculate with. Such as 8.4 kip·in.
       required:
       - lab_report
       - product

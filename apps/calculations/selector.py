@@ -9,9 +9,8 @@ from apps.datasets.entries import Entry
 from apps.engine.inputs import Job
 from apps.engine.jobs import read_job
 from apps.engine.remedies import largest_spacing, remedies
+from apps.engine.results import STATUSES
 from apps.engine.systems import KINDS
-
-_RANK = {"ok": 0, "fails": 1, "not_rated": 2}
 
 
 @dataclass(slots=True)
@@ -38,4 +37,4 @@ def _merit(choice: Choice) -> tuple[int, float, float, str]:
     answer = choice.result.answer
     # A part that is worked less hard wins a tie, and one with no ratio to show comes after those that have.
     ratio = 1.0 if answer.ratio is None else round(answer.ratio, 6)
-    return _RANK[answer.status], -round(choice.largest_spacing or 0.0, 6), ratio, choice.result.entry.name
+    return STATUSES.index(answer.status), -round(choice.largest_spacing or 0.0, 6), ratio, choice.result.entry.name

@@ -80,9 +80,8 @@ def _implied(
     implied = next((name for name, factor in factors.items() if isclose(ratio, factor, rel_tol=_ROUNDING)), None)
     if implied == declared:
         odd = [s for s, own in pairs if measure == "reported_moment" and not isclose(own, ratio, rel_tol=_ROUNDING)]
-        return [f"The lab's Mu does not follow from the load in {named(odd)}. One of the two may be mistyped."] * bool(
-            odd
-        )
+        text = f"The lab's Mu does not follow from the load in {named(odd)}. One of the two may be mistyped."
+        return [text] if odd else []
     over, ours = write_quantity(span, LENGTH, "us"), Dataset.Loading(declared).label.lower()
     if implied:
         theirs = Dataset.Loading(implied).label.lower()

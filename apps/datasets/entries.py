@@ -9,7 +9,7 @@ from typing import Any, cast
 from apps.datasets.models import Dataset
 from apps.engine.inputs import InputError, Job
 from apps.engine.jobs import job_key, read_job
-from apps.engine.lab import REPORTED, DataError, LabResults, Loading, Specimen
+from apps.engine.lab import DataError, LabResults, Loading, Specimen, read_reported
 from apps.engine.parsing import QuantityError, parse_quantity
 from apps.engine.questions import ask
 from apps.engine.readings import HEADLINES, Reading, read_figure
@@ -163,7 +163,7 @@ def _finding(row: models.Finding) -> Finding:
 def _dataset(row: Dataset) -> DatasetUsed:
     counted = row.specimens.filter(exclusion_reason="").values_list("label", "ultimate_load", "deflection_load")
     try:
-        reported = {name: parse_quantity(str(text), REPORTED[name]) for name, text in sorted(row.reported.items())}
+        reported = read_reported(row.reported)
     except (KeyError, QuantityError) as error:
         raise ProductError([f"{row}: a reported result cannot be read: {error}"]) from None
     loading = cast(Loading | None, row.loading or None)

@@ -21,17 +21,9 @@ from apps.products.models import Product
 BENDING = (Dataset.Kind.RAIL_BENDING, Dataset.Kind.BOARD_FLEXURE)
 READING_OPTIONS = tuple(field.name for field in fields(Options))
 # The lab's own results that each kind of test can use.
-REPORTABLE: dict[str, dict[str, str]] = {
-    Dataset.Kind.BOARD_FLEXURE: {
-        "mean_ultimate_load": "Mean ultimate load",
-        "fifth_percentile_load": "5% nonparametric load",
-        "mean_deflection_load": "Mean load at span / 180",
-    },
-    Dataset.Kind.BOARD_PROPERTIES: {
-        "flexural_rigidity": "Flexural rigidity of one board",
-        "moment_capacity": "Moment capacity in the tests",
-        "calculation_moment_capacity": "A lower moment capacity to calculate with",
-    },
+REPORTABLE: dict[str, tuple[str, ...]] = {
+    Dataset.Kind.BOARD_FLEXURE: ("mean_ultimate_load", "fifth_percentile_load", "mean_deflection_load"),
+    Dataset.Kind.BOARD_PROPERTIES: ("flexural_rigidity", "moment_capacity", "calculation_moment_capacity"),
 }
 _FROM_THE_FILE = ("", "As the file has it")
 
@@ -102,9 +94,8 @@ class DraftForm(forms.Form):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.label_suffix = ""
-        for labels in REPORTABLE.values():
-            for name, label in labels.items():
-                self.fields[name] = QuantityField(REPORTED[name], required=False, label=label)
+        for name, (title, dimension) in REPORTED.items():
+            self.fields[name] = QuantityField(dimension, required=False, label=title)
         self.specimens: list[Specimen] = []
         self.original: Original | None = None
         self.replaced: Dataset | None = None
@@ -134,7 +125,7 @@ class DraftForm(forms.Form):
         for name in ("test_span", "loading") if kind in BENDING else ():
             if name not in self.errors and not data[name]:
                 self.add_error(name, "This is required for a bending test.")
-        for name in data["reported"].keys() - REPORTABLE.get(kind, {}).keys():
+        for name in data["reported"].keys() - REPORTABLE.get(kind, ()):
             self.add_error(name, "Tests of this kind do not use this.")
         if self.errors.keys().isdisjoint(["file", "pasted", "keep_specimens", *READING_OPTIONS, *REPORTED]):
             for gap in gaps_in_results(kind, self.specimens, data["reported"]):

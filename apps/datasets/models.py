@@ -5,6 +5,7 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.db import models
 
+from apps.engine.lab import REPORTED
 from apps.products.models import Product, Source
 
 
@@ -89,6 +90,11 @@ class Dataset(models.Model):
         if ROLE_KINDS.get(self.role) != self.kind:
             raise ValidationError(f"Tests of the kind {self.kind} cannot fill the role {self.role}.")
         super().save(*args, **kwargs)
+
+    @property
+    def reported_results(self) -> list[tuple[str, str]]:
+        """(title, the lab's own figure)"""
+        return [(title, self.reported[name]) for name, (title, _) in REPORTED.items() if name in self.reported]
 
 
 # The kind of test that each of the systems' roles takes.

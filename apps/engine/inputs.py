@@ -51,7 +51,7 @@ class Input:
                 return choice
             raise QuantityError(f"Choose one of {', '.join(self._choices.values())}.")
         # "6" could be feet or inches.
-        bare_unit = None if self.dimension.name == "length" else self.bare_unit or self.dimension.unit(units)
+        bare_unit = None if self.dimension.name == "length" else self.unit(units)
         value = parse_quantity(text, self.dimension, bare_unit)
         if not self.least * (1 - 1e-9) <= value <= self.most * (1 + 1e-9):
             least = write_quantity(self.least, self.dimension, units, "up")
@@ -59,11 +59,13 @@ class Input:
             raise QuantityError(f"This must be from {least} to {most}, such as {self.example or self.default}.")
         return min(max(value, self.least), self.most)
 
+    def unit(self, units: Units) -> str:
+        """What a form shows beside the field."""
+        return self.bare_unit or self.dimension.unit(units) if self.dimension else ""
+
     def with_unit(self, text: str, units: Units) -> str:
         """What a form's field means: it shows its unit, so a bare number takes that."""
-        if self.dimension and is_bare_number(text):
-            return f"{text.strip()} {self.bare_unit or self.dimension.unit(units)}".rstrip()
-        return text
+        return f"{text.strip()} {self.unit(units)}".rstrip() if self.dimension and is_bare_number(text) else text
 
     @property
     def hint(self) -> str:
@@ -89,9 +91,14 @@ UNITS = Input(
 )
 
 
+def units_in(typed: Mapping[str, object]) -> Units:
+    """Needed before the rest can be read, so a slip in it is left for `read_inputs` to report."""
+    return "si" if str(typed.get("units", "")).strip().lower() == "si" else "us"
+
+
 def read_inputs(declared: Mapping[str, Input], typed: Mapping[str, object]) -> tuple[Job, dict[str, list[str]]]:
     """The values that were typed, without defaults, and what is wrong with the rest."""
-    units: Units = "si" if str(typed.get("units", "")).strip().lower() == "si" else "us"
+    units = units_in(typed)
     job: Job = {}
     errors: dict[str, list[str]] = {}
     for name, text in typed.items():

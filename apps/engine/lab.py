@@ -5,18 +5,19 @@ from dataclasses import dataclass, field
 from math import exp, lgamma, log
 from typing import Literal
 
+from apps.engine.parsing import parse_quantity
 from apps.engine.units import FORCE, MOMENT, RIGIDITY, Dimension
 
 Loading = Literal["third_point", "centre_point", "quarter_point"]
 
-# What a lab may report in place of specimens.
-REPORTED: Mapping[str, Dimension] = {
-    "mean_ultimate_load": FORCE,
-    "fifth_percentile_load": FORCE,
-    "mean_deflection_load": FORCE,
-    "flexural_rigidity": RIGIDITY,
-    "moment_capacity": MOMENT,
-    "calculation_moment_capacity": MOMENT,
+# What a lab may report in place of specimens: its title and dimension.
+REPORTED: Mapping[str, tuple[str, Dimension]] = {
+    "mean_ultimate_load": ("Mean ultimate load", FORCE),
+    "fifth_percentile_load": ("5% nonparametric load", FORCE),
+    "mean_deflection_load": ("Mean load at span / 180", FORCE),
+    "flexural_rigidity": ("Flexural rigidity of one board", RIGIDITY),
+    "moment_capacity": ("Moment capacity in the tests", MOMENT),
+    "calculation_moment_capacity": ("Lower moment capacity to calculate with", MOMENT),
 }
 FEWEST_FOR_FIFTH_PERCENTILE = 28
 
@@ -55,6 +56,11 @@ class LabResults:
         if not counted:
             raise DataError(f"The results in {self.report} have no specimens.")
         return min(counted, key=lambda specimen: specimen.ultimate_load)
+
+
+def read_reported(texts: Mapping[str, object]) -> dict[str, float]:
+    """Raises KeyError for an unknown result, and QuantityError for one that cannot be read."""
+    return {name: parse_quantity(str(text), REPORTED[name][1]) for name, text in sorted(texts.items())}
 
 
 def fifth_percentile(values: Sequence[float]) -> float | None:

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from apps.engine.wall import Wall
 
 Status = Literal["ok", "fails", "not_rated"]
+STATUSES: tuple[Status, ...] = ("ok", "fails", "not_rated")
 Question = Literal["allowable-span", "allowable-wind-load", "check"]
 QUESTIONS: tuple[Question, ...] = ("allowable-span", "allowable-wind-load", "check")
 
@@ -93,3 +94,7 @@ class Answer:
     zones: list[Zone] = field(default_factory=list)
     max_wind_speed: float | None = None  # At the job's `speed_level`.
     widest_bay: float | None = None  # In a layout, where `span` is the width that the heaviest post carries.
+
+    @property
+    def governing_title(self) -> str:
+        return next((check.title for check in self.checks if check.key == self.governing), "")

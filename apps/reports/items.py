@@ -26,11 +26,6 @@ class Worked:
     remedies: list[str]
 
 
-def units_of(fields: Mapping[str, Any], default: Units) -> Units:
-    given = str(fields.get("units", "")).strip().lower()
-    return "si" if given == "si" else "us" if given == "us" else default
-
-
 def read_item(entry: Entry, question: str, typed: Mapping[str, Any], units: Units) -> dict[str, str]:
     """The inputs as text with their units, so that they mean the same in a report of either system."""
     kind = entry.system.kind

@@ -8,9 +8,9 @@ from rest_framework import serializers
 
 from apps.accounts.states import STATES
 from apps.datasets.catalogue import Catalogue
-from apps.engine.inputs import UNITS, InputError
+from apps.engine.inputs import UNITS, InputError, units_in
 from apps.engine.units import Units
-from apps.reports.items import QUESTIONS, read_item, units_of
+from apps.reports.items import QUESTIONS, read_item
 
 MAX_ITEMS = 20
 # The typesetter's memory grows with the working, by about 30 MB for each hundred steps.
@@ -141,7 +141,7 @@ def read_order(body: Any, catalogue: Catalogue) -> Order:
 def _units_asked_for(body: Any) -> Units:
     match body:
         case {"units": str()}:
-            return units_of(body, "us")
+            return units_in(body)
         case {"items": [{"inputs": dict(inputs)}, *_]}:
-            return units_of(inputs, "us")
+            return units_in(inputs)
     return "us"

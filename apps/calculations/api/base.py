@@ -58,14 +58,14 @@ class ReadingView(JsonView):
         held = meta.get("HTTP_IF_NONE_MATCH")
         if held and etag in (tag.removeprefix("W/") for tag in parse_etags(held)):
             return HttpResponseNotModified(headers=headers)
-        body = self.read(catalogue, _parameters(request), **path)
+        body = self.read(catalogue, typed_parameters(request), **path)
         response = body if isinstance(body, HttpResponseBase) else Response(body)
         for name, value in headers.items():
             response[name] = value
         return response
 
 
-def _parameters(request: Request) -> dict[str, object]:
+def typed_parameters(request: Request) -> dict[str, object]:
     query = request._request.META.get("QUERY_STRING", "")
     # Django's own reading is several times slower, and is needed only for raw bytes, repeats and its limits.
     if query.isascii() and len(query) < 1000:

@@ -11,8 +11,9 @@ from drf_spectacular.utils import OpenApiExample, OpenApiParameter, OpenApiRespo
 
 from apps.engine.formatting import write_quantity
 from apps.engine.inputs import Input, InputError, Job, read_inputs
-from apps.engine.jobs import declared_inputs
+from apps.engine.jobs import declared_inputs, read_declared
 from apps.engine.systems import KINDS
+from apps.engine.units import NUMBER
 from config.api.problems import problem_responses
 from config.api.shapes import Shape
 
@@ -31,7 +32,9 @@ STEPS = Input(
     choices=(("false", "No"), ("true", "Yes")),
     default="false",
 )
+PAGE = Input("page", "Page", "Of 50.", NUMBER, 1, 10**6, default="1")
 
+PAGE_NUMBER = OpenApiParameter("page", int, description="A page holds 50.")
 SLUG = OpenApiParameter("slug", str, OpenApiParameter.PATH, description="A product, as `products/` lists it.")
 
 # A real request and its reply for each route, which a test keeps true.
@@ -46,6 +49,11 @@ def take(typed: dict[str, object], *fields: Input) -> Job:
     if errors:
         raise InputError(errors)
     return job
+
+
+def read_all(typed: Mapping[str, object], *fields: Input) -> Job:
+    """For a route that takes only the API's own parameters."""
+    return read_declared({field.name: field for field in fields}, typed, lambda job: {})
 
 
 def _description(field: Input) -> str:

@@ -3,24 +3,17 @@
 from dataclasses import asdict
 from typing import Any, cast
 
-from drf_spectacular.utils import OpenApiParameter
 from rest_framework.pagination import PageNumberPagination
 
 from apps.calculations.api import shapes
 from apps.calculations.api.base import ReadingView, find_product
-from apps.calculations.api.parameters import ANY_KIND, SLUG, documented, parameters
+from apps.calculations.api.parameters import ANY_KIND, PAGE, PAGE_NUMBER, SLUG, documented, parameters, read_all
 from apps.calculations.presentation import Json, figure_value, quantity, sources_json, versions
 from apps.datasets.catalogue import Catalogue
 from apps.datasets.entries import Condition, Entry, Finding
 from apps.engine.inputs import UNITS, Input
-from apps.engine.jobs import declared_inputs, read_declared
-from apps.engine.units import NUMBER, Units
-
-_PAGE = Input("page", "Page", "Of 50 products.", NUMBER, 1, 10**6, default="1")
-
-
-def _read(typed: dict[str, object], *fields: Input) -> dict[str, Any]:
-    return read_declared({field.name: field for field in fields}, typed, lambda job: {})
+from apps.engine.jobs import declared_inputs
+from apps.engine.units import Units
 
 
 def _summary(entry: Entry) -> Json:
@@ -58,7 +51,7 @@ def _cited(fact: Condition | Finding) -> Json:
     "list_products",
     "List the products",
     shapes.ProductPage,
-    [*parameters([ANY_KIND]), OpenApiParameter("page", int, description=_PAGE.help)],
+    [*parameters([ANY_KIND]), PAGE_NUMBER],
     "Catalogue",
     missing=True,
 )
@@ -66,7 +59,7 @@ class ProductList(ReadingView):
     """Every live product, or those of one kind."""
 
     def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Any:
-        kind = _read(typed, ANY_KIND, _PAGE).get("kind")
+        kind = read_all(typed, ANY_KIND, PAGE).get("kind")
         entries = catalogue.of_kind(kind) if kind else list(catalogue.products.values())
         paginator = PageNumberPagination()
         page: list[Entry] = paginator.paginate_queryset(cast(Any, entries), self.request) or []
@@ -78,7 +71,7 @@ class ProductDetail(ReadingView):
     """A product with its inputs, limits, sources, conditions of use, findings and datasets."""
 
     def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
-        entry, units = find_product(catalogue, path["slug"]), _read(typed, UNITS)["units"]
+        entry, units = find_product(catalogue, path["slug"]), read_all(typed, UNITS)["units"]
         limits = entry.system.limits(entry.specs["design"])
         return _summary(entry) | {
             "inputs": [_input(field, units) for field in declared_inputs(entry.system.kind, "selector").values()],

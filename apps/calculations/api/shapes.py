@@ -13,14 +13,13 @@ from rest_framework.serializers import (
     ListField,
 )
 
-from apps.engine.results import QUESTIONS
+from apps.engine.results import QUESTIONS, STATUSES
 from apps.engine.systems import KINDS, SYSTEMS
 from apps.engine.units import NUMBER, Dimension
 from config.api.problems import ProblemSerializer
 from config.api.shapes import Field, Quantity, shape
 
 _QUANTITY = {"$ref": "#/components/schemas/Quantity"}
-STATUSES = ("ok", "fails", "not_rated")
 LEVELS = ("asd", "strength")
 SPEED_LEVELS = ("ultimate", "nominal")
 BASES = ("design", "published")

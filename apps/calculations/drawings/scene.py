@@ -35,7 +35,7 @@ class Bounds:
 
 
 def governing_words(answer: Answer) -> str:
-    title = next(check.title for check in answer.checks if check.key == answer.governing)
+    title = answer.governing_title
     return f"{'Governs' if answer.status == 'ok' else 'Fails'}: {title[0].lower()}{title[1:]}"
 
 

@@ -14,17 +14,11 @@ from apps.datasets.catalogue import current_catalogue
 from apps.datasets.models import Dataset
 from apps.datasets.statistics import MEASURES, TOO_FEW, Statistics, outliers, statistics_of
 from apps.engine.formatting import Rounding, write_length, write_number, write_quantity
-from apps.engine.lab import REPORTED
+from apps.engine.inputs import units_in
 from apps.engine.units import FORCE, Dimension, Units
 
 PAGE_SIZE = 50
 _HALF_A_PAGE = 520
-
-_REPORTED_TITLES = {
-    "fifth_percentile_load": "5% nonparametric load",
-    "mean_deflection_load": "Mean load at span / 180",
-    "calculation_moment_capacity": "Moment capacity in the calculation",
-}
 
 
 def listing(request: HttpRequest) -> HttpResponse:
@@ -42,17 +36,12 @@ def listing(request: HttpRequest) -> HttpResponse:
 
 def detail(request: HttpRequest, id: int) -> HttpResponse:
     dataset = get_object_or_404(Dataset.objects.public().select_related("product", "lab_report__source"), pk=id)
-    units: Units = "si" if request.GET.get("units") == "si" else "us"
+    units = units_in(request.GET)
     versions = list(Dataset.objects.public().filter(series=dataset.series).order_by("-version"))
     context = {
         "dataset": dataset,
         "units": units,
         "test_span": dataset.test_span and write_length(dataset.test_span, units),
-        "reported": [
-            (_REPORTED_TITLES.get(name, name.replace("_", " ").capitalize()), dataset.reported[name])
-            for name in REPORTED
-            if name in dataset.reported
-        ],
         "versions": versions,
         "current": next((each for each in versions if each.status == Dataset.Status.PUBLISHED), None),
     }

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from apps.datasets import models
-from apps.engine.lab import REPORTED, DataError, LabResults, Specimen
-from apps.engine.parsing import parse_quantity
+from apps.engine.lab import DataError, LabResults, Specimen, read_reported
 from apps.engine.systems.decking import allowable_test_load
 
 
@@ -19,8 +18,7 @@ class ValueUsed:
 def value_used(dataset: models.Dataset, specimens: Sequence[models.Specimen]) -> ValueUsed | None:
     """None where the dataset gives properties and no load."""
     counted = tuple(Specimen(each.label, each.ultimate_load) for each in specimens if not each.exclusion_reason)
-    reported = {name: parse_quantity(str(text), REPORTED[name]) for name, text in dataset.reported.items()}
-    results = LabResults(dataset.lab_report.number, specimens=counted, reported=reported)
+    results = LabResults(dataset.lab_report.number, specimens=counted, reported=read_reported(dataset.reported))
     try:
         if dataset.kind == models.Dataset.Kind.BOARD_FLEXURE:
             how = "From the mean and the 5% value, each over its safety factor (AC174), before any end-use factor."

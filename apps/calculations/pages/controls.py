@@ -41,7 +41,7 @@ class Control:
     @property
     def unit(self) -> str:
         """What a bare number is taken in."""
-        return self.field.with_unit("1", self.units).removeprefix("1").strip()
+        return self.field.unit(self.units)
 
     @property
     def placeholder(self) -> str:

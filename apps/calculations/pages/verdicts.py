@@ -218,7 +218,6 @@ def _brief(answer: Answer) -> Basis:
         figure = wording.allowable(answer.allowable, answer.dimension, units) + level
     elif answer.question == "check" and answer.ratio is not None:
         figure = f"{wording.percent(answer.ratio)}% used"
-    governing = next((check.title for check in answer.checks if check.key == answer.governing), "")
     top = answer.max_wind_speed
     top_speed = f"{wording.speed(top, units, 'down')} {answer.job['speed_level']}" if top else ""
-    return Basis(answer.status, figure, governing, top_speed)
+    return Basis(answer.status, figure, answer.governing_title, top_speed)

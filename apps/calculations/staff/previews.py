@@ -59,10 +59,6 @@ class Comparison:
     def moves(self) -> bool:
         return self.before is None or self.before.status != self.after.status or self.allowable.moves
 
-    @property
-    def governing(self) -> str:
-        return next((check.title for check in self.after.checks if check.key == self.after.governing), "")
-
 
 def compare(before: Entry | None, after: Entry | None) -> list[Comparison]:
     if after is None:

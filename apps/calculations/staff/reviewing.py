@@ -35,7 +35,6 @@ def _page(request: HttpRequest, pk: int, exclusion: ExclusionForm) -> HttpRespon
     context: dict[str, Any] = {
         "dataset": shown,
         "original": Original.objects.defer("content").filter(dataset=shown).first(),
-        "reported": [(name.replace("_", " "), text) for name, text in shown.reported.items()],
     }
     if shown.status != Dataset.Status.DRAFT:
         versions = Dataset.objects.filter(series=shown.series).exclude(status=Dataset.Status.DRAFT)

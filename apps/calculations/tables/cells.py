@@ -37,15 +37,11 @@ class Cell:
         return wording.allowable(self.value, answer.dimension, answer.job["units"])
 
     @property
-    def governing(self) -> str:
-        return next((check.title for check in self.answer.checks if check.key == self.answer.governing), "")
-
-    @property
     def details(self) -> list[str]:
         """What else the answer depends on or allows, or the check that fails."""
         answer, units = self.answer, self.answer.job["units"]
         if answer.status != "ok":
-            return [self.governing] if self.governing else []
+            return [answer.governing_title] if answer.governing else []
         details = [
             title if figure == "Yes" else f"{title.removesuffix(' depth')} {figure}"
             for title, figure in Verdict(self.result, self.value, [], {}).requirements

@@ -7,11 +7,11 @@ from typing import Any
 from apps.calculations.pages.wind_choice import WIND_NAMES, is_optional
 from apps.calculations.tables import ladders
 from apps.datasets.entries import Entry
-from apps.engine.inputs import UNITS, Input, InputError, read_inputs
+from apps.engine.inputs import Input, InputError, read_inputs, units_in
 from apps.engine.jobs import declared_inputs
 from apps.engine.results import Question
 from apps.engine.system import Kind, System
-from apps.engine.units import LENGTH, PRESSURE, Units
+from apps.engine.units import LENGTH, PRESSURE
 from apps.engine.wind_inputs import PRESSURE_NAMES, SITE_NAMES
 
 Typed = dict[str, object]
@@ -114,7 +114,7 @@ def settings_of(kind: Kind, by: str) -> dict[str, Input]:
 
 def product_outline(entry: Entry, by: str, typed: Mapping[str, object]) -> Outline:
     """An input that the table would vary, if it is given, narrows the table to that value."""
-    fixed, units, size = dict(typed), _units(typed), size_input(entry.system.kind)
+    fixed, units, size = dict(typed), units_in(typed), size_input(entry.system.kind)
     blocks, question = _blocks([entry], by, fixed), question_of(by)
     if size:
         sizes = _values(fixed, size.name, ladders.sizes([entry], size, units))
@@ -131,7 +131,7 @@ def comparison_outline(entries: Sequence[Entry], by: str, typed: Mapping[str, ob
 
 def _blocks(entries: Sequence[Entry], by: str, fixed: Typed) -> list[Block]:
     """Takes what it varies out of `fixed`."""
-    kind, units = entries[0].system.kind, _units(fixed)
+    kind, units = entries[0].system.kind, units_in(fixed)
     if by == "load":
         names = [name for name in _load_names(kind) if name in fixed] or _load_names(kind)
         return [Block(name, _values(fixed, name, ladders.loads(units))) for name in names]
@@ -159,10 +159,6 @@ def _peek(choice: Input, typed: Mapping[str, object]) -> str:
     """A choice that the outline depends on. If it cannot be read, the cells will say so."""
     read = read_inputs({choice.name: choice}, {choice.name: typed.get(choice.name)})[0]
     return str(read.get(choice.name, choice.default))
-
-
-def _units(typed: Mapping[str, object]) -> Units:
-    return "si" if _peek(UNITS, typed) == "si" else "us"
 
 
 def _load_names(kind: Kind) -> list[str]:

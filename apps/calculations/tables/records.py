@@ -85,7 +85,7 @@ def _inputs(table: Table, cell: Cell) -> dict[str, Value]:
 
 def _answer(cell: Cell) -> dict[str, Value]:
     answer = cell.answer
-    record: dict[str, Value] = {"Status": STATUS_WORDS[answer.status], "Governing check": cell.governing}
+    record: dict[str, Value] = {"Status": STATUS_WORDS[answer.status], "Governing check": answer.governing_title}
     if answer.question == "check":
         record |= _measure(cell, "Ratio", answer.ratio, NUMBER, "up")
     else:

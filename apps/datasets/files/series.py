@@ -49,7 +49,7 @@ def clean_dataset(given: Any) -> Record:
         own["test_span"] = parse_quantity(str(own["test_span"]), LENGTH)
     record = {name: value for name, value in clean_record(Dataset, own).items() if name not in _DERIVED}
     for name, text in expect(record["reported"], dict, "reported").items():
-        if name not in REPORTED or not parse_quantity(str(text), REPORTED[name]):
+        if name not in REPORTED or not parse_quantity(str(text), REPORTED[name][1]):
             raise CatalogueFileError(f"A reported result must be more than zero, and one of {', '.join(REPORTED)}.")
     specimens = [clean_record(Specimen, row) for row in expect(given.get("specimens") or [], list, "specimens")]
     if len({specimen["label"] for specimen in specimens}) < len(specimens):

@@ -40,8 +40,9 @@ def _dataset(dataset: DatasetUsed, units: Units) -> Json:
         "title": dataset.title,
         "facts": words.capitalised("; ".join(facts)) + ".",
         "reported": [
-            [words.capitalised(name.replace("_", " ")), write_quantity(value, REPORTED[name], units)]
-            for name, value in results.reported.items()
+            [title, write_quantity(results.reported[name], dimension, units)]
+            for name, (title, dimension) in REPORTED.items()
+            if name in results.reported
         ],
         "caption": caption,
         "specimens": [

@@ -37,7 +37,7 @@ def figure(item: Figure, units: Units) -> str:
 
 
 def governing(answer: Answer) -> str:
-    return next((check.title for check in answer.checks if check.key == answer.governing), NOTHING)
+    return answer.governing_title or NOTHING
 
 
 def input_value(field: Input, job: Job) -> str:

@@ -6,9 +6,10 @@ from typing import Any
 from django.http import HttpRequest
 
 from apps.datasets.catalogue import Catalogue
+from apps.engine.inputs import units_in
 from apps.engine.jobs import declared_inputs
 from apps.engine.units import Units
-from apps.reports.items import QUESTIONS, units_of
+from apps.reports.items import QUESTIONS
 from apps.reports.orders import MAX_ITEMS
 
 Draft = dict[str, Any]
@@ -29,7 +30,7 @@ def posted_draft(post: Mapping[str, Any], catalogue: Catalogue) -> Draft:
     def texts(prefix: str, names: Any) -> dict[str, str]:
         return {name: text for name in names if (text := post.get(prefix + name, "").strip()[:LONGEST_TEXT])}
 
-    shown = units_of({"units": post.get("units_shown")}, "us")
+    shown = units_in({"units": post.get("units_shown")})
     items = []
     for index in range(MAX_ITEMS):
         if "product" in (item := texts(f"items.{index}.", ("product", "question", "label"))):

@@ -10,14 +10,14 @@ from apps.accounts.states import STATES
 from apps.calculations.layouts import has_layouts
 from apps.datasets.catalogue import Catalogue
 from apps.datasets.entries import Entry
-from apps.engine.inputs import UNITS, Input, InputError
+from apps.engine.inputs import UNITS, Input, InputError, units_in
 from apps.engine.jobs import declared_inputs
 from apps.engine.systems import KINDS
 from apps.engine.units import Units
 from apps.reports import orders
 from apps.reports.freezing.item import headline
 from apps.reports.freezing.words import job_in_brief
-from apps.reports.items import read_item, units_of, work_item
+from apps.reports.items import read_item, work_item
 from apps.reports.pages.drafts import Draft
 
 Errors = Mapping[str, list[str]]
@@ -57,7 +57,7 @@ class RequestForm(forms.Form):
         self.values = {f"project.{name}": text for name, text in draft["project"].items()}
         self.values |= {name: text for name, text in draft.items() if isinstance(text, str)}
         super().__init__(self.values, label_suffix="")
-        self.units_shown = units_of(draft, "us")
+        self.units_shown = units_in(draft)
         self.problems = dict(errors)
         self.fields.update(_fixed_fields(catalogue))
         self.items = [self._item(index, item, catalogue) for index, item in enumerate(draft["items"])]
@@ -129,7 +129,7 @@ def _products(catalogue: Catalogue) -> list[tuple[str, list[tuple[str, str]]]]:
 
 def _input_field(declared: Input, units: Units, text: str) -> forms.Field:
     if declared.dimension:
-        unit = declared.with_unit("1", units).removeprefix("1").strip()
+        unit = declared.unit(units)
         label = f"{declared.label} ({unit})" if unit else declared.label
         placeholder = declared.default or f"e.g. {declared.example}"
         return text_field(label, 80, declared.help, placeholder=placeholder, autocomplete="off")

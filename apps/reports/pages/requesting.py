@@ -13,10 +13,11 @@ from rest_framework.exceptions import ValidationError
 
 from apps.accounts.limits import RateLimited
 from apps.datasets.catalogue import Catalogue, current_catalogue
+from apps.engine.inputs import units_in
 from apps.reports.callers import account_of, requester_of
 from apps.reports.errors import Refused
 from apps.reports.issuing import digest, request_report, require_revisable
-from apps.reports.items import QUESTIONS, units_of
+from apps.reports.items import QUESTIONS
 from apps.reports.models import Report
 from apps.reports.orders import MAX_ITEMS
 from apps.reports.pages.drafts import LONGEST_TEXT, SESSION_KEY, Draft, draft_item, posted_draft, stored_draft
@@ -36,7 +37,7 @@ def add(request: HttpRequest) -> HttpResponse:
     repeated = any(len(texts) > 1 for _, texts in given.lists())
     if product not in catalogue.products or question not in QUESTIONS or repeated or len(query) > LONGEST_TEXT:
         raise BadRequest("The item cannot be read.")
-    units = units_of(given.dict(), "us")
+    units = units_in(given)
     inputs = {name: str(text) for name, text in given.items() if text and name not in ("basis", "units")}
     item = draft_item({"product": product, "question": question}, inputs, units, catalogue)
     if not draft["items"]:

@@ -3,12 +3,12 @@
 import unicodedata
 from collections.abc import Iterator
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
 
-FONTS = Path(__file__).parent / "fonts"
+from apps.reports.pdf.press import FONTS
+
 REPLACEMENT = "\ufffd"
 JOINERS = "\u200c\u200d"
 # Soft hyphens, zero-width spaces, direction marks and emoji styling arrive with pasted text, and mean nothing here.

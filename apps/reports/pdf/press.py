@@ -14,6 +14,7 @@ from typing import Any
 
 TIME_LIMIT = 120
 ROOT = Path(__file__).resolve().parents[3]
+FONTS = Path(__file__).parent / "fonts"
 
 
 class PressError(Exception):

@@ -7,9 +7,8 @@ from typing import Any
 
 import typst
 
-from apps.reports.pdf.press import PressError
+from apps.reports.pdf.press import FONTS, PressError
 
-FONTS = Path(__file__).parent / "fonts"
 TEMPLATE = Path(__file__).parent / "template" / "report.typ"
 
 

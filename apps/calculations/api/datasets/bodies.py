@@ -7,8 +7,7 @@ from apps.calculations.staff.previews import Comparison, Move, compare
 from apps.datasets.models import Dataset, Specimen
 from apps.datasets.publishing import Review
 from apps.datasets.statistics import MEASURES, TOO_FEW, Statistics, outliers, statistics_of
-from apps.engine.lab import REPORTED
-from apps.engine.parsing import parse_quantity
+from apps.engine.lab import REPORTED, read_reported
 from apps.engine.units import LENGTH, NUMBER, Dimension, Units
 
 
@@ -37,10 +36,10 @@ def summary_json(dataset: Dataset, units: Units) -> Json:
 def dataset_json(dataset: Dataset, specimens: Sequence[Specimen], units: Units) -> Json:
     statistics, flagged = statistics_of(specimens), {specimen.label for specimen in outliers(specimens)}
     loads = statistics.get("ultimate_load")
-    reported = {name: parse_quantity(str(text), REPORTED[name]) for name, text in dataset.reported.items()}
+    reported = read_reported(dataset.reported)
     return summary_json(dataset, units) | {
         "remarks": dataset.remarks,
-        "reported": {name: quantity(reported.get(name), dimension, units) for name, dimension in REPORTED.items()},
+        "reported": {name: quantity(reported.get(name), kind, units) for name, (_, kind) in REPORTED.items()},
         "statistics": {
             "count": loads.count if loads else 0,
             "note": TOO_FEW if loads and loads.fifth_percentile is None else "",

@@ -9,16 +9,13 @@ from rest_framework.pagination import PageNumberPagination
 from apps.calculations.api.base import ReadingView
 from apps.calculations.api.datasets import shapes
 from apps.calculations.api.datasets.bodies import dataset_json, summary_json
-from apps.calculations.api.parameters import documented, parameters
+from apps.calculations.api.parameters import PAGE, PAGE_NUMBER, documented, parameters, read_all
 from apps.calculations.presentation import Json
 from apps.datasets.catalogue import Catalogue
 from apps.datasets.models import Dataset
-from apps.engine.inputs import UNITS, Input, Job
-from apps.engine.jobs import read_declared
-from apps.engine.units import NUMBER
+from apps.engine.inputs import UNITS, Input
 
 ID = OpenApiParameter("id", int, OpenApiParameter.PATH, description="A dataset's id.")
-_PAGE = Input("page", "Page", "Of 50 datasets.", NUMBER, 1, 10**6, default="1")
 _STATUS = Input(
     "status",
     "Status",
@@ -27,13 +24,9 @@ _STATUS = Input(
 )
 _LIST_PARAMETERS = [
     OpenApiParameter("product", str, description="Only this product's datasets."),
-    OpenApiParameter("page", int, description=_PAGE.help),
+    PAGE_NUMBER,
     *parameters([_STATUS, UNITS]),
 ]
-
-
-def read_parameters(typed: dict[str, Any], *fields: Input) -> Job:
-    return read_declared({field.name: field for field in (*fields, UNITS)}, typed, lambda job: {})
 
 
 @documented("list_datasets", "List the lab results", shapes.DatasetPage, _LIST_PARAMETERS, "Lab results", missing=True)
@@ -42,7 +35,7 @@ class DatasetList(ReadingView):
 
     def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Any:
         product = Input("product", "Product", "", choices=tuple((slug, slug) for slug in catalogue.products))
-        asked = read_parameters(typed, product, _STATUS, _PAGE)
+        asked = read_all(typed, product, _STATUS, PAGE, UNITS)
         datasets = Dataset.objects.public().select_related("product", "lab_report")
         if "product" in asked:
             datasets = datasets.filter(product__slug=asked["product"])
@@ -58,7 +51,7 @@ class DatasetDetail(ReadingView):
     """A dataset with its specimens and statistics."""
 
     def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
-        units = read_parameters(typed)["units"]
+        units = read_all(typed, UNITS)["units"]
         dataset = Dataset.objects.public().select_related("product", "lab_report").filter(pk=path["id"]).first()
         if dataset is None:
             raise NotFound("There is no such dataset. /api/v1/datasets/ lists them.")

@@ -6,7 +6,7 @@ from rest_framework import serializers as s
 from apps.datasets.models import Dataset as Model
 from apps.datasets.statistics import MEASURES
 from apps.engine.lab import REPORTED
-from apps.engine.results import QUESTIONS
+from apps.engine.results import QUESTIONS, STATUSES
 from config.api.shapes import Field, Quantity, Shape, shape
 
 _SUMMARY: dict[str, Field] = {
@@ -76,7 +76,6 @@ DatasetPage = shape(
 )
 
 
-_STATUSES = ("ok", "fails", "not_rated")
 _Move = shape(
     "Move",
     "An allowable as it is, and as it would be.",
@@ -91,8 +90,8 @@ _Comparison = shape(
     question=s.ChoiceField(QUESTIONS),
     inputs=s.DictField(child=s.CharField()),
     moves=s.BooleanField(),
-    status_before=s.ChoiceField(_STATUSES, allow_null=True, help_text="Null if the product had no answers."),
-    status_after=s.ChoiceField(_STATUSES),
+    status_before=s.ChoiceField(STATUSES, allow_null=True, help_text="Null if the product had no answers."),
+    status_after=s.ChoiceField(STATUSES),
     governing=s.CharField(allow_null=True),
     allowable=_Move(),
     checks=_Move(many=True, help_text="Each check that moves, solved alone."),

@@ -13,11 +13,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from apps.accounts.limits import spend
-from apps.calculations.api.base import JsonView
+from apps.calculations.api.base import JsonView, typed_parameters
 from apps.calculations.api.datasets import shapes
 from apps.calculations.api.datasets.bodies import dataset_json, draft_json
-from apps.calculations.api.datasets.reading import ID, DatasetList, read_parameters
-from apps.calculations.api.parameters import parameters
+from apps.calculations.api.datasets.reading import ID, DatasetList
+from apps.calculations.api.parameters import parameters, read_all
 from apps.calculations.staff.access import STAFF_ONLY
 from apps.calculations.staff.forms import ExclusionForm, PublishForm, RestoreForm
 from apps.datasets import drafts, publishing
@@ -53,8 +53,7 @@ def _documented(
 
 
 def _units(request: Request) -> Units:
-    typed = {name: values[0] if len(values) == 1 else values for name, values in request.query_params.lists()}
-    units: Units = read_parameters(typed)["units"]
+    units: Units = read_all(typed_parameters(request), UNITS)["units"]
     return units
 
 
