@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from functools import lru_cache
-from math import floor
 from typing import Any
 
 from apps.calculations.answers import Result
@@ -40,8 +39,8 @@ def quantity(
     return {"value": significant(value * factor, rounding, figures), "unit": unit}
 
 
-# Most capacities belong to the product, whatever the job.
-_capacity = lru_cache(maxsize=2048)(quantity)
+# For what seldom changes from one job to the next, such as a capacity or a default.
+_familiar = lru_cache(maxsize=2048)(quantity)
 
 
 def versions(catalogue: str) -> Json:
@@ -51,7 +50,7 @@ def versions(catalogue: str) -> Json:
 def inputs_json(job: Job, declared: Mapping[str, Input]) -> Json:
     units = job["units"]
     return {
-        name: quantity(value, dimension, units, "nearest", FINE) if (dimension := declared[name].dimension) else value
+        name: _familiar(value, dimension, units, "nearest", FINE) if (dimension := declared[name].dimension) else value
         for name, value in job.items()
         if name != "basis" and name != "units"
     }
@@ -86,7 +85,7 @@ def _check(check: CheckResult, dimension: Dimension, units: Units) -> Json:
         "compares": check.mode,
         "allowable": None if check.allowable is None else quantity(check.allowable, dimension, units, "down"),
         "demand": quantity(check.demand, check.dimension, units),
-        "capacity": _capacity(check.capacity, check.dimension, units),
+        "capacity": _familiar(check.capacity, check.dimension, units),
         "ratio": check.ratio and significant(check.ratio, "up"),
         "ok": check.ok,
     }
@@ -132,7 +131,7 @@ def answer_json(result: Result, version: str) -> Json:
     if answer.site:
         body["wind"] = wind_json(answer.site, job)
     if answer.zones:
-        body["zones"] = [_zone(zone, units) for zone in answer.zones]
+        body["zones"] = _zones(answer.zones, units)
     if result.steps:
         body |= _working(result.steps, units)
     return body
@@ -140,28 +139,43 @@ def answer_json(result: Result, version: str) -> Json:
 
 def _position(value: float, units: Units) -> Json:
     unit, factor = LENGTH.shown[units]
-    return {"value": floor(value * factor * 1e4 + 0.5) / 1e4, "unit": unit}
+    return {"value": (value * factor * 1e4 + 0.5) // 1.0 / 1e4, "unit": unit}
 
 
-def _zone(zone: Zone, units: Units) -> Json:
-    return {
-        "start": _position(zone.start, units),
-        "end": _position(zone.end, units),
-        "pressure": quantity(zone.wind.on_post, PRESSURE, units, "up"),
-        "pressure_level": "asd",
-        "allowable": quantity(zone.allowable, LENGTH, units, "down"),
-    }
+def _zones(zones: Sequence[Zone], units: Units) -> list[Json]:
+    """Each begins where the last one ends, and the far half mirrors the near one."""
+    written: list[Json] = []
+    end = _position(zones[0].start, units)
+    for index, zone in enumerate(zones):
+        start, end, mirror = end, _position(zone.end, units), len(zones) - 1 - index
+        if mirror < index:
+            written.append(written[mirror] | {"start": start, "end": end})
+            continue
+        written.append(
+            {
+                "start": start,
+                "end": end,
+                "pressure": quantity(zone.wind.on_post, PRESSURE, units, "up"),
+                "pressure_level": "asd",
+                "allowable": quantity(zone.allowable, LENGTH, units, "down"),
+            }
+        )
+    return written
 
 
-def _case(case: Loaded, units: Units) -> Json:
-    return {
-        "start": _position(case.start, units),
-        "end": _position(case.end, units),
-        "cf": significant(case.cf),
-        "pressure": quantity(case.pressure, PRESSURE, units),
-        "force": quantity(case.force, FORCE, units),
-        "pressure_level": "strength",
-    }
+def _cases(cases: Sequence[Loaded], units: Units) -> list[Json]:
+    edges = [_position(0.0, units), *[_position(case.end, units) for case in cases]]
+    return [
+        {
+            "start": edges[index],
+            "end": edges[index + 1],
+            "cf": significant(case.cf),
+            "pressure": quantity(case.pressure, PRESSURE, units),
+            "force": quantity(case.force, FORCE, units),
+            "pressure_level": "strength",
+        }
+        for index, case in enumerate(cases)
+    ]
 
 
 def wind_json(site: SiteWind, job: Job) -> Json:
@@ -178,9 +192,9 @@ def wind_json(site: SiteWind, job: Job) -> Json:
         "gust_factor": asce7.GUST_FACTOR,
         "velocity_pressure": quantity(site.velocity_pressure, PRESSURE, units),
         "velocity_pressure_level": "strength",
-        "case_a": _case(site.case_a, units),
+        "case_a": _cases([site.case_a], units)[0],
         "case_b": {"eccentricity": quantity(site.eccentricity, LENGTH, units)},
-        "case_c": [_case(case, units) for case in site.case_c],
+        "case_c": _cases(site.case_c, units),
         "resultant_height": quantity(loads.resultant_height, LENGTH, units),
         # These two are passed on as loads, so they round up.
         "design_pressure": quantity(loads.pressure, PRESSURE, units, "up"),

@@ -2,13 +2,14 @@
 
 import logging
 import threading
+import time
 import uuid
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from django.db import connection
+from django.db import connection, transaction
 from django.db.models import Prefetch, signals
 
 from apps.datasets.entries import Entry, ProductError, digest, freeze
@@ -19,6 +20,9 @@ logger = logging.getLogger(__name__)
 
 # The ORM would take longer over this than the whole calculation does.
 _TOKEN_QUERY = f"SELECT token FROM {CatalogueVersion._meta.db_table} WHERE id = 1"
+# A process trusts a token for this long after asking for it, and whoever changes the catalogue waits as long after
+# committing. So a busy process seldom queries, and yet none serves old data once a change has returned.
+LEASE_SECONDS = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,10 +41,23 @@ class Catalogue:
 
 
 _held = Catalogue("none yet", {})
+_lease = (_held, 0.0)
 _loading = threading.Lock()
 
 
 def current_catalogue() -> Catalogue:
+    global _lease
+    # A transaction must see its own changes, and must not lend them to others.
+    if connection.in_atomic_block:
+        return _as_stored()
+    (catalogue, until), now = _lease, time.monotonic()
+    if now >= until:
+        catalogue = _as_stored()
+        _lease = catalogue, now + LEASE_SECONDS
+    return catalogue
+
+
+def _as_stored() -> Catalogue:
     global _held
     catalogue = _held
     if catalogue.token == _token():
@@ -58,6 +75,12 @@ def touch() -> None:
     """Saving or deleting a row does this. Call it after update() or bulk_create(), in the same transaction."""
     row = CatalogueVersion(id=1, token=uuid.uuid4().hex)
     CatalogueVersion.objects.bulk_create([row], update_conflicts=True, unique_fields=["id"], update_fields=["token"])
+    if not any(callback is _outlast_leases for _, callback, *_ in connection.run_on_commit):
+        transaction.on_commit(_outlast_leases)
+
+
+def _outlast_leases() -> None:
+    time.sleep(LEASE_SECONDS)
 
 
 def _token() -> str:

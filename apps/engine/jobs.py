@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 
 from apps.engine.inputs import BASIS, UNITS, Input, InputError, Job, read_inputs
 from apps.engine.system import Kind
@@ -54,15 +54,21 @@ def read_declared(
     errors = combination_errors(as_given) | errors
     if errors:
         raise InputError(errors | {name: [why] for name, why in (refusals or {}).items() if name in errors})
+    return _with_defaults(tuple(declared.values()), tuple(job)) | job
+
+
+@lru_cache(maxsize=512)
+def _with_defaults(declared: tuple[Input, ...], given: tuple[str, ...]) -> Job:
+    """The defaults that apply beside these names, with a place kept for each name in the declared order."""
     return {
-        name: job.get(name, field.default_value)
-        for name, field in declared.items()
-        if name in job or (field.default is not None and applies(name, job))
+        field.name: field.default_value
+        for field in declared
+        if field.name in given or (field.default is not None and applies(field.name, given))
     }
 
 
 def job_key(question: str, job: Job) -> tuple[object, ...]:
     """Equal for the same question about the same job, however it was typed and on whichever basis."""
-    values = [round(value, 7) if type(value) is float else value for value in job.values()]
+    values = [(value * 1e7 + 0.5) // 1.0 if type(value) is float else value for value in job.values()]
     # `declared_inputs` puts the basis and the units last.
     return (question, *job, *values[:-2])

@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 from typing import Any
 
 from apps.engine.bays import Run, choose_bays
-from apps.engine.checker import CALM, Checker, governing
+from apps.engine.checker import CALM, Checker, governing, largest_ratio
 from apps.engine.formatting import whole, write_length
 from apps.engine.inputs import Job
 from apps.engine.questions import add_trimmings, apply_wind, ask
@@ -124,8 +124,8 @@ def _run(loads: _Loads, checkers: dict[bool, Checker[Any]]) -> Run:
 
     @cache
     def widest_bay(pressure: float) -> float:
-        rules = [rule for rule in _rules(line, "infill") if rule.by_span]
-        return min(line.largest_span(rule, Wind(pressure, pressure, rise)) for rule in rules)
+        wind, rules = Wind(pressure, pressure, rise), [rule for rule in _rules(line, "infill") if rule.by_span]
+        return min(line.held_to(rule, widest, wind) for rule in rules)
 
     def post_passes(position: float, before: float, after: float) -> bool:
         (width, total), (most_width, most) = loads.carried(position, before, after), post_limits(not before)
@@ -153,7 +153,7 @@ def _check_members(layout: Layout, loads: _Loads, checkers: dict[bool, Checker[A
         checks = [checker.check(rule, width, wind) for rule in _rules(checker, part)]
         if not all(check.ok for check in checks):
             raise CalculationError(f"The layout's search chose a {part} that fails {governing(checks).title}.")
-        ratio = max((check.ratio for check in checks if check.ratio is not None), default=None)
+        ratio = largest_ratio(checks)
         depth = checker.system.footing_depth(checker.spec, checker.job, width, wind) if part == "post" else None
         return lambda position: Member(position, width, wind, ratio, governing(checks).key, depth, at_end and corners)
 
@@ -184,7 +184,7 @@ def _show_worst(layout: Layout, checkers: dict[bool, Checker[Any]]) -> None:
 
     answer.checks = [shown(rule) for rule in line.rules]
     answer.governing = governing(answer.checks).key
-    answer.ratio = max((check.ratio for check in answer.checks if check.ratio is not None), default=None)
+    answer.ratio = largest_ratio(answer.checks)
     heaviest = max(distinct["post"], key=lambda post: post.width * post.wind.on_post)
     widest = max(distinct["infill"], key=lambda bay: (bay.width, bay.wind.on_infill))
     answer.span, answer.widest_bay = heaviest.width, widest.width

@@ -1,17 +1,15 @@
 """An answer's verdict on the other basis. Most checks are the same there, so it starts from where the answer ended."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from math import inf
 from typing import Any
 
 from apps.engine.checker import CALM, FULL, Checker
 from apps.engine.questions import SHORTEST_SPAN, ask, coverage_gaps
 from apps.engine.results import Answer, Wind
 from apps.engine.site_wind import worst_wind
-from apps.engine.solver import largest_passing
 from apps.engine.specs import Spec
-from apps.engine.system import Rule, System
+from apps.engine.system import System
 
 
 @dataclass(slots=True)
@@ -31,7 +29,7 @@ def on_other_basis(system: System[Any], spec: Spec, basis: str, answer: Answer) 
     rules = checker.rules
     if len(rules) != len(answer.checks):
         return Counterpart(ask(system, spec, question, job, basis, brief=True), set())
-    used = checker.usages(span, wind)
+    used = [checker.usage_of(rule, span, wind) for rule in rules]
     moved = {
         check.key for check, usage in zip(answer.checks, used, strict=True) if abs(usage - check.usage) > 1e-7 * usage
     }
@@ -50,30 +48,31 @@ def _judge(checker: Checker[Any], verdict: Answer, used: list[float]) -> None:
     rated = [(usage, rule) for usage, rule in every if not rule.pass_fail]
     verdict.status = "fails" if failed else "ok"
     verdict.governing = max(failed or rated or every, key=lambda pair: pair[0])[1].key
-    ratios = ((1.0 if 1 < usage <= FULL else usage) * checker.limits[rule.key] for usage, rule in rated)
+    ratios = ((1.0 if 1 < usage <= FULL else usage) * checker.limits.get(rule.key, 1.0) for usage, rule in rated)
     verdict.ratio = max(ratios, default=None)
 
 
 def _solve(checker: Checker[Any], verdict: Answer, span: float, wind: Wind, used: list[float]) -> bool:
     """Finds the allowable, unless the verdict is a failure, which needs every check to name its cause."""
     for_span = verdict.question == "allowable-span"
-    usage: Callable[[Rule[Any], float], float] = (
-        (lambda rule, x: checker.usage_of(rule, x, wind))
-        if for_span
-        else (lambda rule, p: checker.usage_of(rule, span, Wind(p, p)))
-    )
-    start = span if for_span else wind.on_post
-    solvable = []
+    solve, start = (checker.largest_span, span) if for_span else (checker.largest_pressure, wind.on_post)
+    held: Any = wind if for_span else span
+    least, to_search = inf, []
     for each, rule in zip(used, checker.rules, strict=True):
-        if rule.by_span if for_span else rule.by_wind:
-            solvable.append((each, rule))
-        elif each > FULL:
-            return False
-    least = None
-    for each, rule in sorted(solvable, key=lambda pair: -pair[0]):
+        if not (rule.by_span if for_span else rule.by_wind):
+            if each > FULL:
+                return False
+        elif not (rule.growth.span if for_span else rule.growth.wind):
+            to_search.append((each, rule))
+        elif (found := solve(rule, held, start, each)) < least:
+            least, verdict.governing = found, rule.key
+    for each, rule in to_search:
         # A check that passed at the start also passes at anything less.
-        if least is None or (usage(rule, least) if least > start or each > FULL else each) > FULL:
-            least = start if abs(each - 1) < 1e-11 else largest_passing(partial(usage, rule), start, each)
-            verdict.governing = rule.key
+        if each <= FULL and least < inf:
+            at = (least, wind) if for_span else (span, Wind(least, least))
+            if least <= start * FULL or checker.usage_of(rule, *at) <= FULL:
+                continue
+        if (found := solve(rule, held, start, each)) < least:
+            least, verdict.governing = found, rule.key
     verdict.allowable = least
-    return bool(least) and not (for_span and (least or 0.0) * FULL < SHORTEST_SPAN)
+    return least * FULL >= SHORTEST_SPAN if for_span else least > 0

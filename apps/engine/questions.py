@@ -1,9 +1,10 @@
 """The three questions. Each is the same checks, with a different unknown."""
 
 from math import inf
+from operator import itemgetter
 from typing import Any
 
-from apps.engine.checker import CALM, FULL, Checker, governing
+from apps.engine.checker import CALM, FULL, Checker, governing, largest_ratio
 from apps.engine.formatting import write_length, write_quantity
 from apps.engine.inputs import Job
 from apps.engine.recording import current_steps, given, say, unrecorded
@@ -12,7 +13,7 @@ from apps.engine.site_wind import site_notes, site_wind, ultimate_speed, worst_w
 from apps.engine.solver import largest_passing
 from apps.engine.specs import Spec
 from apps.engine.standards import asce7
-from apps.engine.system import System
+from apps.engine.system import Rule, System
 from apps.engine.units import LENGTH, PRESSURE, SPEED
 from apps.engine.wall import Wall, describe_wall
 from apps.engine.wind_inputs import FASTEST, WIND_SPEED
@@ -105,11 +106,11 @@ def apply_wind(answer: Answer, basis: str) -> Wind:
 
 def _settle(checker: Checker[Any], answer: Answer, span: float, wind: Wind) -> None:
     """Runs every check at one span and wind, and gives the verdict."""
-    checks = answer.checks = checker.check_all(span, wind)
+    checks = answer.checks = [checker.check(rule, span, wind) for rule in checker.rules]
     answer.span, answer.load = span, None if wind is CALM else wind
-    answer.status = "ok" if all(check.ok for check in checks) else "fails"
-    answer.governing = governing(checks).key
-    answer.ratio = max((check.ratio for check in checks if check.ratio is not None), default=None)
+    worst = governing(checks)
+    answer.status, answer.governing = "ok" if worst.ok else "fails", worst.key
+    answer.ratio = largest_ratio(checks)
 
 
 def _conclude(answer: Answer, solved: dict[str, float], symbol: str, title: str) -> None:
@@ -128,7 +129,7 @@ def _conclude(answer: Answer, solved: dict[str, float], symbol: str, title: str)
 
 
 def _allowable_span(checker: Checker[Any], answer: Answer, wind: Wind) -> None:
-    solved = {rule.key: checker.largest_span(rule, wind) for rule in checker.rules if rule.by_span}
+    solved = checker.largest_spans(wind)
     least = min(solved.values())
     _settle(checker, answer, max(least, SHORTEST_SPAN), wind)
     _conclude(answer, solved, "L_a", "Allowable span")
@@ -139,7 +140,7 @@ def _allowable_span(checker: Checker[Any], answer: Answer, wind: Wind) -> None:
 
 def _allowable_wind_load(checker: Checker[Any], answer: Answer, basis: str) -> None:
     span = checker.system.span(answer.job)
-    solved = {rule.key: checker.largest_pressure(rule, span) for rule in checker.rules if rule.by_wind}
+    solved = checker.largest_pressures(span)
     least = min(solved.values())
     _settle(checker, answer, span, Wind(least, least))
     _conclude(answer, solved, "p_a", "Allowable wind pressure, ASD level")
@@ -179,17 +180,29 @@ def _zones(checker: Checker[Any], answer: Answer, basis: str) -> list[Zone]:
         return [Zone(0.0, answer.site.wall.length, answer.load, answer.allowable)]
 
     # No zone is windier than the one that the answer is for, so what a check allows there, it allows anywhere.
-    known = {
-        rule: (inf if check.ok else 0.0) if check.allowable is None else check.allowable
+    known = [
+        ((inf if check.ok else 0.0) if check.allowable is None else check.allowable, rule)
         for rule, check in zip(checker.rules, answer.checks, strict=True)
-    }
-    at_least = dict(sorted(known.items(), key=lambda pair: pair[1]))
-
-    def allowable(wind: Wind) -> float | None:
-        span = answer.allowable if wind is answer.load else checker.allowable_span(wind, at_least)
-        return span if span and span * FULL >= SHORTEST_SPAN else None
-
+    ]
+    known.sort(key=itemgetter(0))
     zones = answer.site.along_run()
     for near, far in zip(zones[: (len(zones) + 1) // 2], reversed(zones), strict=False):
-        near.allowable = far.allowable = allowable(near.wind)
+        span = answer.allowable if near.wind is answer.load else _in_less_wind(checker, known, answer.load, near.wind)
+        near.allowable = far.allowable = span if span and span * FULL >= SHORTEST_SPAN else None
     return zones
+
+
+def _in_less_wind(checker: Checker[Any], known: list[tuple[float, Rule[Any]]], worst: Wind, wind: Wind) -> float:
+    """`known` is what each rule allows in the worst wind, least first."""
+    span = checker.rated_span
+    for allowed, rule in known:
+        if allowed >= span:
+            break
+        if not rule.by_wind:
+            span = allowed
+        elif rule.growth.wind and rule.growth.span:
+            share = wind.on_post / worst.on_post if rule.part == "post" else wind.on_infill / worst.on_infill
+            span = min(span, checker.largest_span(rule, wind, allowed, share**rule.growth.wind))
+        else:
+            span = checker.held_to(rule, span, wind)
+    return span

@@ -9,13 +9,15 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import lru_cache, wraps
-from typing import Any, Literal, ParamSpec, TypeVar, cast
+from math import inf
+from typing import Any, Literal, ParamSpec, TypeVar, TypeVarTuple, cast
 
 from apps.engine.formatting import Rounding
 from apps.engine.units import NUMBER, Dimension, dimension_of
 
 P = ParamSpec("P")
 T = TypeVar("T")
+Arguments = TypeVarTuple("Arguments")
 
 
 class CalculationError(ArithmeticError):
@@ -79,13 +81,13 @@ def unrecorded(function: Callable[P, T]) -> Callable[P, T]:
     return call
 
 
-def reusable(function: Callable[P, T]) -> Callable[P, T]:
+def reusable(function: Callable[[*Arguments], T]) -> Callable[[*Arguments], T]:
     """Caches what depends on a product's data alone, but works it afresh whenever steps are being recorded."""
-    cached = cast(Callable[P, T], lru_cache(maxsize=1024)(function))
+    cached = cast(Callable[[*Arguments], T], lru_cache(maxsize=1024)(function))
 
     @wraps(function)
-    def call(*args: P.args, **kwargs: P.kwargs) -> T:
-        return cached(*args, **kwargs) if current_steps() is None else function(*args, **kwargs)
+    def call(*args: *Arguments) -> T:
+        return cached(*args) if current_steps() is None else function(*args)
 
     return call
 
@@ -131,7 +133,7 @@ def _guarded(described: Formula) -> Any:
         expression=ast.unparse(described.expression),
         arguments=", ".join(f"{name}={name}" for name in names),
     )
-    scope = function.__globals__ | {"sqrt": math.sqrt, "_low": -math.inf, "_high": math.inf}
+    scope = function.__globals__ | {"sqrt": math.sqrt, "_low": -inf, "_high": inf}
     scope |= {"_steps": current_steps, "_finish": finish}
     exec(compile(source, f"<formula {function.__name__}>", "exec"), scope)
     guarded: Any = scope[function.__name__]
@@ -159,7 +161,7 @@ def given(
     symbol: str, title: str, value: float, dimension: Dimension, clause: str = "", rounding: Rounding = "nearest"
 ) -> float:
     """Records a value that was measured, looked up or solved for, and hands it back."""
-    if not math.isfinite(value):
+    if not -inf < value < inf:
         raise CalculationError(f"{title} is not finite.")
     steps = current_steps()
     if steps is not None:
@@ -179,7 +181,7 @@ Measure = tuple[float, float, float, str, Dimension]
 
 
 def compare(title: str, demand: float, capacity: float, dimension: Dimension) -> Measure:
-    if not (0 <= demand < math.inf and 0 < capacity < math.inf):
+    if not (0.0 <= demand < inf and 0.0 < capacity < inf):
         raise CalculationError(f"{title} cannot compare a demand of {demand} with a capacity of {capacity}.")
     steps = current_steps()
     if steps is not None:

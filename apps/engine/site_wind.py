@@ -3,10 +3,11 @@
 from bisect import bisect
 from dataclasses import dataclass
 from itertools import pairwise
+from operator import attrgetter
 
 from apps.engine.formatting import write_quantity
 from apps.engine.inputs import Job
-from apps.engine.recording import given, say, unrecorded
+from apps.engine.recording import current_steps, given, say, unrecorded
 from apps.engine.results import Note, Wind, Zone
 from apps.engine.standards import asce7
 from apps.engine.units import DISTANCE, MPH, SPEED
@@ -14,6 +15,7 @@ from apps.engine.wall import Wall, describe_wall
 
 # Few mapped ultimate speeds are below these, and most nominal ones are.
 _LOW_ULTIMATE = {"7-10": 100 * MPH, "7-16": 95 * MPH, "7-22": 95 * MPH}
+_ON_INFILL = attrgetter("wind.on_infill")
 
 _NO_LENGTH = Note(
     "no_length",
@@ -113,18 +115,19 @@ def site_wind(job: Job) -> SiteWind:
     say("Cases A and B", "subheading")
     case_a = _loaded(wall, q, 0.0, wall.length, wall.solid_a)
     eccentricity = asce7.case_b_eccentricity(B=wall.length)
-    if wall.porosity != 1 or wall.lattice is not None:
+    if not wall.is_solid:
         say("Slats take a solid wall's pressure.")
         solid_a = wall.pressure(q, wall.solid_a)
     else:
         solid_a = case_a.pressure
 
-    zones = []
+    zones, recorded = [], current_steps() is not None
     for number, (start, end, cf) in enumerate(wall.governing_c() or [(0.0, wall.length, wall.solid_a)], 1):
-        say(f"Zone {number}" if wall.solid_c else "The whole run, which is too short for Case C", "subheading")
-        given("x", "Far edge of the zone, from the end of the run", end, DISTANCE)
+        if recorded:
+            say(f"Zone {number}" if wall.solid_c else "The whole run, which is too short for Case C", "subheading")
+            given("x", "Far edge of the zone, from the end of the run", end, DISTANCE)
         zones.append(Zone(start, end, _design_wind(wall, q, case_a.pressure, solid_a, cf)))
-    worst = max((zone.wind for zone in zones), key=lambda wind: wind.on_infill)
+    worst = max(zones, key=_ON_INFILL).wind
 
     say("Resultant", "subheading")
     lever = asce7.resultant_height(h=wall.height, a=0.0, r=wall.rise)
@@ -143,14 +146,12 @@ def worst_wind(wall: Wall, speed: float, basis: str) -> Wind:
 
 
 def _design_wind(wall: Wall, q: float, gross_a: float, solid_a: float, solid_cf: float) -> Wind:
-    def governing(case_a: float, cf: float) -> float:
-        return asce7.asd_pressure(p_u=asce7.governing_pressure(p_A=case_a, p_C=wall.pressure(q, cf)))
-
-    on_post = governing(gross_a, wall.on_gross_area(solid_cf))
-    if wall.porosity == 1 and wall.lattice is None:
-        return Wind(on_post, on_post, wall.rise)
-    say("On the slats.")
-    return Wind(on_post, governing(solid_a, solid_cf), wall.rise)
+    gross_c = wall.pressure(q, wall.on_gross_area(solid_cf))
+    on_post = on_infill = asce7.asd_pressure(p_u=asce7.governing_pressure(p_A=gross_a, p_C=gross_c))
+    if not wall.is_solid:
+        say("On the slats.")
+        on_infill = asce7.asd_pressure(p_u=asce7.governing_pressure(p_A=solid_a, p_C=wall.pressure(q, solid_cf)))
+    return Wind(on_post, on_infill, wall.rise)
 
 
 def _loaded(wall: Wall, q: float, start: float, end: float, solid_cf: float) -> Loaded:

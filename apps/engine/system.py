@@ -28,6 +28,21 @@ POST_SPACING = Input(
 )
 
 
+@dataclass(frozen=True, slots=True)
+class Growth:
+    """The powers of the span and of the pressure to which a rule's ratio is exactly proportional, where there are any.
+
+    They only save searching for its limit. A property test holds each to its rule.
+    """
+
+    span: int | None = None
+    wind: int | None = None
+    is_clear: bool = False  # The span is that between the supports' faces.
+
+
+LINEAR = Growth(span=1, wind=1)
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Rule(Generic[S]):
     """One check, written once as demand against capacity at a span and a wind."""
@@ -37,6 +52,7 @@ class Rule(Generic[S]):
     clause: str
     measure: Callable[[S, Job, float, Wind], Measure]
     part: Literal["post", "infill"] = "infill"
+    growth: Growth = Growth()
     by_span: bool = True  # Its demand rises with the span.
     by_wind: bool = True  # Its demand rises with the wind, and it is left out when there is none.
     pass_fail: bool = False  # A rating or a proof test.
@@ -97,6 +113,10 @@ class System(ABC, Generic[S]):
         spacing: float = job["spacing"]
         return spacing
 
+    def support_width(self, spec: S) -> float:
+        """What a rule that works on the clear span takes off."""
+        return 0.0
+
     def spacing_to_build(self, job: Job, allowable: float) -> float:
         return allowable
 
@@ -132,7 +152,7 @@ class System(ABC, Generic[S]):
         def measure(spec: S, job: Job, span: float, wind: Wind) -> Measure:
             return compare(title, span, self.rated_span(spec, job), LENGTH)
 
-        return Rule("rating", title, clause, measure, by_wind=False, pass_fail=True)
+        return Rule("rating", title, clause, measure, growth=Growth(span=1), by_wind=False, pass_fail=True)
 
 
 def post_spacing_words(answer: Answer) -> str:

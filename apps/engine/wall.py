@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from apps.engine.inputs import Job
-from apps.engine.recording import given, say
+from apps.engine.recording import current_steps, given, say
 from apps.engine.standards import asce7, asce7_tables
 from apps.engine.units import DISTANCE, FOOT, NUMBER
 
@@ -25,6 +25,7 @@ class Wall:
     both_returns: bool
     porosity: float  # Multiplies a solid wall's Cf.
     lattice: float | None  # Cf on the gross area, where the wall is too open to count as solid.
+    is_solid: bool
 
     def velocity_pressure(self, speed: float) -> float:
         """As the edition defines it: 7-10 has no Ke, and 7-22 moves Kd to the force."""
@@ -43,9 +44,9 @@ class Wall:
         return asce7.wall_pressure(q_h=velocity_pressure, G=asce7.GUST_FACTOR, C_f=cf)
 
     def on_gross_area(self, solid_cf: float) -> float:
-        if self.lattice is not None:
-            return self.lattice
-        return solid_cf if self.porosity == 1 else asce7.reduced_coefficient(C_0=solid_cf, k=self.porosity)
+        if self.is_solid:
+            return solid_cf
+        return self.lattice or asce7.reduced_coefficient(C_0=solid_cf, k=self.porosity)
 
     def governing_c(self) -> list[tuple[float, float, float]]:
         """Case C from the worse end: a return counts only if neither end is free."""
@@ -83,15 +84,19 @@ def describe_wall(job: Job) -> Wall:
     # The standard raises the resultant only at s/h = 1, but a small gap under a wall should not earn 10%.
     rise = asce7.RESULTANT_RISE if clearance > 0.9 else 0.0
     both = job["returns"] == "both" and return_factor != 1
-    return Wall(edition, height, length, kz, ke, kzt, rise, solid_a, solid_c, return_factor, both, porosity, lattice)
+    is_solid = porosity == 1 and lattice is None
+    return Wall(
+        edition, height, length, kz, ke, kzt, rise, solid_a, solid_c, return_factor, both, porosity, lattice, is_solid
+    )
 
 
 def _case_c(aspect: float, height: float, top: float, length: float) -> list[tuple[float, float, float]]:
     table = asce7_tables.case_c(aspect)
     reduction = asce7.clearance_factor(s=height, h=top) if table else 1.0
-    zones = []
+    zones, recorded = [], current_steps() is not None
     for number, (start, end, cf) in enumerate(table, 1):
-        given("C_0", f"Case C, zone {number}", cf, NUMBER, FIGURE)
+        if recorded:
+            given("C_0", f"Case C, zone {number}", cf, NUMBER, FIGURE)
         reduced = cf if reduction == 1 else asce7.reduced_coefficient(C_0=cf, k=reduction)
         zones.append((start * height, length if number == len(table) else end * height, reduced))
     return zones

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from apps.engine.inputs import Input, Job
+from apps.engine.inputs import Input
 from apps.engine.units import DISTANCE, FOOT, MPH, NUMBER, PRESSURE, PSF, SPEED
 
 FASTEST = 300 * MPH
@@ -202,7 +202,7 @@ def wind_errors(typed: Collection[str], *, finds_speed: bool) -> dict[str, list[
     return errors | {name: ["This is required with topography. Write it like 200 ft."] for name in missing}
 
 
-def applies(name: str, job: Job) -> bool:
+def applies(name: str, job: Collection[str]) -> bool:
     """Whether an input's default belongs in a job: a site's do not, without a site."""
     if name in FEATURE_NAMES:
         return "topography" in job

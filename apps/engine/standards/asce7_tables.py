@@ -41,6 +41,7 @@ _CASE_C = {
     5: (1.05, 1.05, 1.05, 1.00, 0.95, 0.90, 1.10),
     10: (0.55, 0.55),
 }
+_CASE_C_ROWS = [(start, _CASE_C_ASPECTS[-len(row) :], row) for start, row in _CASE_C.items()]
 LONGEST_ASPECT = 45.0
 
 
@@ -66,11 +67,13 @@ def case_c(aspect: float) -> list[tuple[float, float, float]]:
     """(start, end, Cf) of each zone, in wall heights from the windward end."""
     if aspect < 2:
         return []
-    starts = [start for start in _CASE_C if start < aspect and (aspect > 10 or start <= 3)]
-    return [
-        (start, end, _interpolate(aspect, _CASE_C_ASPECTS[-len(_CASE_C[start]) :], _CASE_C[start]))
-        for start, end in zip(starts, [*starts[1:], aspect], strict=True)
-    ]
+    zones: list[tuple[float, float, float]] = []
+    end = aspect
+    for start, aspects, row in reversed(_CASE_C_ROWS):
+        if start < aspect and (aspect > 10 or start <= 3):
+            zones.append((start, end, _interpolate(aspect, aspects, row)))
+            end = start
+    return zones[::-1]
 
 
 def return_corner(return_ratio: float, aspect: float) -> float:

@@ -12,7 +12,7 @@ from apps.engine.recording import Measure, compare, given, reusable, say, worst
 from apps.engine.results import Answer, Figure, Note, Wind
 from apps.engine.specs import Spec
 from apps.engine.standards import ac174, beams
-from apps.engine.system import Kind, Rule, System
+from apps.engine.system import Growth, Kind, Rule, System
 from apps.engine.units import ANGLE, DEGREE, FOOT, FORCE, LENGTH, MOMENT, PRESSURE, PSF, Length, Number, Pressure
 
 JOIST_SPACINGS = (24.0, 20.0, 16.0, 12.0)
@@ -199,12 +199,20 @@ class DeckBoard(System[Board]):
     def __init__(self) -> None:
         rating = self.rating_rule("Span rating", "AC174 span rating")
         self._tested = (
-            Rule("strength", "Bending strength", "AC174 4.3.3", strength, by_wind=False),
+            Rule("strength", "Bending strength", "AC174 4.3.3", strength, growth=Growth(span=2), by_wind=False),
             Rule("deflection", "Deflection", "AC174 4.1 and ASTM D7032 5.3", deflection, by_wind=False),
             rating,
         )
         self._tabulated = (
-            Rule("table", "Tabulated span", "The source's table", table, by_wind=False, pass_fail=True),
+            Rule(
+                "table",
+                "Tabulated span",
+                "The source's table",
+                table,
+                growth=Growth(span=1),
+                by_wind=False,
+                pass_fail=True,
+            ),
             rating,
         )
 

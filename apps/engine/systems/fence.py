@@ -11,7 +11,7 @@ from apps.engine.results import Answer, Figure, Note, Wind
 from apps.engine.specs import Spec
 from apps.engine.standalone import FOOTING_DIAMETER, FROST, SOIL_CLASS
 from apps.engine.standards import adm, adm_tubes, asce7, beams, ibc
-from apps.engine.system import Kind, Material, Rule, System, needs_wind, post_spacing_words, too_high
+from apps.engine.system import LINEAR, Growth, Kind, Material, Rule, System, needs_wind, post_spacing_words, too_high
 from apps.engine.units import FOOT, FORCE, LENGTH, STRESS, Area, Force, Inertia, Length, LineLoad, Number, Stress
 from apps.engine.wind_inputs import OPEN_RATIO
 
@@ -186,10 +186,10 @@ class SlatFence(System[Fence]):
 
     def __init__(self) -> None:
         self._rules: tuple[Rule[Fence], ...] = (
-            Rule("slat_bending", "Slat bending", "ADM Part VI", slat_bending),
-            Rule("slat_shear", "Slat shear", "ADM Part VI", slat_shear),
-            Rule("slat_screws", "Slat screws", "ADM J.5", slat_screws),
-            Rule("post_bending", "Post bending", "ADM Part VI", post_bending, "post"),
+            Rule("slat_bending", "Slat bending", "ADM Part VI", slat_bending, growth=Growth(span=2, wind=1)),
+            Rule("slat_shear", "Slat shear", "ADM Part VI", slat_shear, growth=Growth(span=1)),
+            Rule("slat_screws", "Slat screws", "ADM J.5", slat_screws, growth=Growth(span=1)),
+            Rule("post_bending", "Post bending", "ADM Part VI", post_bending, "post", LINEAR),
             Rule("post_shear", "Post shear", "ADM Part VI", post_shear, "post"),
             self.rating_rule("Largest spacing covered", "Scope of the source"),
         )

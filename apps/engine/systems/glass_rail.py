@@ -12,7 +12,7 @@ from apps.engine.recording import Measure, compare, given, reusable, say
 from apps.engine.results import Answer, Figure, Note, Wind
 from apps.engine.specs import Spec
 from apps.engine.standards import asce7, beams, ibc, nds
-from apps.engine.system import Material, Rule, System, post_spacing_words
+from apps.engine.system import LINEAR, Growth, Material, Rule, System, post_spacing_words
 from apps.engine.systems.guardrail import GUARDRAIL, uncovered
 from apps.engine.units import FORCE, MOMENT, NUMBER, PRESSURE, Force, Length, Moment, Number, Pressure, Stress
 
@@ -164,11 +164,11 @@ class GlassRail(System[Rail]):
 
     def __init__(self) -> None:
         self._rules: tuple[Rule[Rail], ...] = (
-            Rule("glass", "Glass", "Analysis in the source", glass, by_span=False),
-            Rule("top_rail", "Top rail bending", "IBC 1709.3.1", top_rail),
-            Rule("bottom_rail", "Bottom rail bending", "IBC 1709.3.1", bottom_rail),
-            Rule("bracket", "Rail bracket", "IBC 1709.3.1", bracket),
-            Rule("post", "Post bending", "NDS 3.3", post, "post"),
+            Rule("glass", "Glass", "Analysis in the source", glass, growth=Growth(wind=1), by_span=False),
+            Rule("top_rail", "Top rail bending", "IBC 1709.3.1", top_rail, growth=Growth(span=2, wind=1)),
+            Rule("bottom_rail", "Bottom rail bending", "IBC 1709.3.1", bottom_rail, growth=Growth(span=2, wind=1)),
+            Rule("bracket", "Rail bracket", "IBC 1709.3.1", bracket, growth=LINEAR),
+            Rule("post", "Post bending", "NDS 3.3", post, "post", LINEAR),
             Rule("post_guard", "Post under guard load", _GUARD_LOAD, post_guard, "post", by_span=False, by_wind=False),
             Rule(
                 "bracket_guard",

@@ -1,10 +1,11 @@
 from collections.abc import Sequence
+from functools import partial
 
 from apps.engine.formatting import write_length
 from apps.engine.inputs import Input, Job
 from apps.engine.results import Answer, Figure, Note
 from apps.engine.standards.ibc import GUARD_HEIGHT
-from apps.engine.system import Kind, Material, Rule, System, needs_wind, too_high
+from apps.engine.system import LINEAR, Growth, Kind, Material, Rule, System, needs_wind, too_high
 from apps.engine.systems.divider import base, infill, schedule
 from apps.engine.systems.divider.data import Divider, is_lagged
 from apps.engine.units import FOOT, LENGTH, NUMBER
@@ -56,6 +57,40 @@ DIVIDER = Kind(
 )
 
 
+def _on_post(anchorage: str) -> tuple[Rule[Divider], ...]:
+    # A bolt's interaction goes by the square of its load, and its bearing does not.
+    anchors = LINEAR if anchorage == "lag" else Growth()
+    return (
+        Rule("post_bending", "Post bending", "ADM F.8", base.post_bending, "post", LINEAR),
+        Rule("post_shear", "Post shear", "ADM G.2", base.post_shear, "post", LINEAR),
+        Rule("post_deflection", "Post deflection", "IBC Table 1604.3", base.post_deflection, "post", LINEAR),
+        Rule("weld", "Weld to the base plate", "ADM J.2.2", base.weld, "post", LINEAR),
+        Rule("base_plate", "Base plate", "ADM F.4", base.base_plate, "post", LINEAR),
+        Rule("anchors", "Anchors", "NDS chapter 11", base.anchors, "post", anchors),
+    )
+
+
+_CLEAR = partial(Growth, is_clear=True)
+_ON_INFILL: tuple[Rule[Divider], ...] = (
+    Rule("board_bending", "Board bending", "Board tests", infill.board_bending, growth=_CLEAR(span=2, wind=1)),
+    Rule("board_deflection", "Board deflection", "Board tests", infill.board_deflection, growth=_CLEAR(span=3, wind=1)),
+    Rule("channel", "Channel", "ADM chapter F", infill.channel, growth=_CLEAR(span=1, wind=1)),
+    Rule("channel_screws", "Channel screws", "ADM J.5", infill.channel_screws, growth=_CLEAR(span=1, wind=1)),
+    Rule(
+        "infill_guard",
+        "Boards under infill load",
+        "IBC 1607.9.1.2",
+        infill.infill_guard,
+        growth=_CLEAR(),
+        by_wind=False,
+    ),
+)
+_AS_GUARD: tuple[Rule[Divider], ...] = (
+    Rule("tube_guard", "Tube or board under guard load", "IBC 1607.9.1 and AC273", infill.tube_guard, by_wind=False),
+    Rule("post_guard", "Post and base under guard load", "IBC 1607.9.1", base.post_guard, "post", by_wind=False),
+)
+
+
 class PrivacyDivider(System[Divider]):
     key = "privacy_divider"
     title = "Privacy divider on base plates"
@@ -64,36 +99,18 @@ class PrivacyDivider(System[Divider]):
     reports = {"tube_required": None}
 
     def __init__(self) -> None:
-        always: tuple[Rule[Divider], ...] = (
-            Rule("post_bending", "Post bending", "ADM F.8", base.post_bending, "post"),
-            Rule("post_shear", "Post shear", "ADM G.2", base.post_shear, "post"),
-            Rule("post_deflection", "Post deflection", "IBC Table 1604.3", base.post_deflection, "post"),
-            Rule("weld", "Weld to the base plate", "ADM J.2.2", base.weld, "post"),
-            Rule("base_plate", "Base plate", "ADM F.4", base.base_plate, "post"),
-            Rule("anchors", "Anchors", "NDS chapter 11", base.anchors, "post"),
-            Rule("board_bending", "Board bending", "Board tests", infill.board_bending),
-            Rule("board_deflection", "Board deflection", "Board tests", infill.board_deflection),
-            Rule("channel", "Channel", "ADM chapter F", infill.channel),
-            Rule("channel_screws", "Channel screws", "ADM J.5", infill.channel_screws),
-            Rule("infill_guard", "Boards under infill load", "IBC 1607.9.1.2", infill.infill_guard, by_wind=False),
-        )
-        guard: tuple[Rule[Divider], ...] = (
-            Rule(
-                "tube_guard",
-                "Tube or board under guard load",
-                "IBC 1607.9.1 and AC273",
-                infill.tube_guard,
-                by_wind=False,
-            ),
-            Rule(
-                "post_guard", "Post and base under guard load", "IBC 1607.9.1", base.post_guard, "post", by_wind=False
-            ),
-        )
         rating = self.rating_rule("Largest spacing covered", "Scope of the source")
-        self._rules = {"screen": (*always, rating), "guard": (*always, *guard, rating)}
+        self._rules = {
+            (use, anchorage): (*_on_post(anchorage), *_ON_INFILL, *(_AS_GUARD if use == "guard" else ()), rating)
+            for use in ("screen", "guard")
+            for anchorage in ("lag", "bolt")
+        }
 
     def rules(self, spec: Divider, job: Job) -> Sequence[Rule[Divider]]:
-        return self._rules[job["use"]]
+        return self._rules[job["use"], job["anchorage"]]
+
+    def support_width(self, spec: Divider) -> float:
+        return spec.post.tube.width
 
     def rated_span(self, spec: Divider, job: Job) -> float:
         return spec.max_spacing
