@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from functools import lru_cache
+from math import floor
 from typing import Any
 
 from apps.calculations.answers import Result
@@ -139,7 +140,7 @@ def answer_json(result: Result, version: str) -> Json:
 
 def _position(value: float, units: Units) -> Json:
     unit, factor = LENGTH.shown[units]
-    return {"value": (value * factor * 1e4 + 0.5) // 1.0 / 1e4, "unit": unit}
+    return {"value": floor(value * factor * 1e4 + 0.5) / 1e4, "unit": unit}
 
 
 def _zones(zones: Sequence[Zone], units: Units) -> list[Json]:

@@ -55,11 +55,14 @@ class Checker(Generic[S]):
 
     def largest_span(self, rule: Rule[S], wind: Wind, start: float, used: float) -> float:
         """`used` is the rule's usage at the span `start`."""
-        growth = rule.growth
-        less = self.support_width if growth.is_clear and start > self.support_width else 0.0
-        if growth.span and used and (less or not growth.is_clear):
-            span: float = less + (start - less) * used ** (-1 / growth.span)
+        power, less = rule.growth.span, self.support_width if rule.growth.is_clear else 0.0
+        if power and used and start > less:
+            span: float = less + (start - less) / used ** (1 / power)
             return span
+        return self._search(rule, wind, less if start > less else 0.0, start, used)
+
+    def _search(self, rule: Rule[S], wind: Wind, less: float, start: float, used: float) -> float:
+        """On the clear span, a rule with several parts is still a power law in each."""
         clear = largest_passing(lambda clear: self.usage_of(rule, less + clear, wind), start - less, used)
         return clear and less + clear
 

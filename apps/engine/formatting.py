@@ -1,8 +1,7 @@
 """Rounds and writes quantities. Allowables round down and requirements up, so that rounding never flatters."""
 
-from bisect import bisect
 from fractions import Fraction
-from math import ceil, floor, inf
+from math import ceil, floor, log10
 from typing import Literal
 
 from apps.engine.units import LENGTH, Dimension, Units
@@ -11,11 +10,11 @@ Rounding = Literal["down", "nearest", "up"]
 
 # Float noise must not turn 16 into 15.99.
 HAIR = 1e-10
+_JUST_OVER, _JUST_UNDER = 1 + HAIR, 1 - HAIR
+_MIRRORED: dict[Rounding, Rounding] = {"down": "up", "nearest": "nearest", "up": "down"}
 # The trade writes heights and joist spacings in inches, and anything longer in feet and inches.
 _FEET_FROM = 48
-_DECADES = [float(f"1e{power}") for power in range(-200, 309)]
-# For each decade, what to multiply and then divide by to bring it to the units. A negative power would be inexact.
-_SHIFTS = [(float(10 ** max(-power, 0)), float(10 ** max(power, 0))) for power in range(-220, 309)]
+_POWERS = [float(10**power) for power in range(309)]
 _SIXTEENTHS = [str(Fraction(part, 16)) for part in range(16)]
 
 
@@ -29,15 +28,17 @@ def whole(value: float, rounding: Rounding) -> int:
 
 def significant(value: float, rounding: Rounding = "nearest", figures: int = 4) -> float:
     """An answer holds up to a hundred of these, so `whole` is written out again here."""
-    size = value if value > 0.0 else -value
-    if not 1e-200 < size < inf:
-        return value
-    times, over = _SHIFTS[bisect(_DECADES, size) + 20 - figures]
+    if value < 1e-200:
+        return value if value > -1e-200 else -significant(-value, _MIRRORED[rounding], figures)
+    places = figures - 1 - floor(log10(value))
+    if places < 0:
+        return whole(value / _POWERS[-places], rounding) * _POWERS[-places]
+    scale = _POWERS[places]
     if rounding == "nearest":
-        return (value * times / over + 0.5) // 1.0 * over / times
+        return floor(value * scale + 0.5) / scale
     if rounding == "down":
-        return (value + size * HAIR) * times / over // 1.0 * over / times
-    return -((size * HAIR - value) * times / over // 1.0) * over / times
+        return floor(value * _JUST_OVER * scale) / scale
+    return ceil(value * _JUST_UNDER * scale) / scale
 
 
 def write_number(value: float, rounding: Rounding = "nearest", figures: int = 4) -> str:

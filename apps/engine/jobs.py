@@ -69,6 +69,6 @@ def _with_defaults(declared: tuple[Input, ...], given: tuple[str, ...]) -> Job:
 
 def job_key(question: str, job: Job) -> tuple[object, ...]:
     """Equal for the same question about the same job, however it was typed and on whichever basis."""
-    values = [(value * 1e7 + 0.5) // 1.0 if type(value) is float else value for value in job.values()]
+    values = [round(value * 1e7) if type(value) is float else value for value in job.values()]
     # `declared_inputs` puts the basis and the units last.
     return (question, *job, *values[:-2])

@@ -202,7 +202,8 @@ def _in_less_wind(checker: Checker[Any], known: list[tuple[float, Rule[Any]]], w
             span = allowed
         elif rule.growth.wind and rule.growth.span:
             share = wind.on_post / worst.on_post if rule.part == "post" else wind.on_infill / worst.on_infill
-            span = min(span, checker.largest_span(rule, wind, allowed, share**rule.growth.wind))
+            if (scaled := checker.largest_span(rule, wind, allowed, share**rule.growth.wind)) < span:
+                span = scaled
         else:
             span = checker.held_to(rule, span, wind)
     return span

@@ -107,10 +107,10 @@ _GUARDED = """
 def {name}(*, {parameters}):
     try:
         value = {expression}
-        if _low < value < _high and _steps() is None:
+        if -1e999 < value < 1e999 and _steps() is None:
             return value
     except (ArithmeticError, ValueError, TypeError):  # The last two come of a negative number's root.
-        value = _high
+        value = 1e999
     return _finish(value, dict({arguments}))
 """
 
@@ -133,8 +133,7 @@ def _guarded(described: Formula) -> Any:
         expression=ast.unparse(described.expression),
         arguments=", ".join(f"{name}={name}" for name in names),
     )
-    scope = function.__globals__ | {"sqrt": math.sqrt, "_low": -inf, "_high": inf}
-    scope |= {"_steps": current_steps, "_finish": finish}
+    scope = function.__globals__ | {"sqrt": math.sqrt, "_steps": current_steps, "_finish": finish}
     exec(compile(source, f"<formula {function.__name__}>", "exec"), scope)
     guarded: Any = scope[function.__name__]
     guarded.__kwdefaults__ = function.__kwdefaults__
@@ -163,16 +162,14 @@ def given(
     """Records a value that was measured, looked up or solved for, and hands it back."""
     if not -inf < value < inf:
         raise CalculationError(f"{title} is not finite.")
-    steps = current_steps()
-    if steps is not None:
+    if (steps := current_steps()) is not None:
         steps.append(Step("value", title, symbol, clause, value, dimension, rounding=rounding))
     return value
 
 
 def say(text: str, kind: Literal["heading", "subheading", "text"] = "text", clause: str = "") -> None:
     """Records a heading, or the branch that was taken."""
-    steps = current_steps()
-    if steps is not None:
+    if (steps := current_steps()) is not None:
         steps.append(Step(kind, text, clause=clause))
 
 
@@ -183,8 +180,7 @@ Measure = tuple[float, float, float, str, Dimension]
 def compare(title: str, demand: float, capacity: float, dimension: Dimension) -> Measure:
     if not (0.0 <= demand < inf and 0.0 < capacity < inf):
         raise CalculationError(f"{title} cannot compare a demand of {demand} with a capacity of {capacity}.")
-    steps = current_steps()
-    if steps is not None:
+    if (steps := current_steps()) is not None:
         steps.append(Step("comparison", title, value=demand, dimension=dimension, capacity=capacity))
     return demand / capacity, demand, capacity, title, dimension
 

@@ -84,7 +84,7 @@ class SiteWind:
         """The zones from end to end, with the wind from whichever end is worse at each point."""
         length, zones = self.wall.length, self.zones
         edges = [zone.end for zone in zones[:-1]]
-        cuts = sorted({0.0, length / 2, *(min(edge, length - edge) for edge in edges)})
+        cuts = sorted({0.0, length / 2, *[edge if 2 * edge < length else length - edge for edge in edges]})
         half: list[Zone] = []
         for start, end in pairwise(cuts):
             middle = (start + end) / 2

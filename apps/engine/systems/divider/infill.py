@@ -37,13 +37,10 @@ def _board_rigidity(divider: Divider) -> float:
     return given("EI", "Flexural rigidity of one board", tests.figure("flexural_rigidity"), RIGIDITY, tests.report)
 
 
-def _clear(span: float, deduction: float) -> float:
+def _between_posts(divider: Divider, span: float, deduction: float | None = None) -> float:
+    deduction = deduction or divider.post.tube.width
     # A solver may try a spacing so small that the posts touch.
-    return beams.clear_span(s=max(span, deduction + 1e-6), c=deduction)
-
-
-def _between_posts(divider: Divider, span: float) -> float:
-    return _clear(span, divider.post.tube.width)
+    return beams.clear_span(s=span if span > deduction else deduction + 1e-6, c=deduction)
 
 
 def _board_sag(divider: Divider, deflection: float, length: float) -> Measure:
@@ -98,7 +95,8 @@ def channel_screws(divider: Divider, job: Job, span: float, wind: Wind) -> Measu
 
 def _board_as_guard(divider: Divider, span: float) -> Measure:
     # The 50 plf load does less than the 200 lb one over any span short of 6 ft.
-    return _board_under_point_load(divider, ibc.GUARD_POINT_LOAD, _clear(span, divider.boards.guard_span_deduction))
+    length = _between_posts(divider, span, divider.boards.guard_span_deduction)
+    return _board_under_point_load(divider, ibc.GUARD_POINT_LOAD, length)
 
 
 @unrecorded

@@ -22,6 +22,7 @@ def _size(units: Units, *lengths: float) -> str:
     return " × ".join(write_length(length, units) for length in lengths)
 
 
+@reusable
 def _tube(tube: Tube, units: Units) -> str:
     return f"{_size(units, tube.depth, tube.width, tube.wall)} aluminium tube, {tube.alloy.name}"
 
