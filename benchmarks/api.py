@@ -8,6 +8,7 @@ import psutil
 
 from benchmarks import load
 from benchmarks.jobs import JOBS
+from tests.reports.support import FOUR_ITEMS, order
 from tests.support.stack import Stack
 
 ROUNDS, REQUESTS, BATCH = 11, 200, 200
@@ -62,5 +63,8 @@ def memory(stack: Stack) -> None:
         processes = psutil.Process(stack.webs[0].pid).children(recursive=True)
         return float(max(process.memory_info().rss for process in processes)) / 1e6
 
+    for path in ("/", "/products/", "/verification/", "/api/v1/schema/"):
+        stack.client.get(path).raise_for_status()
+    stack.client.post("/api/v1/reports/", json=order(*FOUR_ITEMS)).raise_for_status()
     before = megabytes_after(5000)
     print(f"A web process holds {before:.1f} MB, and {megabytes_after(100_000):.1f} MB after 100,000 more look-ups.")

@@ -15,9 +15,13 @@ def _between(least: float, most: float, unit: str) -> str:
     return f"{_random.uniform(least, most):.7f} {unit}"
 
 
+def _height() -> str:
+    return _between(48, 72, "in")
+
+
 def _site() -> dict[str, str]:
     return {
-        "height": "6 ft",
+        "height": _height(),
         "wind_speed": _between(95, 115, "mph"),
         "exposure": "C",
         "length": _between(20, 200, "ft"),
@@ -59,14 +63,14 @@ JOBS = (
         "fence",
         "knotwood-fence-100",
         "allowable-span",
-        lambda: {"height": "6 ft", "wind_load": _between(15, 45, "psf")},
+        lambda: {"height": _height(), "wind_load": _between(15, 45, "psf")},
     ),
     Job(
         "Divider, check",
         "divider",
         "star-privacy-divider",
         "check",
-        lambda: {"height": "6 ft", "spacing": _between(30, 48, "in"), "wind_load": _between(10, 30, "psf")},
+        lambda: {"height": _height(), "spacing": _between(30, 48, "in"), "wind_load": _between(10, 30, "psf")},
     ),
     Job("Fence, span on a site", "fence", "knotwood-fence-100", "allowable-span", _site),
     Job("Divider, span on a site", "divider", "star-privacy-divider", "allowable-span", _site),

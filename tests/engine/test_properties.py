@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 
 from apps.calculations.presentation import answer_json
 from apps.engine import units
-from apps.engine.results import QUESTIONS
+from apps.engine.jobs import read_job
+from apps.engine.results import QUESTIONS, Wind
 from apps.engine.working import write_steps
 from tests.support.products import BOARDS, SITES, WINDY, amounts, loaded_jobs
 
@@ -106,6 +107,34 @@ def test_each_zones_allowable_is_that_of_its_own_pressure(ask, slug, data, site)
     for zone in answer.zones:
         uniform = ask(slug, "allowable-span", wind_load=f"{zone.wind.on_post!r} psi", **typed).answer
         assert zone.allowable == pytest.approx(uniform.allowable)
+
+
+@every_product
+@quick
+@given(
+    data=st.data(),
+    basis=st.sampled_from(["design", "published"]),
+    spans=st.tuples(st.floats(7, 400), st.floats(7, 400)),
+    pressures=st.tuples(st.floats(0.01, 3), st.floats(0.01, 3)),
+    rise=st.sampled_from([0, 0.05]),
+)
+def test_each_rule_grows_as_it_declares(shipped, slug, data, basis, spans, pressures, rise):
+    system, spec = shipped.products[slug].system, shipped.products[slug].specs[basis]
+    job = read_job(system.kind, "allowable-span", data.draw(loaded_jobs(slug)))
+    assume(not system.gaps(spec, job))
+    for rule in system.rules(spec, job):
+
+        def ratio(span, pressure, on_the_rest, rule=rule):
+            wind = Wind(pressure, on_the_rest, rise) if rule.part == "post" else Wind(on_the_rest, pressure, rise)
+            return rule.measure(spec, job, span, wind)[0]
+
+        first, less = ratio(spans[0], pressures[0], 1), system.support_width(spec) * rule.growth.is_clear
+        if power := rule.growth.span:
+            expected = first * ((spans[1] - less) / (spans[0] - less)) ** power
+            assert ratio(spans[1], pressures[0], 1) == pytest.approx(expected, rel=1e-12), rule.key
+        if power := rule.growth.wind:
+            expected = first * (pressures[1] / pressures[0]) ** power
+            assert ratio(spans[0], pressures[1], 2) == pytest.approx(expected, rel=1e-12), rule.key
 
 
 @every_product

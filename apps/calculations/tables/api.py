@@ -12,14 +12,20 @@ from apps.calculations.api.parameters import SLUG, parameters, question_paramete
 from apps.calculations.tables.bodies import TableShape, table_json
 from apps.calculations.tables.outlines import BY, read_outline
 from apps.calculations.tables.records import as_csv
-from apps.calculations.tables.table import fill
-from apps.calculations.tables.workbook import as_xlsx
+from apps.calculations.tables.table import Table, fill
 from apps.datasets.catalogue import Catalogue
 from apps.engine.inputs import Input
 from config.api.problems import problem_responses
 
+
+def _as_xlsx(table: Table, version: str) -> bytes:
+    from apps.calculations.tables.workbook import as_xlsx  # Most web processes never need openpyxl's 10 MB.
+
+    return as_xlsx(table, version)
+
+
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-_FILES = {"csv": (as_csv, "text/csv; charset=utf-8"), "xlsx": (as_xlsx, _XLSX)}
+_FILES = {"csv": (as_csv, "text/csv; charset=utf-8"), "xlsx": (_as_xlsx, _XLSX)}
 _FORMAT = Input(
     "format",
     "Format",

@@ -4,8 +4,6 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from openpyxl.utils import get_column_letter
-
 from apps.datasets.reader.headings import LABEL, LOADS, UNIT, Heading, is_unit, read_heading, unit_named
 from apps.datasets.reader.limits import HEADER_WITHIN
 from apps.datasets.reader.numbers import split_number
@@ -39,6 +37,8 @@ class Header:
 
 
 def column_name(index: int, title: str) -> str:
+    from openpyxl.utils import get_column_letter  # Most web processes never need its 10 MB.
+
     return get_column_letter(index + 1) + (f" ({title[:60]})" if title else "")
 
 

@@ -7,8 +7,6 @@ import zipfile
 from collections.abc import Iterator
 from typing import Any
 
-import openpyxl
-
 from apps.datasets.reader.columns import find_header
 from apps.datasets.reader.limits import (
     LAST_ROW,
@@ -45,6 +43,8 @@ def read_workbook(content: bytes, options: Options) -> Table:
 
 
 def _sheets(content: bytes, wanted: str) -> dict[str, list[Row]]:
+    import openpyxl  # Most web processes never need its 10 MB.
+
     book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
     chosen = [sheet for sheet in book.worksheets if not wanted or sheet.title.casefold() == wanted.casefold()]
     if not chosen:
