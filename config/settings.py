@@ -196,7 +196,6 @@ SPECTACULAR_SETTINGS = {
     "DESCRIPTION": "Allowable spans and wind loads for deck boards, guardrails, fences and privacy dividers.",
     "VERSION": "1",
     "SCHEMA_PATH_PREFIX": "/api/v1",
-    "SERVE_INCLUDE_SCHEMA": False,
     "COMPONENT_SPLIT_REQUEST": True,
     # Enums stay inline: several fields are named status or kind, and their shared names would clash.
     "POSTPROCESSING_HOOKS": [],

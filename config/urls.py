@@ -4,7 +4,7 @@ from django.views.generic import TemplateView
 
 from apps.accounts.limits import limited
 from config import health
-from config.api.schema import SchemaView
+from config.api.schema import schema
 
 handler400 = "config.errors.bad_request"
 handler403 = "config.errors.forbidden"
@@ -17,7 +17,7 @@ urlpatterns = [
     path("api/v1/", include("apps.calculations.api.urls")),
     path("api/v1/", include("apps.calculations.api.datasets.urls")),
     path("api/v1/", include("apps.reports.api.urls")),
-    path("api/v1/schema/", SchemaView.as_view(), name="api-schema"),
+    path("api/v1/schema/", schema, name="api-schema"),
     path("api/v1/docs/", TemplateView.as_view(template_name="api_docs.html"), name="api-docs"),
     path("health/", health.health, name="health"),
     path("ready/", health.ready, name="ready"),

@@ -4,7 +4,6 @@ import io
 from typing import IO
 
 from django.core.exceptions import ValidationError
-from PIL import Image, ImageOps
 
 MIN_SIDE = 200
 MAX_SIDE = 4000
@@ -12,6 +11,8 @@ STORED_SIDE = 900
 
 
 def seal_png(upload: IO[bytes]) -> bytes:
+    from PIL import Image, ImageOps  # Most web processes never open a picture.
+
     try:
         with Image.open(upload, formats=["PNG", "JPEG"]) as image:
             if min(image.size) < MIN_SIDE or max(image.size) > MAX_SIDE:

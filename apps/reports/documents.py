@@ -8,7 +8,6 @@ from typing import Any
 
 import segno
 from django.conf import settings
-from PIL import Image
 
 from apps.accounts.states import STATES
 from apps.reports.models import Report, Seal
@@ -69,6 +68,8 @@ def _logo() -> str | None:
 
 def _as_svg(picture: bytes) -> str:
     """Typst's inputs are text. The picture is made plain RGB on the way, which PDF/A needs."""
+    from PIL import Image  # Most web processes never open a picture.
+
     with Image.open(io.BytesIO(picture), formats=["PNG", "JPEG"]) as opened:
         image = opened.convert("RGBA")
     image.thumbnail((LONGEST_SIDE, LONGEST_SIDE))

@@ -1,21 +1,13 @@
-from functools import cache
-from typing import Any
+"""Serves the committed schema, which a test holds to the code. Generating it would leave a process 13 MB larger."""
 
-from drf_spectacular.generators import SchemaGenerator
-from drf_spectacular.utils import extend_schema
-from drf_spectacular.views import SpectacularAPIView
-from rest_framework.request import Request
-from rest_framework.response import Response
+from pathlib import Path
 
+from django.http import HttpRequest, HttpResponse
+from django.views.decorators.http import require_safe
 
-@cache
-def schema() -> Any:
-    return SchemaGenerator().get_schema(public=True)  # type: ignore[no-untyped-call]
+SCHEMA = Path(__file__).with_name("openapi.json")
 
 
-class SchemaView(SpectacularAPIView):
-    """Generates the schema once, since that costs as much as hundreds of look-ups."""
-
-    @extend_schema(exclude=True)
-    def get(self, request: Request, *args: Any, **kwargs: Any) -> Response:
-        return Response(schema())
+@require_safe
+def schema(request: HttpRequest) -> HttpResponse:
+    return HttpResponse(SCHEMA.read_bytes(), content_type="application/json")

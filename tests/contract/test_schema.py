@@ -10,22 +10,21 @@ import time
 from pathlib import Path
 
 import pytest
-import yaml
 from django.core.management import call_command
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from jsonschema import Draft202012Validator
 
 from apps.engine.results import QUESTIONS
+from config.api.schema import SCHEMA
 from tests.support.products import BOARDS, WINDY, amounts, loaded_jobs
 
-SCHEMA = Path(__file__).parents[2] / "docs" / "openapi.yaml"
 TOOLS = Path(sys.executable).parent
 
 
 def test_the_committed_schema_has_not_drifted(committed):
     generated = io.StringIO()
-    call_command("spectacular", "--validate", "--fail-on-warn", stdout=generated)
+    call_command("spectacular", "--format=openapi-json", "--validate", "--fail-on-warn", stdout=generated)
     committed(SCHEMA, generated.getvalue())
 
 
@@ -43,7 +42,7 @@ def strict(node):
 
 @pytest.fixture(scope="module")
 def components():
-    return strict(yaml.safe_load(SCHEMA.read_text(encoding="utf-8"))["components"])
+    return strict(json.loads(SCHEMA.read_text(encoding="utf-8"))["components"])
 
 
 @pytest.mark.parametrize("slug", [BOARDS[3], BOARDS[4], *WINDY])
@@ -70,7 +69,7 @@ def test_every_field_of_a_reply_is_declared(client, catalogue, components, slug,
 
 
 def test_schemathesis_finds_no_server_error_and_no_broken_reply(stack, tmp_path):
-    schema = stack.client.get("/api/v1/schema/", params={"format": "json"}).json()
+    schema = stack.client.get("/api/v1/schema/").json()
     slugs = [product["slug"] for product in stack.client.get("/api/v1/products/").json()["results"]]
     # Left to guess a slug, it would never get past the 404.
     for operation in (operation for path in schema["paths"].values() for operation in path.values()):
