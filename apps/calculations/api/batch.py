@@ -3,6 +3,7 @@
 from typing import Any
 
 from drf_spectacular.utils import OpenApiExample, extend_schema
+from orjson import Fragment
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -14,6 +15,7 @@ from apps.calculations.presentation import Json, answer_json
 from apps.datasets.catalogue import Catalogue, current_catalogue
 from apps.engine.inputs import InputError
 from apps.engine.results import QUESTIONS
+from config.api.json import dumps
 from config.api.problems import problem, problem_responses
 
 MOST_QUESTIONS = 1000
@@ -46,7 +48,8 @@ class Batch(JsonView):
         items = _items(request.data, list(request.query_params))
         spend(request, "lookups", len(items) - 1)  # The throttle has counted one.
         catalogue = current_catalogue()
-        return Response({"results": [_answer(catalogue, item) for item in items]})
+        # Each answer is written out at once: kept as objects, they take far more memory and slow the collector.
+        return Response({"results": [Fragment(dumps(_answer(catalogue, item))) for item in items]})
 
 
 def _items(body: Any, query: list[str]) -> list[Any]:
