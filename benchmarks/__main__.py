@@ -4,9 +4,22 @@ import argparse
 import os
 
 from benchmarks import api, engine
+from benchmarks.environment import deployed_python
 from tests.support.stack import Stack
 
 PARTS = ("engine", "throughput", "scale", "memory")
+
+
+def measure(title: str, python: str, embedded: bool) -> None:
+    print(f"\n{title}")
+    with Stack(embedded=embedded, workers=0, python=python) as stack:
+        if "throughput" in parts:
+            api.throughput(stack)
+        if "scale" in parts:
+            api.scale(stack, embedded)
+        if "memory" in parts:
+            api.memory(stack)
+
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; all of them by default")
@@ -16,17 +29,10 @@ if unknown := set(parts) - set(PARTS):
 
 if "engine" in parts:
     engine.against_efficalc()
-for embedded, title in ((True, "SQLite, nothing configured"), (False, "PostgreSQL and Redis")):
-    if set(parts) == {"engine"}:
-        break
-    if not (embedded or (os.environ.get("DATABASE_URL") and os.environ.get("REDIS_URL"))):
-        print("\nSet DATABASE_URL and REDIS_URL to measure on PostgreSQL and Redis too.")
-        break
-    print(f"\n{title}")
-    with Stack(embedded=embedded, workers=0) as stack:
-        if "throughput" in parts:
-            api.throughput(stack)
-        if "scale" in parts:
-            api.scale(stack, embedded)
-        if "memory" in parts:
-            api.memory(stack)
+if set(parts) != {"engine"}:
+    with deployed_python() as python:
+        measure("SQLite, nothing configured", python, embedded=True)
+        if os.environ.get("DATABASE_URL") and os.environ.get("REDIS_URL"):
+            measure("PostgreSQL and Redis", python, embedded=False)
+        else:
+            print("\nSet DATABASE_URL and REDIS_URL to measure on PostgreSQL and Redis too.")

@@ -46,7 +46,7 @@ def throughput(stack: Stack) -> None:
 
 
 def scale(stack: Stack, embedded: bool) -> None:
-    with Stack(embedded=embedded, workers=0) as grown:
+    with Stack(embedded=embedded, workers=0, python=stack.python_path) as grown:
         grown.python(_GROW)
         single = JOBS[1].single
         ratio = _rounds({"shipped": _timer(stack, single), "grown": _timer(grown, single)}, 4 * ROUNDS)
@@ -66,5 +66,6 @@ def memory(stack: Stack) -> None:
     for path in ("/", "/products/", "/verification/", "/api/v1/schema/"):
         stack.client.get(path).raise_for_status()
     stack.client.post("/api/v1/reports/", json=order(*FOUR_ITEMS)).raise_for_status()
+    load.seconds_each(stack.port, [job.batch(1000) for job in JOBS])
     before = megabytes_after(5000)
     print(f"A web process holds {before:.1f} MB, and {megabytes_after(100_000):.1f} MB after 100,000 more look-ups.")

@@ -59,10 +59,13 @@ class Stack:
 
     It uses the servers at `database_url` and `redis_url` (by default DATABASE_URL and REDIS_URL), in a database
     and under a key prefix of its own. Without them, or with `embedded=True`, it uses SQLite and the folder queue.
-    Rate limits are off unless `env` turns them on.
+    Rate limits are off unless `env` turns them on. `python` runs the web servers and workers.
     """
 
-    def __init__(self, *, embedded=False, webs=1, workers=1, database_url=None, redis_url=None, env=None):
+    def __init__(
+        self, *, embedded=False, webs=1, workers=1, database_url=None, redis_url=None, env=None, python=sys.executable
+    ):
+        self.python_path = python
         self.database_server = None if embedded else database_url or os.environ.get("DATABASE_URL")
         self.redis_url = None if embedded else redis_url or os.environ.get("REDIS_URL")
         self.initial = (webs, workers)
@@ -122,7 +125,7 @@ class Stack:
         self.manage("prepare")
 
     def launch(self, role, env=None):
-        return self.spawn([*MANAGE, role], env)
+        return self.spawn([self.python_path, ROOT / "manage.py", role], env)
 
     def spawn(self, command, env=None, cwd=None):
         return subprocess.Popen(
