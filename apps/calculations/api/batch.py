@@ -1,11 +1,11 @@
 """Many questions in one request. A bad one fails alone."""
 
+import io
 from typing import Any
 
+from django.http import HttpResponse, HttpResponseBase
 from drf_spectacular.utils import OpenApiExample, extend_schema
-from orjson import Fragment
 from rest_framework.request import Request
-from rest_framework.response import Response
 
 from apps.accounts.limits import spend
 from apps.calculations.answers import calculate
@@ -44,12 +44,23 @@ class Batch(JsonView):
         examples=[OpenApiExample("A board and a fence", _EXAMPLE, request_only=True)],
         tags=["Questions"],
     )
-    def post(self, request: Request) -> Response:
+    def post(self, request: Request) -> HttpResponse:
         items = _items(request.data, list(request.query_params))
         spend(request, "lookups", len(items) - 1)  # The throttle has counted one.
         catalogue = current_catalogue()
         # Each answer is written out at once: kept as objects, they take far more memory and slow the collector.
-        return Response({"results": [Fragment(dumps(_answer(catalogue, item))) for item in items]})
+        body = io.BytesIO()
+        body.write(b'{"results":[')
+        for index, item in enumerate(items):
+            body.write(b"," * (index > 0) + dumps(_answer(catalogue, item)))
+        body.write(b"]}")
+        return HttpResponse(body.getvalue(), content_type="application/json")
+
+    def dispatch(self, *args: Any, **kwargs: Any) -> HttpResponseBase:
+        response = super().dispatch(*args, **kwargs)
+        # The view is in a reference cycle, which would keep megabytes of reply until the next full collection.
+        vars(self).clear()
+        return response
 
 
 def _items(body: Any, query: list[str]) -> list[Any]:

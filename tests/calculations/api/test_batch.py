@@ -1,4 +1,9 @@
+import gc
+import weakref
+
 import pytest
+
+from apps.calculations.api.batch import Batch
 
 BOARD = {"product": "trex-select-2x6", "question": "allowable-span", "inputs": {"snow_load": "300 psf"}}
 
@@ -32,6 +37,18 @@ def test_a_thousand_questions_make_one_query(post, django_assert_num_queries):
     post({"requests": []})
     with django_assert_num_queries(1):
         assert len(post({"requests": [BOARD] * 1000}).json()["results"]) == 1000
+
+
+def test_a_reply_is_freed_without_waiting_for_the_collector(rf, catalogue):
+    gc.disable()
+    try:
+        response = Batch.as_view()(rf.post("/", {"requests": [BOARD]}, content_type="application/json"))
+        assert response.status_code == 200
+        held = weakref.ref(response)
+        del response
+        assert held() is None
+    finally:
+        gc.enable()
 
 
 @pytest.mark.parametrize(
