@@ -93,7 +93,7 @@ def lay_out(system: System[Any], spec: Spec, job: Job) -> Layout:
     checkers = {
         at_end: Checker(system, spec, end if at_end else line, windy=wind is not CALM) for at_end in (False, True)
     }
-    bays = choose_bays(_run(loads, checkers))
+    bays = unrecorded(choose_bays)(_run(loads, checkers))
     layout = Layout(answer, zones=answer.site.along_run() if answer.site else [])
     _check_members(layout, loads, checkers, bays)
     _show_worst(layout, checkers)
@@ -107,7 +107,6 @@ def _rules(checker: Checker[Any], part: str) -> list[Rule[Any]]:
     return [rule for rule in checker.rules if rule.part == part]
 
 
-@unrecorded
 def _run(loads: _Loads, checkers: dict[bool, Checker[Any]]) -> Run:
     """Quick tests for the search. What it chooses is then put through the real checks."""
     line, rise = checkers[False], loads.zones[0].wind.rise

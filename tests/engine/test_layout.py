@@ -46,6 +46,18 @@ def test_nineteen_posts_where_one_spacing_needs_24(lay, edition):
 
 
 @pytest.mark.parametrize("slug", WINDY)
+def test_a_layouts_record_holds_its_checks_and_none_of_its_trials(lay, ask, slug):
+    job = {"height": "42 in", "wind_load": "30 psf"}
+
+    def compared(steps):
+        return [step.title for step in steps if step.kind == "comparison"]
+
+    one_bay = compared(ask(slug, "check", record=True, spacing="3 ft", **job).steps)
+    assert one_bay
+    assert compared(lay(slug, record=True, length="20 ft", **job).result.steps) == one_bay
+
+
+@pytest.mark.parametrize("slug", WINDY)
 @settings(max_examples=30)
 @given(data=st.data(), wind=WINDS, length=st.one_of(amounts(2, 150, "ft"), st.integers(24, 2000).map("{} in".format)))
 def test_every_post_and_bay_passes_when_checked_alone(lay, ask, shipped, slug, data, wind, length):
