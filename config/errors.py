@@ -82,9 +82,9 @@ class ErrorMiddleware(Middleware):
             response["Allow"] = allowed
         return response
 
-    def process_view(self, request: HttpRequest, *_: Any) -> HttpResponse | None:
-        """A page counts as a look-up, as a request to the API does in DRF's throttle."""
-        if not is_api(request) and request.path_info not in PROBES:
+    def process_view(self, request: HttpRequest, view: object, *_: Any) -> HttpResponse | None:
+        """Every request counts as a look-up. DRF's views, which have a `cls`, count theirs once they know the key."""
+        if not hasattr(view, "cls") and request.path_info not in PROBES:
             try:
                 spend(request, "lookups")
             except RateLimited as error:

@@ -28,6 +28,13 @@ def test_the_api_refuses_with_a_problem_and_says_how_long_to_wait(client, rate_l
     assert statuses(client, {"REMOTE_ADDR": "192.0.2.2"}) == [200]
 
 
+@pytest.mark.parametrize("path", ["/api/v1/schema/", "/api/v1/docs/"])
+def test_the_schema_and_its_browser_count_as_one_look_up(client, rate_limits, path):
+    rate_limits(lookups=2)
+    assert [client.get(path).status_code for _ in range(2)] == [200, 200]
+    assert problem_of(refused := client.get(path), 429) and int(refused["Retry-After"]) > 0
+
+
 def test_pages_share_the_limit_and_probes_are_outside_it(client, rate_limits):
     rate_limits(lookups=1)
     assert client.get(PING).status_code == 200
