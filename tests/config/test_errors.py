@@ -25,6 +25,7 @@ pytestmark = pytest.mark.django_db
         ("GET", "/api/v1/batch/", {}, 405),
         ("POST", "/api/v1/schema/", {}, 405),
         ("POST", "/api/v1/docs/", {}, 405),
+        ("GET", "/api/v1/reports/", {"HTTP_ACCEPT": "image/png"}, 406),
         ("POST", "/api/v1/batch/", {"data": "requests", "content_type": "text/plain"}, 415),
     ],
 )
