@@ -1,10 +1,11 @@
-"""Makes the fixtures by running a checkout of the released commit. They never need to be made again.
+"""Makes a release's fixtures by running a checkout of its commit. They never need to be made again.
 
-git worktree add ../released 6e5b3dc
-python -m tests.released.make_fixtures ../released
+git worktree add ../released 3a12145
+python -m tests.released.make_fixtures 3a12145 ../released
 """
 
 import ast
+import inspect
 import json
 import lzma
 import re
@@ -16,11 +17,12 @@ import tempfile
 from contextlib import closing
 from pathlib import Path
 
-from tests.released.databases import FIXTURES
+from tests.released import signatures
+from tests.released.databases import FIXTURES, WITH_SIGNATURES, run_python
 from tests.support.servers import PostgresServer, program
 from tests.support.stack import bare_environment
 
-PUBLIC_MODULES = [
+IN_EVERY_RELEASE = [
     "apps/engine/**/*.py",
     "apps/*/models.py",
     *(f"apps/datasets/{name}.py" for name in ("catalogue", "entries", "statistics")),
@@ -29,6 +31,21 @@ PUBLIC_MODULES = [
     "apps/reports/tasks.py",
     *(f"config/{name}.py" for name in ("__init__", "cli", "settings", "wsgi")),
 ]
+# These keep their names and, where signatures are recorded, their parameters and their classes' members.
+PUBLIC_MODULES = {
+    "6e5b3dc": IN_EVERY_RELEASE,
+    "3a12145": [
+        *IN_EVERY_RELEASE,
+        *(f"apps/catalogue/{name}.py" for name in ("cache", "entries", "fingerprints")),
+        "apps/products/changes.py",
+    ],
+}
+# The other logic modules of these apps keep their paths and their names.
+LOGIC_OF = {"6e5b3dc": [], "3a12145": ["accounts", "calculations", "common", "projects", "reports"]}
+NOT_LOGIC = {
+    *("admin", "api", "apps", "form", "forms", "management", "migrations", "pages", "replies", "serializers"),
+    *("templatetags", "urls", "views", "__main__"),
+}
 
 
 def stored_in(node):
@@ -48,15 +65,35 @@ def defined_names(path):
     return sorted(name for name in names if not name.startswith("_"))
 
 
-def write_names(checkout):
+def listing(checkout, paths, left_out=()):
     lines = []
-    for path in sorted({path for pattern in PUBLIC_MODULES for path in checkout.glob(pattern)}):
+    for path in sorted(paths):
         module = ".".join(path.relative_to(checkout).with_suffix("").parts).removesuffix(".__init__")
-        lines.append(" ".join([f"{module}:", *defined_names(path)]))
-    (FIXTURES / "names.txt").write_text("\n".join(lines) + "\n")
+        lines.append(" ".join([f"{module}:", *(name for name in defined_names(path) if name not in left_out)]) + "\n")
+    return "".join(lines)
 
 
-def populate(checkout, folder, name, **variables):
+def write_names(checkout, fixtures):
+    public = {path for pattern in PUBLIC_MODULES[fixtures.name] for path in checkout.glob(pattern)}
+    logic = {
+        path
+        for app in LOGIC_OF[fixtures.name]
+        for path in checkout.glob(f"apps/{app}/**/*.py")
+        if NOT_LOGIC.isdisjoint(path.relative_to(checkout / "apps").with_suffix("").parts)
+    }
+    names = listing(checkout, public)
+    (fixtures / "names.txt").write_text(names + listing(checkout, logic - public, left_out=["logger"]))
+    if fixtures.name in WITH_SIGNATURES:
+        described = run_python(inspect.getsource(signatures), names, checkout)
+        (fixtures / "signatures.json.xz").write_bytes(lzma.compress(described.encode()))
+
+
+def write_schema(checkout, fixtures):
+    (schema,) = checkout.glob("config/**/openapi.json")
+    (fixtures / "openapi.json.xz").write_bytes(lzma.compress(schema.read_bytes()))
+
+
+def populate(checkout, fixtures, folder, name, **variables):
     """Uses the released site, writes down what it then says, and returns a way to run more of its commands."""
     variables |= bare_environment() | {"SPANWISE_DATA_DIR": str(folder), "PYTHONDONTWRITEBYTECODE": "1"}
 
@@ -65,35 +102,35 @@ def populate(checkout, folder, name, **variables):
         return subprocess.run(command, cwd=checkout, env=variables, check=True, stdout=subprocess.PIPE).stdout
 
     manage("prepare")
-    script = Path(__file__).with_name("use_released_site.py.txt").read_text()
+    script = (fixtures / "use_site.py.txt").read_text()
     facts = json.loads(manage("shell", "--verbosity=0", "--command", script))
-    (FIXTURES / f"{name}.json").write_text(json.dumps(facts, indent=1, ensure_ascii=False) + "\n")
+    (fixtures / f"{name}.json").write_text(json.dumps(facts, indent=1, ensure_ascii=False) + "\n")
     return manage
 
 
-def write_sqlite(checkout, folder):
-    manage = populate(checkout, folder, "sqlite")
+def write_sqlite(checkout, fixtures, folder):
+    manage = populate(checkout, fixtures, folder, "sqlite")
     with closing(sqlite3.connect(folder / "spanwise.sqlite3")) as database:
         database.execute("VACUUM INTO ?", [str(folder / "copy")])
-    (FIXTURES / "sqlite.db.xz").write_bytes(lzma.compress((folder / "copy").read_bytes()))
+    (fixtures / "sqlite.db.xz").write_bytes(lzma.compress((folder / "copy").read_bytes()))
     manage("export_catalogue", str(folder / "catalogue"))
-    with tarfile.open(FIXTURES / "catalogue.tar.xz", "w:xz") as archive:
+    with tarfile.open(fixtures / "catalogue.tar.xz", "w:xz") as archive:
         archive.add(folder / "catalogue", "catalogue")
 
 
-def write_postgresql(checkout, folder):
+def write_postgresql(checkout, fixtures, folder):
     with PostgresServer() as server:
-        populate(checkout, folder, "postgresql", DATABASE_URL=server.url)
+        populate(checkout, fixtures, folder, "postgresql", DATABASE_URL=server.url)
         command = [program("pg_dump"), "--inserts", "--no-owner", "--no-privileges", server.url]
         dump = subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout
     only_sql = re.sub(rb"(?m)^\\(un)?restrict .*$", b"", dump)
-    (FIXTURES / "postgresql.sql.xz").write_bytes(lzma.compress(only_sql))
+    (fixtures / "postgresql.sql.xz").write_bytes(lzma.compress(only_sql))
 
 
 if __name__ == "__main__":
-    released = Path(sys.argv[1]).resolve()
-    write_names(released)
-    (FIXTURES / "openapi.json.xz").write_bytes(lzma.compress((released / "config/api/openapi.json").read_bytes()))
+    released, fixtures = Path(sys.argv[2]).resolve(), FIXTURES / sys.argv[1]
+    write_names(released, fixtures)
+    write_schema(released, fixtures)
     for write in (write_sqlite, write_postgresql):
         with tempfile.TemporaryDirectory() as scratch:
-            write(released, Path(scratch))
+            write(released, fixtures, Path(scratch))

@@ -1,18 +1,21 @@
-"""A database that the released version made opens whole. The tests share one upgrade of it, on each database."""
+"""A database that a release made opens whole. The tests share one upgrade of each, on SQLite and on PostgreSQL."""
 
 import hashlib
 import json
 import os
+import re
 import tarfile
 from types import SimpleNamespace
+from uuid import UUID
 
 import pytest
 from django.core.management import call_command
 
 from apps.catalogue.cache import current_catalogue
-from tests.released.databases import FIXTURES, ReleasedSite
+from tests.released.databases import FIXTURES, RELEASES, ReleasedSite
 from tests.reports.support import ENGINEER, Pdf
 from tests.support import smoke
+from tests.support.mail import mail_server
 
 LOOK_AT_THE_CATALOG = """
 import json
@@ -22,30 +25,74 @@ app.loader.import_default_modules()
 products = current_catalogue().products
 print(json.dumps([{slug: entry.fingerprint for slug, entry in products.items()}, list(app.tasks)]))
 """
+SEND_THE_MAIL = "from apps.reports.tasks import send_notices; send_notices(); send_notices()"
+USE_THE_ADMIN = """
+import json
+from django.contrib.auth.models import User
+from django.test import Client
+from apps.calculations.models import NamedSite
+clerk = User.objects.get(username="test-clerk")
+client = Client(HTTP_HOST="localhost")
+client.force_login(clerk)
+town = NamedSite.objects.get(name="Testville")
+pages = [client.get(f"/admin/calculations/namedsite/{page}") for page in ("", f"{town.pk}/change/", "import/")]
+print(json.dumps([sorted(clerk.get_all_permissions()), [[page.status_code, page.text] for page in pages]]))
+"""
 # What newer catalog files may correct. A dataset is never corrected, only superseded.
 FOLLOW_THE_FILES = ("products_", "datasets_loadedrecord", "datasets_labreport")
 SET_BY_SUPERSEDING = {"status", "superseded_by", "superseded_at"}
 RENAMED_WITH_THEIR_MODEL = {("auth_permission", "name")}
+RELEASED_URL = "http://127.0.0.1:8000"
 
 
-@pytest.fixture(
-    scope="module", params=[pytest.param(name, marks=pytest.mark.slow) for name in ("sqlite", "postgresql")]
-)
+# Latest first: pytest shares a fixture between tests by the place of its parameter in the list.
+def upgrades(releases):
+    return [
+        pytest.param(f"{release}-{database}", marks=pytest.mark.slow)
+        for release in reversed(releases)
+        for database in ("sqlite", "postgresql")
+    ]
+
+
+# 6e5b3dc had no projects, withdrawals or account mail.
+later_releases = pytest.mark.parametrize("upgrade", upgrades(RELEASES[1:]), indirect=True, scope="module")
+
+
+@pytest.fixture(scope="module", params=upgrades(RELEASES))
 def upgrade(request):
-    if request.param == "postgresql" and not os.environ.get("DATABASE_URL"):
+    release, database = request.param.split("-")
+    if database == "postgresql" and not os.environ.get("DATABASE_URL"):
         pytest.skip("DATABASE_URL is not set")
-    with ReleasedSite(embedded=request.param == "sqlite") as site:
+    with ReleasedSite(release, embedded=database == "sqlite") as site:
         released = site.tables()
         site.manage("migrate")
         migrated = site.tables()
         fingerprints, tasks = json.loads(site.python(LOOK_AT_THE_CATALOG))
         site.manage("prepare")
         prepared = site.tables()
+        mail = send_the_mail(site)
         site.add_web()
         site.client.headers["Authorization"] = f"Bearer {site.facts['key']}"
         yield SimpleNamespace(
-            site=site, released=released, migrated=migrated, prepared=prepared, fingerprints=fingerprints, tasks=tasks
+            site=site,
+            released=released,
+            migrated=migrated,
+            prepared=prepared,
+            fingerprints=fingerprints,
+            tasks=tasks,
+            mail=mail,
         )
+
+
+def send_the_mail(site):
+    """[recipient, subject, body] for each email that two runs of the sender deliver."""
+    with mail_server() as mailbox:
+        smtp = {"HOST": "127.0.0.1", "PORT": str(mailbox.port), "SECURITY": "none"}
+        site.manage("shell", "--command", SEND_THE_MAIL, env={f"SPANWISE_SMTP_{name}": smtp[name] for name in smtp})
+    return [
+        [to, str(message["Subject"]), message.get_content().replace("\r\n", "\n").replace(site.url, RELEASED_URL)]
+        for to, message in zip(mailbox.delivered, mailbox.messages, strict=True)
+    ]
 
 
 def losses(before, after):
@@ -76,7 +123,7 @@ def test_a_lost_table_row_column_or_value_would_be_noticed():
 
 
 def test_migrating_keeps_every_row_and_column(upgrade):
-    assert len(upgrade.released["reports_report"]) == 4 and upgrade.released["datasets_original"]
+    assert len(upgrade.released["reports_report"]) >= 4 and upgrade.released["datasets_original"]
     assert losses(upgrade.released, upgrade.migrated) == []
 
 
@@ -93,7 +140,7 @@ def test_the_same_rows_have_the_same_fingerprints(upgrade):
 
 
 def test_queued_messages_still_find_their_tasks(upgrade):
-    assert len(upgrade.site.facts["tasks"]) == 3
+    assert len(upgrade.site.facts["tasks"]) >= 3
     assert set(upgrade.site.facts["tasks"]) <= set(upgrade.tasks)
 
 
@@ -117,12 +164,16 @@ def test_every_product_is_still_offered_and_one_made_by_staff_still_answers(upgr
 
 def test_the_key_still_lists_its_reports(upgrade):
     listed = upgrade.site.client.get("/api/v1/reports/").json()["results"]
-    assert {report["id"] for report in listed} == {report["id"] for report in upgrade.site.facts["reports"].values()}
+    assert {UUID(report["id"]) for report in listed} == {UUID(str(key)) for key in upgrade.released["reports_report"]}
 
 
-@pytest.mark.parametrize("name", ["done", "sealed", "failed"])
-def test_a_report_opens_as_it_was(upgrade, name):
-    client, was = upgrade.site.client, upgrade.site.facts["reports"][name]
+def test_each_report_opens_as_it_was(upgrade):
+    for name, was in upgrade.site.facts["reports"].items():
+        if name != "queued":
+            assert_opens_as_it_was(upgrade.site.client, was)
+
+
+def assert_opens_as_it_was(client, was):
     now = client.get(f"/api/v1/reports/{was['id']}/").json()
     kept = {field: value for field, value in was.items() if not field.endswith("_url") and field != "superseded_data"}
     assert without_additions(now, kept) == kept
@@ -137,6 +188,49 @@ def test_a_seal_still_verifies(upgrade):
     assert page.status_code == 200 and ENGINEER in page.text and "TEST-0001" in page.text
 
 
+@later_releases
+def test_a_withdrawal_still_shows(upgrade):
+    withdrawn = upgrade.site.facts["reports"]["withdrawn"]
+    page = upgrade.site.client.get(f"/verify/{withdrawn['number']}/{withdrawn['revision']}/").text
+    assert "withdrawn" in page and "A test of withdrawal." in page and "<strong>Sealed</strong>" not in page
+
+
+@later_releases
+@pytest.mark.parametrize("name", ["deck", "yard"])
+def test_a_project_gives_the_same_answers(upgrade, name):
+    was = upgrade.site.facts["projects"][name]
+    assert [item["status"] for item in was["items"]] == ["ok", "ok"] and was["materials"]
+    now = upgrade.site.client.get(f"/api/v1/projects/{was['id']}/").text.replace(upgrade.site.url, RELEASED_URL)
+    assert without_additions(json.loads(now), was) == was
+    assert was["name"] in upgrade.site.client.get(f"/projects/{was['id']}/").text
+
+
+@later_releases
+def test_the_towns_keep_their_figures_their_admin_addresses_and_their_permissions(upgrade):
+    was = upgrade.site.facts["towns"]
+    assert "Testville" in str(was)
+    assert without_additions(upgrade.site.client.get("/api/v1/sites/").json(), was) == was
+    permissions, pages = json.loads(upgrade.site.python(USE_THE_ADMIN))
+    assert permissions == [f"calculations.{verb}_namedsite" for verb in ("add", "change", "delete", "view")]
+    for (status, text), words in zip(pages, ("Test County", "119 mph", "Import sites"), strict=True):
+        assert (status, words in text) == (200, True)
+
+
+def test_each_notice_that_was_queued_is_sent_once(upgrade):
+    reports = upgrade.released["reports_report"]
+    waiting = [notice for notice in upgrade.released["reports_notice"].values() if notice["due_at"]]
+    assert waiting
+    expected = [(reports[notice["report_id"]]["email"], str(UUID(str(notice["report_id"])))) for notice in waiting]
+    links = [(to, re.search(r"/reports/([-\w]{36})/", body)) for to, _, body in upgrade.mail]
+    assert sorted((to, link[1]) for to, link in links if link) == sorted(expected)
+
+
+@later_releases
+def test_both_outboxes_send_what_the_release_would_have_sent(upgrade):
+    assert upgrade.released["common_queuedmail"]
+    assert sorted(upgrade.mail) == sorted(upgrade.site.facts["mail"])
+
+
 def test_the_queued_report_and_the_failed_one_become_pdfs(upgrade):
     site, reports = upgrade.site, upgrade.site.facts["reports"]
     assert site.client.post(f"/api/v1/reports/{reports['failed']['id']}/retry/").is_success
@@ -145,9 +239,10 @@ def test_the_queued_report_and_the_failed_one_become_pdfs(upgrade):
         assert f"Test deck, {name}" in Pdf(smoke.collect_report(site.url, reports[name]["id"])).cover
 
 
-def test_catalog_files_that_the_release_exported_still_load(db, tmp_path):
-    with tarfile.open(FIXTURES / "catalogue.tar.xz") as archive:
+@pytest.mark.parametrize("release", RELEASES)
+def test_catalog_files_that_the_release_exported_still_load(db, tmp_path, release):
+    with tarfile.open(FIXTURES / release / "catalogue.tar.xz") as archive:
         archive.extractall(tmp_path, filter="data")
     call_command("load_catalogue", str(tmp_path / "catalogue"))
-    released = json.loads((FIXTURES / "sqlite.json").read_text())["fingerprints"]
+    released = json.loads((FIXTURES / release / "sqlite.json").read_text())["fingerprints"]
     assert {slug: entry.fingerprint for slug, entry in current_catalogue().products.items()} == released

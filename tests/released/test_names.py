@@ -1,12 +1,13 @@
-"""Every Python name in fixtures/names.txt can still be imported from where it was released."""
+"""Every Python name of each release can still be imported from where it was, and takes the arguments that it took."""
 
-import subprocess
-import sys
+import inspect
+import json
 
-from tests.released.databases import FIXTURES
-from tests.support.stack import ROOT, bare_environment
+import pytest
 
-# In a process of its own, since importing config.wsgi sets up a web server's logging and memory.
+from tests.released import signatures
+from tests.released.databases import FIXTURES, RELEASES, WITH_SIGNATURES, run_python, unpacked
+
 IMPORT_EACH = """
 import sys, django
 django.setup()
@@ -20,10 +21,37 @@ for line in sys.stdin:
 """
 
 
-def test_every_released_name_imports(tmp_path):
-    variables = bare_environment() | {"SPANWISE_DATA_DIR": str(tmp_path), "DJANGO_SETTINGS_MODULE": "config.settings"}
-    names = (FIXTURES / "names.txt").read_text() + "apps.engine: never_released\n"
-    done = subprocess.run(
-        [sys.executable, "-c", IMPORT_EACH], input=names, cwd=ROOT, env=variables, capture_output=True, text=True
-    )
-    assert done.stdout == "from apps.engine import never_released: ImportError\n", done.stdout + done.stderr
+def names_of(release):
+    return (FIXTURES / release / "names.txt").read_text()
+
+
+def test_every_released_name_imports():
+    failures = run_python(IMPORT_EACH, "".join(map(names_of, RELEASES)) + "apps.engine: never_released\n")
+    assert failures == "from apps.engine import never_released: ImportError\n", failures
+
+
+@pytest.mark.parametrize("release", WITH_SIGNATURES)
+def test_released_callables_keep_their_parameters_and_classes_their_members(release):
+    released = json.loads(unpacked(release, "signatures.json"))
+    assert "apps.reports.models.Report.is_issued" in released
+    found = signatures.breaks(released, json.loads(run_python(inspect.getsource(signatures), names_of(release))))
+    assert not found, "\n".join(found)
+
+
+@pytest.mark.parametrize(
+    ("now", "reasons"),
+    [
+        (lambda a, b=1, extra=2, *, c=3: None, []),
+        (lambda *args, **options: None, []),
+        (lambda a, b=1: None, ["c is gone"]),
+        (lambda a, b, *, c=3: None, ["b is required"]),
+        (lambda a, extra=2, b=1, *, c=3: None, ["b has moved"]),
+        (lambda a, *, b=1, c=3: None, ["b is not taken by position"]),
+        (None, ["it cannot be called"]),
+    ],
+)
+def test_a_changed_signature_would_be_noticed(now, reasons, monkeypatch):
+    monkeypatch.setattr(signatures, "is_ours", lambda value: True)
+    released = {"f": signatures.parameters(lambda a, b=1, *, c=3: None), "C.member": None}
+    found = signatures.breaks(released, {"f": signatures.parameters(now)})
+    assert found == ["C.member is gone", *(f"f: {reason}" for reason in reasons)]

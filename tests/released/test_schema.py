@@ -1,15 +1,13 @@
-"""A client written against the released OpenAPI schema still works with today's."""
+"""A client written against a release's OpenAPI schema still works with today's."""
 
 import copy
 import json
-import lzma
 
 import pytest
 
-from tests.released.databases import FIXTURES
+from tests.released.databases import RELEASES, unpacked
 from tests.support.stack import ROOT
 
-RELEASED = json.loads(lzma.decompress((FIXTURES / "openapi.json.xz").read_bytes()))
 LOOKUP = "/api/v1/products/{slug}/allowable-span/"
 
 
@@ -54,8 +52,8 @@ def contract(schema):
     return requests, replies
 
 
-def breaks(schema):
-    (old_requests, old_replies), (requests, replies) = contract(RELEASED), contract(schema)
+def breaks(released, schema):
+    (old_requests, old_replies), (requests, replies) = contract(released), contract(schema)
     lost = {fact for fact in old_requests - requests if fact[1] != "is required"}
     lost |= {fact for fact in old_replies - replies if fact[1] != "may be null"}
     demanded = {
@@ -74,8 +72,10 @@ def breaks(schema):
     )
 
 
-def test_nothing_released_is_lost_and_nothing_more_is_demanded():
-    assert breaks(json.loads((ROOT / "config/openapi.json").read_text())) == []
+@pytest.mark.parametrize("release", RELEASES)
+def test_nothing_released_is_lost_and_nothing_more_is_demanded(release):
+    released = json.loads(unpacked(release, "openapi.json"))
+    assert breaks(released, json.loads((ROOT / "config/openapi.json").read_text())) == []
 
 
 @pytest.mark.parametrize(
@@ -89,5 +89,6 @@ def test_nothing_released_is_lost_and_nothing_more_is_demanded():
     ],
 )
 def test_a_break_would_be_noticed(change):
-    change(schema := copy.deepcopy(RELEASED))
-    assert breaks(schema)
+    released = json.loads(unpacked(RELEASES[0], "openapi.json"))
+    change(schema := copy.deepcopy(released))
+    assert breaks(released, schema)

@@ -1,4 +1,4 @@
-"""A license that the released version stored keeps its seals, and enrolls a certificate at its next one."""
+"""A license that release 6e5b3dc stored keeps its seals, and enrolls a certificate at its next one."""
 
 import json
 
@@ -36,7 +36,7 @@ print(json.dumps([facts, licence.certificate_sha256 == SIGNER.sha256, licence.se
 
 @pytest.mark.slow
 def test_an_old_seal_stands_through_the_next_seal_and_its_reports_deletion():
-    with ReleasedSite(embedded=True) as site:
+    with ReleasedSite("6e5b3dc", embedded=True) as site:
         site.manage("prepare")
         before, is_enrolled, seals = json.loads(site.python(SEAL_ANOTHER))
         obstacles = ["Confirm your email address.", "Set up an authenticator app."]
