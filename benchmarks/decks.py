@@ -25,8 +25,8 @@ def _seconds(work: Callable[[], object], count: int) -> float:
 def against_a_board() -> None:
     """Prints how many board look-ups a deck takes, from typed inputs to its alternatives and materials."""
     from apps.calculations.answers import calculate
-    from apps.calculations.framing.decks import design_deck
     from apps.catalogue.cache import current_catalogue
+    from apps.decks.results import design_deck
 
     catalogue = current_catalogue()
     board = partial(calculate, catalogue.products[DECK["board"]], "allowable-span", LOADS)

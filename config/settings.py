@@ -31,6 +31,8 @@ SPANWISE_WEB_PROCESSES = env.number("SPANWISE_WEB_PROCESSES", 1, most=64)
 SPANWISE_WEB_THREADS = env.number("SPANWISE_WEB_THREADS", 4, most=64)
 _site = urlsplit(SPANWISE_BASE_URL)
 
+# Each sort of job. Its package has `urls`, and `items` with the `ITEM_TYPES` that a project or a report can hold.
+JOB_APPS = ["apps.calculations", "apps.plans", "apps.decks"]
 INSTALLED_APPS = [
     "config",
     "apps.common",
@@ -38,7 +40,8 @@ INSTALLED_APPS = [
     "apps.products",
     "apps.datasets",
     "apps.catalogue",
-    "apps.calculations",
+    "apps.sites",
+    "apps.jobs",
     "apps.projects",
     "apps.reports",
     "django.contrib.admin",

@@ -1,3 +1,4 @@
+from django.conf import settings
 from django.contrib import admin
 from django.urls import include, path
 from django.views.generic import TemplateView
@@ -14,7 +15,7 @@ handler500 = "apps.common.http.errors.server_error"
 admin.site.site_header = admin.site.site_title = "Spanwise administration"
 
 urlpatterns = [
-    path("api/v1/", include("apps.calculations.api.urls")),
+    *(path("", include(f"{app}.urls")) for app in settings.JOB_APPS),
     path("api/v1/", include("apps.datasets.api.urls")),
     path("api/v1/", include("apps.reports.api.urls")),
     path("api/v1/schema/", schema, name="api-schema"),
@@ -24,13 +25,10 @@ urlpatterns = [
     path("admin/login/", limited("sign_in")(admin.site.login)),
     path("admin/", admin.site.urls),
     path("", include("apps.accounts.urls")),
-    path("", include("apps.calculations.pages.urls")),
-    path("", include("apps.calculations.tables.urls")),
     path("", include("apps.datasets.pages.urls")),
     path("", include("apps.datasets.staff.urls")),
-    path("", include("apps.calculations.plans.urls")),
-    path("", include("apps.calculations.framing.urls")),
-    path("", include("apps.calculations.sites.urls")),
+    path("", include("apps.framing.urls")),
+    path("", include("apps.sites.urls")),
     path("", include("apps.projects.urls")),
     path("", include("apps.reports.pages.urls")),
 ]

@@ -4,12 +4,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from apps.calculations.items import Item, ItemData, Outcome, open_item
 from apps.catalogue.cache import current_catalogue
 from apps.common import wording
 from apps.engine.model.inputs import InputError
 from apps.engine.model.materials import Material, merge_materials
 from apps.engine.quantities.units import Units
+from apps.jobs.items import Item, ItemData, Outcome
+from apps.jobs.registry import open_item
 from apps.projects.models import Project
 from apps.projects.site import ITEMS_OWN_WIND_NAMES, Site, inputs_on_site
 

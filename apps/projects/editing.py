@@ -11,13 +11,14 @@ from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
-from apps.calculations.items import Item, ItemData, limit_sides
-from apps.calculations.models import NamedSite
-from apps.calculations.shared_site import SITE_NAMES, is_for_a_fence_alone
 from apps.engine.model.inputs import UNITS, InputError, read_inputs
+from apps.jobs.items import Item, ItemData
+from apps.jobs.registry import limit_sides
 from apps.projects.checking import check_project, moves, on_site
 from apps.projects.models import MAX_ITEMS, Project
 from apps.projects.site import ITEMS_OWN_WIND_NAMES, LOWER_SPEED, Site, cite, with_lower_speed
+from apps.sites.models import NamedSite
+from apps.sites.shared_site import SITE_NAMES, is_for_a_fence_alone
 
 
 class ChangedMeanwhile(Exception):

@@ -5,12 +5,12 @@ from dataclasses import replace
 from math import isclose
 from typing import Any
 
-from apps.calculations.items import Item, ItemData
-from apps.calculations.models import NamedSite
-from apps.calculations.shared_site import SITE_INPUTS, SITE_NAMES, is_for_a_fence_alone
 from apps.engine.model.inputs import UNITS, InputError, read_inputs
 from apps.engine.quantities.units import Units
 from apps.engine.wind import inputs as wind
+from apps.jobs.items import Item, ItemData
+from apps.sites.models import NamedSite
+from apps.sites.shared_site import SITE_INPUTS, SITE_NAMES, is_for_a_fence_alone
 
 Site = dict[str, str]
 

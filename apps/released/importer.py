@@ -2,17 +2,35 @@
 
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec, PathFinder
+from importlib.util import find_spec
 from types import ModuleType
 from typing import Any
 
 from apps.released.names import MOVED
 
 
+def _places(module: str) -> list[str]:
+    """Where a module's names are: those of its own row, and then its place in the nearest package that moved."""
+    package = module
+    while package and f"{package}.*" not in MOVED:
+        package = package.rpartition(".")[0]
+    moved = [new + module.removeprefix(package) for new in MOVED.get(f"{package}.*", ())]
+    return [*MOVED.get(module, ()), *filter(_exists, moved)]
+
+
+def _exists(module: str) -> bool:
+    try:
+        return find_spec(module) is not None
+    except ModuleNotFoundError:
+        return False
+
+
 def _find(module: str, name: str) -> Any:
-    places = MOVED[module]
+    places = _places(module)
     for old, _, new in (place.partition("=") for place in places):
         if new and old == name:
             path, _, new_name = new.rpartition(".")
@@ -20,7 +38,8 @@ def _find(module: str, name: str) -> Any:
     # The import system asks a package for a submodule by name before it loads one.
     if not name.startswith("_") and not PathFinder.find_spec(name, vars(sys.modules[module]).get("__path__", [])):
         for place in places:
-            if "=" not in place and name in (names := vars(import_module(place))):
+            names = {} if "=" in place else vars(import_module(place))
+            if name in names and not (isinstance(names[name], ModuleType) and _places(f"{module}.{name}")):
                 return names[name]
     raise AttributeError(f"module {module!r} has no attribute {name!r}")
 
@@ -36,9 +55,10 @@ class _Loader(Loader):
             module.__loader__ = self.real
             self.real.exec_module(module)
         else:
-            places = [place.partition("=") for place in MOVED[module.__name__]]
-            names = [name for old, _, new in places for name in ([old] if new else vars(import_module(old)))]
-            vars(module).update({name: _find(module.__name__, name) for name in names if not name.startswith("_")})
+            places = [place.partition("=") for place in _places(module.__name__)]
+            for name in [name for old, _, new in places for name in ([old] if new else vars(import_module(old)))]:
+                with suppress(AttributeError):  # It is private, or a submodule with a place of its own.
+                    vars(module)[name] = _find(module.__name__, name)
         vars(module)["__getattr__"] = lambda name: _find(module.__name__, name)
 
 
@@ -46,8 +66,10 @@ class Finder(MetaPathFinder):
     """Answers for the modules in the table. `apps/__init__.py` installs it."""
 
     def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
-        if name not in MOVED:
+        if not _places(name):
             return None
-        spec = PathFinder.find_spec(name, path) or ModuleSpec(name, None)
+        found = PathFinder.find_spec(name, path)
+        # An upgrade in place can leave a moved package's folder behind, with nothing but its caches.
+        spec = found if found and found.origin else ModuleSpec(name, None, is_package=True)
         spec.loader = _Loader(spec.loader)
         return spec

@@ -4,9 +4,28 @@
 LEASE_SECONDS = 0.0
 
 # Each released module, and the modules that hold its names now. `old name=module.new name` is a renamed one.
+# A row that ends in `.*` is a whole package or module, whose parts kept their names.
 MOVED: dict[str, list[str]] = {
+    "apps.calculations.drawings": ["apps.sites.exposures"],
+    "apps.calculations.drawings.exposures": ["apps.sites.exposures"],
+    "apps.calculations.framing.*": ["apps.framing"],
+    "apps.calculations.framing.decks": ["apps.decks.results"],
+    "apps.calculations.framing.descriptions": ["apps.decks.descriptions"],
+    "apps.calculations.framing.drawings.*": ["apps.decks.drawings"],
+    "apps.calculations.items": ["apps.jobs.registry", "apps.jobs.items"],
+    "apps.calculations.items.base": ["apps.jobs.items"],
+    "apps.calculations.items.deck": ["apps.decks.items"],
+    "apps.calculations.items.plan": ["apps.plans.items"],
+    "apps.calculations.items.serializers": ["apps.jobs.serializers"],
     "apps.calculations.layouts": ["Plan=apps.calculations.layouts.LayoutResult"],
+    "apps.calculations.models": ["apps.sites.models"],
+    "apps.calculations.plans.*": ["apps.plans"],
+    "apps.calculations.plans.sections": ["apps.calculations.drawings.footings"],
     "apps.calculations.selector": ["Choice=apps.calculations.answers.Result"],
+    "apps.calculations.shared_site": ["apps.sites.shared_site"],
+    "apps.calculations.sites.*": ["apps.sites"],
+    "apps.calculations.tables.outlines": ["apps.calculations.tables.axes"],
+    "apps.calculations.tables.records": ["apps.common.spreadsheets.writing"],
     "apps.datasets.catalogue": [
         "apps.catalogue.cache",
         "touch=apps.products.changes.mark_changed",
@@ -24,6 +43,7 @@ MOVED: dict[str, list[str]] = {
         "apps.engine.quantities.formatting",
         "HAIR=apps.engine.quantities.tolerances.ROUNDING_NOISE",
     ],
+    "apps.engine.framing.deck.*": ["apps.engine.decks"],
     "apps.engine.inputs": ["apps.engine.model.inputs"],
     "apps.engine.jobs": ["apps.engine.model.jobs"],
     "apps.engine.lab": ["apps.engine.model.lab"],
@@ -59,4 +79,8 @@ MOVED: dict[str, list[str]] = {
     "apps.engine.wall": ["apps.engine.wind.wall"],
     "apps.engine.wind_inputs": ["apps.engine.wind.inputs"],
     "apps.engine.working": ["apps.engine.working.lines"],
+    "apps.reports.freezing.*": ["apps.jobs.report", "apps.calculations.report"],
+    "apps.reports.freezing.deck": ["apps.decks.report"],
+    "apps.reports.freezing.layout": ["apps.plans.report"],
+    "apps.reports.freezing.package": ["apps.reports.snapshots"],
 }

@@ -14,10 +14,10 @@ from apps.catalogue.cache import current_catalogue
 from apps.projects.models import Project
 from apps.reports import queue, signing_copies
 from apps.reports.errors import KeyReused, NotAllowed, Refused
-from apps.reports.freezing.package import freeze_package
 from apps.reports.models import FIRST_ISSUE, REVISED, Event, Report, Snapshot
 from apps.reports.numbers import new_number
 from apps.reports.orders import Order, read_order
+from apps.reports.snapshots import freeze_package
 
 # The revision history must fit on its sheets, and a link that has leaked must not grow a report for ever.
 MAX_REVISION = 99

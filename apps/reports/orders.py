@@ -5,12 +5,12 @@ from typing import Any
 
 from rest_framework import serializers
 
-from apps.calculations.items import limit_sides, open_item
-from apps.calculations.items.serializers import ItemSerializer
 from apps.catalogue.cache import Catalogue
 from apps.common.api.fields import Choice, StrictSerializer, optional_line
 from apps.engine.model.inputs import UNITS, InputError, units_in
 from apps.engine.quantities.units import Units
+from apps.jobs.registry import limit_sides, open_item
+from apps.jobs.serializers import ItemSerializer
 from apps.projects.details import MAX_NAME, DetailsSerializer
 
 MAX_ITEMS = 20

@@ -3,9 +3,9 @@
 from typing import Any
 
 from apps import engine
-from apps.calculations.items import ITEM_TYPES
 from apps.catalogue.cache import current_catalogue
 from apps.catalogue.entries import Entry
+from apps.jobs.registry import ITEM_TYPES
 from apps.reports.models import Report
 from apps.reports.outlines import items_of
 

@@ -2,7 +2,7 @@ import datetime
 
 import pytest
 
-from apps.calculations.models import NamedSite
+from apps.sites.models import NamedSite
 from tests.accounts.conftest import dealer  # noqa: F401
 
 

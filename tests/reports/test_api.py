@@ -9,7 +9,7 @@ from django.db import connection
 from django.test import Client
 
 from apps.accounts.keys import create_key
-from apps.calculations.items.serializers import MAX_LABEL
+from apps.jobs.serializers import MAX_LABEL
 from apps.projects.details import MAX_ADDRESS, MAX_NAME
 from apps.reports import issuing, queue
 from apps.reports.models import Report, Snapshot

@@ -7,10 +7,10 @@ from rest_framework.exceptions import ValidationError
 
 from apps.calculations.answers import calculate
 from apps.calculations.layouts import plan
-from apps.reports.freezing import package
-from apps.reports.freezing.package import freeze_package
+from apps.reports import snapshots as package
 from apps.reports.orders import read_order
 from apps.reports.pdf.glyphs import REPLACEMENT
+from apps.reports.snapshots import freeze_package
 from tests.reports.support import BOARD, LAYOUT, PLAN, order
 from tests.reports.support import given as changed
 from tests.support.products import BOARDS, WINDY, amounts, loaded_jobs

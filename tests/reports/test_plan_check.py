@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
+from apps.jobs.report.references import standards_cited
 from apps.reports import reviews
 from apps.reports.documents import document_for
-from apps.reports.freezing.references import standards_cited
 from apps.reports.models import Report
 from apps.reports.outlines import items_of
 from apps.reports.pdf.formats import in_current_format

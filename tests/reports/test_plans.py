@@ -4,9 +4,9 @@ import json
 
 import pytest
 
-from apps.calculations.items.plan import PlanItem
-from apps.calculations.plans.results import plan
 from apps.common import wording
+from apps.plans.items import PlanItem
+from apps.plans.results import plan
 from tests.reports.support import LAYOUT, PLAN, Pdf, bookmarks, frozen, given, order, table_in
 
 YARD = PLAN | {"sides": [{"length": length} for length in ("50 ft", "100 ft", "50 ft", "100 ft")], "closed": True}

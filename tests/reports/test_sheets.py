@@ -8,11 +8,11 @@ import sys
 import pytest
 from PIL import Image, ImageOps
 
-from apps.calculations.items.serializers import MAX_LABEL
 from apps.engine.working.recording import FORMULAS, Step
+from apps.jobs.report.working import freeze_working
+from apps.jobs.serializers import MAX_LABEL
 from apps.projects.details import MAX_ADDRESS, MAX_NAME
 from apps.reports.documents import document_for
-from apps.reports.freezing.working import freeze_working
 from apps.reports.orders import MAX_ITEMS
 from apps.reports.pdf.typesetter import make_pdf
 from apps.reports.pdf.typesetting import FONTS, TEMPLATE, template_data

@@ -1,7 +1,6 @@
 from django.urls import include, path
 
 from apps.calculations.api import batch, questions
-from apps.calculations.plans.api import Plan
 
 app_name = "api"
 
@@ -13,7 +12,6 @@ urlpatterns = [
     ),
     path("products/<slug:slug>/check/", questions.Check.as_view(), name="check"),
     path("products/<slug:slug>/layout/", questions.Layout.as_view(), name="layout"),
-    path("products/<slug:slug>/plan/", Plan.as_view(), name="plan"),
     path("", include("apps.catalogue.api.urls")),
     path("selector/", questions.Selector.as_view(), name="selector"),
     path("wind-pressure/", questions.WindPressure.as_view(), name="wind-pressure"),

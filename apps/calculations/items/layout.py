@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from django.urls import reverse
 
 from apps.calculations import layouts
-from apps.calculations.items.base import errors_under_inputs
 from apps.calculations.items.product import ProductItem, ProductOutcome
 from apps.catalogue.entries import Entry
 from apps.common import wording
 from apps.engine.model.system import Material
+from apps.jobs.items import errors_under_inputs
 
 
 @dataclass(frozen=True)

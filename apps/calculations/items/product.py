@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from apps.calculations.answers import Result
-from apps.calculations.items.base import Item, Outcome, errors_under_inputs, would_work_with
 from apps.catalogue.cache import Catalogue
 from apps.catalogue.entries import Entry, Finding
 from apps.common import wording
@@ -13,6 +12,7 @@ from apps.engine.model.inputs import Input, InputError, Job
 from apps.engine.model.jobs import declared_inputs, read_job
 from apps.engine.model.results import Note, Status
 from apps.engine.quantities.units import Units
+from apps.jobs.items import Item, Outcome, errors_under_inputs, would_work_with
 
 
 @dataclass(frozen=True)

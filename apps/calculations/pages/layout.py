@@ -5,18 +5,18 @@ from functools import partial
 from django.http import Http404, HttpRequest, HttpResponse
 
 from apps.calculations import drawings
+from apps.calculations.drawings.footings import footing_sections
 from apps.calculations.layouts import plan
-from apps.calculations.pages.address import Address
-from apps.calculations.pages.forms import JobForm
-from apps.calculations.pages.live import respond
 from apps.calculations.pages.products import about_product, about_result, find_entry
-from apps.calculations.pages.starters import starter_for
-from apps.calculations.pages.wind_choice import ways_of_giving
-from apps.calculations.plans.sections import footing_sections
 from apps.common import wording
 from apps.engine.layout.runs import Layout
 from apps.engine.model.jobs import declared_inputs
 from apps.engine.quantities.units import Units
+from apps.jobs.pages.address import Address
+from apps.jobs.pages.forms import JobForm
+from apps.jobs.pages.live import respond
+from apps.jobs.pages.starters import starter_for
+from apps.jobs.pages.wind_choice import ways_of_giving
 
 
 def layout(request: HttpRequest, slug: str) -> HttpResponse:

@@ -2,14 +2,14 @@
 
 from django.urls import reverse
 
-from apps.calculations.pages.address import link
-from apps.calculations.pages.forms import JobForm
-from apps.calculations.pages.live import Tab
-from apps.calculations.pages.wind_choice import ways_of_giving
-from apps.calculations.plans.results import has_plans
 from apps.catalogue.entries import Entry
 from apps.engine.layout.plan_inputs import plan_inputs
 from apps.engine.model.jobs import declared_inputs
+from apps.jobs.pages.address import link
+from apps.jobs.pages.forms import JobForm
+from apps.jobs.pages.live import Tab
+from apps.jobs.pages.wind_choice import ways_of_giving
+from apps.plans.results import has_plans
 
 
 def question_link(entry: Entry, question: str, form: JobForm) -> str:

@@ -8,14 +8,8 @@ from django.shortcuts import render
 from apps.calculations import drawings
 from apps.calculations.answers import Result, answer_job, calculate
 from apps.calculations.pages import engineering
-from apps.calculations.pages.address import Address, link
-from apps.calculations.pages.forms import JobForm
 from apps.calculations.pages.links import plan_link, question_link, question_tabs
-from apps.calculations.pages.live import respond
 from apps.calculations.pages.presenter import Presenter
-from apps.calculations.pages.starters import starter_for
-from apps.calculations.pages.steps import sections
-from apps.calculations.pages.wind_choice import is_optional, ways_of_giving
 from apps.catalogue.cache import current_catalogue
 from apps.catalogue.entries import Entry
 from apps.common import wording
@@ -23,6 +17,12 @@ from apps.engine.model.jobs import declared_inputs
 from apps.engine.model.results import QUESTIONS, Question
 from apps.engine.quantities.units import Units
 from apps.engine.systems import KINDS
+from apps.jobs.pages.address import Address, link
+from apps.jobs.pages.forms import JobForm
+from apps.jobs.pages.live import respond
+from apps.jobs.pages.starters import starter_for
+from apps.jobs.pages.steps import sections
+from apps.jobs.pages.wind_choice import is_optional, ways_of_giving
 from apps.products.models import Condition
 
 

@@ -7,19 +7,19 @@ from django.urls import reverse
 
 from apps.calculations.answers import Result
 from apps.calculations.layouts import laid_out
-from apps.calculations.pages.address import Address, link
-from apps.calculations.pages.forms import JobForm
 from apps.calculations.pages.links import plan_link, question_link
-from apps.calculations.pages.live import Tab, respond
 from apps.calculations.pages.presenter import Presenter
-from apps.calculations.pages.starters import starter_for
-from apps.calculations.pages.wind_choice import ways_of_giving
 from apps.calculations.selector import in_dealers_order, select
 from apps.catalogue.cache import current_catalogue
 from apps.common import wording
 from apps.engine.model.jobs import declared_inputs
 from apps.engine.model.results import Note
 from apps.engine.systems import KINDS
+from apps.jobs.pages.address import Address, link
+from apps.jobs.pages.forms import JobForm
+from apps.jobs.pages.live import Tab, respond
+from apps.jobs.pages.starters import starter_for
+from apps.jobs.pages.wind_choice import ways_of_giving
 
 
 @dataclass(frozen=True)

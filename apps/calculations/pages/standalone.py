@@ -5,11 +5,7 @@ from functools import partial
 from django.http import HttpRequest, HttpResponse
 
 from apps.calculations import drawings
-from apps.calculations.pages.address import Address
-from apps.calculations.pages.forms import JobForm
-from apps.calculations.pages.live import respond
 from apps.calculations.pages.piers import Piers
-from apps.calculations.pages.steps import sections
 from apps.common import wording
 from apps.engine.model.inputs import Job
 from apps.engine.quantities.formatting import write_number, write_quantity
@@ -26,6 +22,10 @@ from apps.engine.standalone import (
 from apps.engine.standards import asce7
 from apps.engine.wind.site import Loaded, SiteWind, site_notes, site_wind
 from apps.engine.working.recording import recording, say
+from apps.jobs.pages.address import Address
+from apps.jobs.pages.forms import JobForm
+from apps.jobs.pages.live import respond
+from apps.jobs.pages.steps import sections
 
 
 def wind(request: HttpRequest) -> HttpResponse:

@@ -11,8 +11,6 @@ from django.shortcuts import render
 from django.urls import reverse
 
 from apps.calculations.comparisons import Comparison, compare_printed
-from apps.calculations.framing.pages.verification import code_lines
-from apps.calculations.pages.address import link
 from apps.catalogue.cache import current_catalogue
 from apps.catalogue.entries import Entry, Printed
 from apps.common import wording
@@ -21,6 +19,8 @@ from apps.engine.model.jobs import declared_inputs
 from apps.engine.quantities.formatting import Rounding, write_number
 from apps.engine.quantities.parsing import QuantityError, parse_quantity
 from apps.engine.solving.readings import HEADLINES
+from apps.framing.pages.verification import code_lines
+from apps.jobs.pages.address import link
 
 _NUMBER_AND_UNIT = re.compile(r"[\d.,]+\s*(\D*)")
 

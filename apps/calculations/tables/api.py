@@ -9,7 +9,7 @@ from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema, extend_schema_view
 
 from apps.calculations.api.parameters import question_parameters
-from apps.calculations.tables.outlines import BY, read_outline
+from apps.calculations.tables.axes import BY, read_outline
 from apps.calculations.tables.records import as_csv
 from apps.calculations.tables.replies import TABLE, Tabulated
 from apps.calculations.tables.table import Table, fill

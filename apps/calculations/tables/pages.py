@@ -6,13 +6,8 @@ from typing import Any
 from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import reverse
 
-from apps.calculations.pages.address import Address, link
-from apps.calculations.pages.forms import JobForm
-from apps.calculations.pages.live import Tab, respond
 from apps.calculations.pages.products import about_product, find_entry
-from apps.calculations.pages.wind_choice import WIND_NAMES
-from apps.calculations.tables.cells import Cell
-from apps.calculations.tables.outlines import (
+from apps.calculations.tables.axes import (
     BY,
     Outline,
     comparison_outline,
@@ -21,6 +16,7 @@ from apps.calculations.tables.outlines import (
     size_input,
     tables_of,
 )
+from apps.calculations.tables.cells import Cell
 from apps.calculations.tables.records import MEASURED, cited_sources, versions_text
 from apps.calculations.tables.table import Table, fill
 from apps.catalogue.cache import current_catalogue
@@ -30,6 +26,10 @@ from apps.common.limits.allowances import spend
 from apps.engine.model.jobs import declared_inputs
 from apps.engine.model.system import Kind
 from apps.engine.systems import KINDS
+from apps.jobs.pages.address import Address, link
+from apps.jobs.pages.forms import JobForm
+from apps.jobs.pages.live import Tab, respond
+from apps.jobs.pages.wind_choice import WIND_NAMES
 
 
 def table(request: HttpRequest, slug: str) -> HttpResponse:

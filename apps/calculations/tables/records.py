@@ -1,21 +1,15 @@
 """A table as one record for each cell. Each stands alone, so that sorting or filtering them loses nothing."""
 
-import csv
-import io
-from collections.abc import Iterable
-
 from apps.calculations.tables.cells import Cell
 from apps.calculations.tables.table import Table
 from apps.catalogue.entries import Entry
 from apps.common.api.replies import INPUT_FIGURES
+from apps.common.spreadsheets.writing import Value, write_csv
 from apps.engine import VERSION
 from apps.engine.quantities.formatting import Rounding, significant
 from apps.engine.quantities.units import NUMBER, SPEED, Dimension
 
-Value = str | float | None
-
 MEASURED = {"centres": "Center to center", "clear": "Clear, between the posts"}
-_STARTS_A_FORMULA = tuple("=+-@＝＋－＠")
 
 
 def cited_sources(entry: Entry) -> list[str]:
@@ -26,11 +20,6 @@ def cited_sources(entry: Entry) -> list[str]:
 def versions_text(catalogue: str) -> str:
     """The versions that gave a table, for its footer."""
     return f"Spanwise engine {VERSION}, catalog {catalogue}"
-
-
-def printable(text: str) -> str:
-    """Text without the control characters that a spreadsheet refuses."""
-    return "".join(character if character.isprintable() else " " for character in text).strip()
 
 
 def records(table: Table, version: str) -> list[list[Value]]:
@@ -54,21 +43,6 @@ def records(table: Table, version: str) -> list[list[Value]]:
 def as_csv(table: Table, version: str) -> bytes:
     """A table as a CSV file."""
     return write_csv(records(table, version))
-
-
-def write_csv(rows: Iterable[Iterable[Value]]) -> bytes:
-    """Any rows as a CSV file, in which no text can be taken for a formula."""
-    output = io.StringIO()
-    csv.writer(output, quoting=csv.QUOTE_NONNUMERIC).writerows(map(_inert, row) for row in rows)
-    # Without the mark, Excel does not read the file as UTF-8.
-    return output.getvalue().encode("utf-8-sig")
-
-
-def _inert(value: Value) -> Value:
-    if not isinstance(value, str):
-        return value
-    text = printable(value)
-    return f"'{text}" if text.startswith(_STARTS_A_FORMULA) else text
 
 
 def _measure(

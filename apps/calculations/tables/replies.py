@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from apps.calculations.api.replies import FIGURES, RESULT, VERDICT, declared_for
-from apps.calculations.tables.outlines import BY
+from apps.calculations.tables.axes import BY
 from apps.calculations.tables.table import Table
 from apps.catalogue.api.replies import SOURCE, SPAN_MEASURED
 from apps.common.api import replies as r

@@ -7,8 +7,8 @@ from itertools import count, product
 from string import ascii_lowercase
 
 from apps.calculations.answers import answer_job
+from apps.calculations.tables.axes import Block, Column, Outline
 from apps.calculations.tables.cells import Cell
-from apps.calculations.tables.outlines import Block, Column, Outline
 from apps.catalogue.entries import Entry, Finding
 from apps.common.wording import LEVEL_WORDS, LEVELS, job_inputs
 from apps.engine.model.inputs import Input, InputError, Job

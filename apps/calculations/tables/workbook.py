@@ -11,8 +11,9 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from apps.calculations.tables.cells import Cell
-from apps.calculations.tables.records import MEASURED, Value, cited_sources, printable, records, versions_text
+from apps.calculations.tables.records import MEASURED, cited_sources, records, versions_text
 from apps.calculations.tables.table import Section, Table
+from apps.common.spreadsheets.writing import Value, printable
 from apps.engine.quantities.formatting import significant
 from apps.products.models import Condition
 

@@ -4,12 +4,12 @@ from typing import Any
 
 from rest_framework import serializers
 
-from apps.calculations.items.serializers import ItemSerializer
-from apps.calculations.models import NamedSite
 from apps.common.api.fields import Choice, Inputs, optional_line
 from apps.engine.model.inputs import UNITS
+from apps.jobs.serializers import ItemSerializer
 from apps.projects.details import MAX_NAME, DetailsSerializer
 from apps.projects.models import MAX_ITEMS
+from apps.sites.models import NamedSite
 
 
 class ProjectItemSerializer(ItemSerializer):

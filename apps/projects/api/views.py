@@ -12,11 +12,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.reverse import reverse
 
-from apps.calculations.items import limit_sides
 from apps.common.api.problems import problem_response, problem_responses
 from apps.common.api.views import JsonView, paginate
 from apps.common.limits.allowances import spend
 from apps.engine.model.inputs import InputError
+from apps.jobs.registry import limit_sides
 from apps.projects.api.replies import PAGE_OF_PROJECTS, PROJECT, CheckedProject
 from apps.projects.api.requests import NewProjectSerializer, ProjectChangeSerializer, ProjectItemSerializer
 from apps.projects.checking import DETAILS, check_project

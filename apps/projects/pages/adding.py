@@ -11,10 +11,11 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from apps.calculations.items import ItemData, item_from_post
 from apps.catalogue.cache import current_catalogue
 from apps.common.limits.allowances import limited
 from apps.engine.model.inputs import InputError
+from apps.jobs.items import ItemData
+from apps.jobs.registry import item_from_post
 from apps.projects.checking import check_item
 from apps.projects.editing import ChangedMeanwhile, add_item, changing, set_site
 from apps.projects.models import Project

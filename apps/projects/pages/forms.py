@@ -1,7 +1,7 @@
 from django import forms
 
 from apps.accounts.states import STATES
-from apps.calculations.items.serializers import MAX_LABEL
+from apps.jobs.serializers import MAX_LABEL
 from apps.projects.models import Project
 
 

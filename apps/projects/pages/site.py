@@ -10,18 +10,18 @@ from django.urls import reverse
 from django.utils.cache import add_never_cache_headers
 from django.views.decorators.http import require_POST, require_safe
 
-from apps.calculations.pages.address import Address, link
-from apps.calculations.pages.forms import JobForm
-from apps.calculations.pages.live import respond
-from apps.calculations.shared_site import SITE_INPUTS
 from apps.common.limits.allowances import limited, spend
 from apps.engine.model.inputs import InputError, units_in
+from apps.jobs.pages.address import Address, link
+from apps.jobs.pages.forms import JobForm
+from apps.jobs.pages.live import respond
 from apps.projects.checking import check_project
 from apps.projects.editing import ChangedMeanwhile, changing, set_site
 from apps.projects.models import Project
 from apps.projects.pages.forms import VersionForm
 from apps.projects.pages.words import CHANGED_MEANWHILE, site_rows, town_of
 from apps.projects.site import Site, read_site, with_lower_speed
+from apps.sites.shared_site import SITE_INPUTS
 
 _FIRST = ("wind_speed", "exposure", "snow_load", "soil_class")
 

@@ -10,10 +10,10 @@ from django.utils.http import content_disposition_header
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from apps.calculations.pages.address import link
-from apps.calculations.tables.records import write_csv
 from apps.common import wording
 from apps.common.limits.allowances import spend
+from apps.common.spreadsheets.writing import write_csv
+from apps.jobs.pages.address import link
 from apps.projects.checking import CheckedItem, check_project, materials_of
 from apps.projects.editing import may_delete, projects_of
 from apps.projects.models import Project

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from apps.calculations.models import NamedSite
 from apps.projects.models import Project
 from apps.projects.site import INPUTS, LOWER_SPEED, Site
+from apps.sites.models import NamedSite
 
 CHANGED_MEANWHILE = "Someone else changed this project while you had it open, so your change was not saved."
 

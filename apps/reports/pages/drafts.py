@@ -6,11 +6,11 @@ from contextlib import suppress
 from itertools import islice
 from typing import Any
 
-from apps.calculations.items import open_item
 from apps.catalogue.cache import Catalogue
 from apps.common.api.fields import MOST_INPUTS
 from apps.engine.model.inputs import InputError, units_in
 from apps.engine.quantities.units import Units
+from apps.jobs.registry import open_item
 from apps.projects.checking import DETAILS
 from apps.reports.orders import MAX_ITEMS
 

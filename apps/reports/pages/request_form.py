@@ -8,14 +8,14 @@ from typing import Any
 from django import forms
 
 from apps.accounts.states import STATES
-from apps.calculations.items import Outcome, open_item
-from apps.calculations.items.base import NOT_STORED
-from apps.calculations.items.serializers import MAX_LABEL
 from apps.catalogue.cache import Catalogue
 from apps.catalogue.entries import Entry
 from apps.engine.model.inputs import UNITS, Input, InputError, units_in
 from apps.engine.quantities.units import Units
 from apps.engine.systems import KINDS
+from apps.jobs.items import NOT_STORED, Outcome
+from apps.jobs.registry import open_item
+from apps.jobs.serializers import MAX_LABEL
 from apps.projects import details
 from apps.reports import orders
 from apps.reports.pages.drafts import Draft

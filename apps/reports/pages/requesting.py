@@ -12,11 +12,11 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 from rest_framework.exceptions import ValidationError
 
-from apps.calculations.items import limit_sides, open_item
 from apps.catalogue.cache import Catalogue, current_catalogue
 from apps.common.api.problems import flatten
 from apps.common.limits.allowances import RateLimited, spend
 from apps.engine.model.inputs import InputError
+from apps.jobs.registry import limit_sides, open_item
 from apps.projects.models import Project
 from apps.projects.pages.views import show
 from apps.reports.callers import account_of, requester_of

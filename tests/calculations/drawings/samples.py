@@ -8,6 +8,7 @@ from apps.calculations.answers import calculate
 from apps.calculations.layouts import plan
 from apps.common.drawing.svg import COMPACT, ROOMY
 from apps.datasets.specimen_plot import specimen_plot
+from apps.sites.exposures import exposure_picture
 
 SITE = "wind_speed=115&exposure=C"
 _ANSWERS = [
@@ -41,7 +42,7 @@ def many_loads(count):
 
 
 def every_drawing(catalogue):
-    found = [drawings.exposure_picture(letter) for letter in "BCD"]
+    found = [exposure_picture(letter) for letter in "BCD"]
     for slug, question, query in _ANSWERS:
         result = calculate(catalogue.products[slug], question, dict(parse_qsl(query)))
         found += [drawings.product_drawing(result), drawings.span_chart(result)]

@@ -8,9 +8,9 @@ import pytest
 import typst
 from pypdf import PdfReader
 
-from apps.calculations.drawings import exposure_picture
 from apps.datasets.specimen_plot import specimen_plot
 from apps.reports import pdf
+from apps.sites.exposures import exposure_picture
 from tests.calculations.drawings.reading import Drawing
 from tests.calculations.drawings.samples import every_drawing
 

@@ -1,7 +1,7 @@
 import pytest
 
-from apps.calculations.models import NamedSite
-from apps.calculations.sites.search import HAZARD_TOOL_URL
+from apps.sites.models import NamedSite
+from apps.sites.search import HAZARD_TOOL_URL
 
 FIGURES = {
     "name": "Test County",

@@ -5,7 +5,7 @@ import pytest
 from drf_spectacular.generators import SchemaGenerator
 from jsonschema import Draft202012Validator
 
-from apps.calculations.tables.outlines import read_outline
+from apps.calculations.tables.axes import read_outline
 from apps.calculations.tables.table import fill
 from apps.engine.model.inputs import InputError
 from apps.engine.model.system import Kind, TableAxes

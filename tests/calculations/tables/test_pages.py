@@ -2,7 +2,7 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
-from apps.calculations.tables.outlines import tables_of
+from apps.calculations.tables.axes import tables_of
 from apps.catalogue.cache import current_catalogue
 from apps.products.models import Product
 from tests.calculations.pages.conftest import Shown

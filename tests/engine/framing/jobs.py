@@ -1,10 +1,10 @@
 """Short ways to ask for a member or a deck, and the jobs whose answers the engine's version pins."""
 
 from apps.engine import Loads, load_product
-from apps.engine.framing.deck.design import design
-from apps.engine.framing.deck.materials import list_materials
-from apps.engine.framing.deck.outline import Boards, Fixed, Outline
-from apps.engine.framing.deck.railing import rail_line, railing_on
+from apps.engine.decks.design import design
+from apps.engine.decks.materials import list_materials
+from apps.engine.decks.outline import Boards, Fixed, Outline
+from apps.engine.decks.railing import rail_line, railing_on
 from apps.engine.framing.lookups import LOOK_UPS
 from apps.engine.framing.lumber import SPECIES
 from apps.engine.layout.plan_inputs import read_plan_inputs

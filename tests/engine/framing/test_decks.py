@@ -7,15 +7,15 @@ from hypothesis import strategies as st
 from Pynite import FEModel3D
 
 from apps.engine import recording
-from apps.engine.framing.deck import stock
-from apps.engine.framing.deck.against_tables import within_tables
-from apps.engine.framing.deck.assembly import check_deck
-from apps.engine.framing.deck.design import design
-from apps.engine.framing.deck.joisting import joist_of, positions
-from apps.engine.framing.deck.materials import list_materials
-from apps.engine.framing.deck.outline import Choice, Railing, RailPost
-from apps.engine.framing.deck.schedule import installation
-from apps.engine.framing.deck.search import Search
+from apps.engine.decks import stock
+from apps.engine.decks.against_tables import within_tables
+from apps.engine.decks.assembly import check_deck
+from apps.engine.decks.design import design
+from apps.engine.decks.joisting import joist_of, positions
+from apps.engine.decks.materials import list_materials
+from apps.engine.decks.outline import Choice, Railing, RailPost
+from apps.engine.decks.schedule import installation
+from apps.engine.decks.search import Search
 from apps.engine.framing.ledgers import FASTENERS
 from apps.engine.framing.lumber import SIZES, SPECIES
 from apps.engine.quantities.units import PSF

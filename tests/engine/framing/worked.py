@@ -1,7 +1,7 @@
 """A value for each framing formula, worked apart from the code: (formula, result, arguments)."""
 
+from apps.engine.decks import attachment, joisting
 from apps.engine.framing import bearing, design_values, footings, guard_posts, joists, ledgers, loading, posts, spans
-from apps.engine.framing.deck import attachment, joisting
 
 WORKED = [
     # A hem-fir 2x10 under snow, as one of many joists: 850 × 1.15 × 1.1 × 0.8 × 1.15.

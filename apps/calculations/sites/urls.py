@@ -1,5 +1,0 @@
-from django.urls import path
-
-from apps.calculations.sites.api import Sites
-
-urlpatterns = [path("api/v1/sites/", Sites.as_view(), name="api-sites")]

@@ -1,0 +1,197 @@
+"""The route that designs a whole deck, and its reply."""
+
+from dataclasses import replace
+from typing import Any
+
+from rest_framework import serializers
+
+from apps.catalogue.api.base import ReadingView
+from apps.catalogue.api.replies import SOURCE
+from apps.catalogue.cache import Catalogue
+from apps.common.api import replies as r
+from apps.common.api import results
+from apps.common.api.documenting import documented
+from apps.common.api.parameters import STEPS, describe, parameter, wants_steps
+from apps.common.api.replies import Field, Json, Reply
+from apps.decks.results import DECK_INPUTS, design_deck
+from apps.engine.framing.ledgers import FASTENERS
+from apps.engine.quantities.units import FLOOR_AREA, FORCE, LENGTH
+from apps.framing.api.replies import NOTES, PRESCRIPTIVE, REMEDIES, SCHEDULE, VERSIONS, Versioned
+
+_SIZE = r.text("Nominal, such as `2x10`.", source="size.name")
+_JOISTS = Reply(
+    "DeckJoists",
+    "They hang from the ledger and pass over the beam.",
+    size=_SIZE,
+    spacing=r.position("Center to center."),
+    span=r.position("From the house to the beam. With the cantilever it makes up the deck's depth."),
+    cantilever=r.position(),
+    count=r.integer("With the outer two, and any beside guard posts.", source=lambda joists: len(joists.positions)),
+    uplift=r.quantity(FORCE, "On each hanger at the ledger.", "up"),
+)
+_BEAM = Reply(
+    "DeckBeam",
+    "It runs the whole width, under the joists.",
+    size=_SIZE,
+    plies=r.integer(),
+    span=r.position("Between posts."),
+    center=r.position("From the house."),
+)
+_FOOTING = Reply(
+    "DeckFooting",
+    "A round footing, with a pier up to grade.",
+    diameter=r.quantity(LENGTH, rounding="up"),
+    thickness=r.quantity(LENGTH, "The least.", "up"),
+    depth=r.quantity(LENGTH, "From grade to its underside.", "up"),
+    pier_diameter=r.quantity(LENGTH, "Where this is the footing's own diameter, the hole is simply filled.", "up"),
+)
+_POST = Reply(
+    "DeckPost",
+    "A post under the beam.",
+    position=r.position("Along the beam: an inner post's center, or the beam's end, which an end post is flush with."),
+    size=_SIZE,
+    height=r.position("From grade to the underside of the beam."),
+    area=r.quantity(FLOOR_AREA, "Of the deck that it is checked for. An inner post takes 1.25 times its share.", "up"),
+    load=r.quantity(FORCE, "Dead load with the heavier of live load and snow, at ASD level.", "up"),
+    footing=r.one(_FOOTING),
+)
+_LEDGER = Reply(
+    "DeckLedger",
+    "It runs the whole width against the house.",
+    size=_SIZE,
+    species=r.text("The frame's, unless that is too light a wood for a ledger.", source="species.key"),
+    fastener=r.choice(FASTENERS, source="fastener.key"),
+    spacing=r.quantity(LENGTH, "Of the fasteners.", "down"),
+    fastener_count=r.integer(),
+)
+_TIES = Reply(
+    "DeckTies",
+    "The tension ties that hold the joists to the house's floor framing.",
+    count=r.integer(source=lambda ties: len(ties.positions)),
+    rating=r.quantity(FORCE, "What each must be rated for.", "up"),
+    wind_load=r.quantity(FORCE, "What the railing's wind puts on each.", "up"),
+)
+_RAIL_POST = Reply(
+    "DeckGuardPost",
+    "The center of a guard post.",
+    x=r.position("Along the house, from the left edge."),
+    y=r.position("Out from the house."),
+    place=r.choice(("side", "corner", "front")),
+)
+_GUARD = Reply(
+    "DeckGuard",
+    "The guard posts and their connection to the frame.",
+    **r.within(
+        "guard",
+        {
+            "size": _SIZE,
+            "height": r.position("Above the boards."),
+            "hold_downs": r.integer("On each connection: 1 on the top bolt, or 2 where wind can push the post inward."),
+            "tension": r.quantity(
+                FORCE, "What each hold-down must be rated for. Null if none will do.", "up", null=True
+            ),
+        },
+    ),
+    posts=r.many(_RAIL_POST, source="outline.railing.posts"),
+)
+_CONNECTOR = Reply(
+    "DeckConnector",
+    "Hardware, by the allowable loads that it must be rated for in wet service.",
+    item=r.text(),
+    count=r.integer(),
+    download=r.quantity(FORCE, rounding="up"),
+    uplift=r.quantity(FORCE, rounding="up"),
+    lateral=r.quantity(FORCE, "Sideways, or in tension along a tie.", "up"),
+)
+_MEMBER = Reply(
+    "DeckMember",
+    "A row of the schedule of members.",
+    key=r.text(),
+    title=r.text(),
+    ok=r.flag(),
+    ratio=r.ratio(),
+    governing=r.text("The key of the check that governs.", source="governing.key"),
+    checks=results.checks(lambda member: (member.checks, LENGTH)),
+)
+_ALTERNATIVE = Reply(
+    "DeckAlternative",
+    "Another design that passes, at a little more cost.",
+    summary=r.text(),
+    inputs=r.field(
+        lambda **given: serializers.DictField(child=serializers.CharField(), **given),
+        "Add these to the request to get this design in full.",
+    ),
+    **r.within("deck", {"joists": r.one(_JOISTS), "beam": r.one(_BEAM), "posts": r.many(_POST), "ratio": r.ratio()}),
+)
+
+
+def _part(reply: Reply, name: str) -> Field:
+    return r.one(reply, "Null where the deck is not rated.", source=lambda it: getattr(it.deck, name, None), null=True)
+
+
+def _parts(reply: Reply, name: str, about: str = "") -> Field:
+    return r.many(reply, about, source=lambda it: getattr(it.deck, name, ()))
+
+
+def _checks(result: Any) -> tuple[list[Any], Any]:
+    members = result.deck.members if result.deck else ()
+    return [
+        replace(each.governing, key=each.key, title=f"{each.title}: {each.governing.title}") for each in members
+    ], LENGTH
+
+
+DECK = Reply(
+    "Deck",
+    "A deck's design. Where it fails, the members are those of the design that comes nearest, and are not to be built.",
+    **r.within(
+        "result",
+        {
+            "basis": r.constant("design", results.BASES),
+            "inputs": results.inputs(lambda result: (result.job, result.declared)),
+            **results.STATUS,
+            "prescriptive": r.one(PRESCRIPTIVE),
+            "ratio": r.ratio("The highest of any member.", lambda result: result.deck and result.deck.ratio),
+            "joists": _part(_JOISTS, "joists"),
+            "beam": _part(_BEAM, "beam"),
+            "posts": _parts(_POST, "posts", "In order along the beam."),
+            "ledger": _part(_LEDGER, "ledger"),
+            "ties": _part(_TIES, "ties"),
+            "guard": r.one(
+                _GUARD,
+                "Null with no railing.",
+                source=lambda result: result.deck if result.deck and result.deck.guard else None,
+                null=True,
+            ),
+            "connectors": _parts(_CONNECTOR, "connectors"),
+            "checks": results.checks(_checks),
+            "members": _parts(
+                _MEMBER, "members", "Every check of every member. `checks` has the one that governs each."
+            ),
+            "alternatives": r.many(_ALTERNATIVE),
+            "remedies": REMEDIES,
+            "materials": r.many(results.MATERIAL, "Empty unless the status is `ok`."),
+            "installation": SCHEDULE,
+            "notes": NOTES,
+            "steps": results.steps(),
+            "sources": r.many(SOURCE),
+        },
+    ),
+    versions=VERSIONS,
+)
+_PRODUCTS = {"board": "decking", "railing": "guardrail"}
+_PARAMETERS = [
+    parameter(
+        field, describe(field) + (f" A slug from `products/?kind={_PRODUCTS[name]}`." if name in _PRODUCTS else "")
+    )
+    for name, field in (DECK_INPUTS | {"steps": STEPS}).items()
+]
+
+
+@documented("deck", "Design a whole deck", DECK, _PARAMETERS, tag="Framing")
+class DeckDesign(ReadingView):
+    """The economical frame for a rectangular deck on a ledger, with its railing, materials and schedule."""
+
+    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
+        record = wants_steps(typed)
+        result = design_deck(typed, catalogue, record)
+        return DECK.write(Versioned(result, catalogue.version), result.job["units"])

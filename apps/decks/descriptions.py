@@ -1,0 +1,113 @@
+"""A deck in words. Its page, a project and the report all print these."""
+
+from typing import NamedTuple
+
+from apps.common import wording
+from apps.decks.results import DeckResult
+from apps.engine.decks.results import CheckedMember, Deck
+from apps.engine.model.inputs import Job
+from apps.engine.quantities.units import FORCE, Units
+
+_OF_THE_GUARD = ("guard_posts", "railing")
+
+
+class MemberRow(NamedTuple):
+    """A line of the schedule of members."""
+
+    key: str
+    title: str
+    description: str
+    governing: str
+    ratio: str
+    verdict: wording.Verdict
+
+
+def outline_in_words(job: Job) -> str:
+    """A deck's size: 16'-0" × 12'-0", 8'-0" high."""
+    width, depth, height = (wording.length(job[name], job["units"]) for name in ("width", "depth", "height"))
+    return f"{width} × {depth}, {height} high"
+
+
+def joists_in_words(deck: Deck, units: Units) -> str:
+    """The joists' size and spacing: 2x10 at 16"."""
+    return f"{deck.joists.size} at {wording.length(deck.joists.spacing, units, 'down')}"
+
+
+def frame_in_brief(deck: Deck, units: Units) -> str:
+    """The joists, the beam and the posts on one line."""
+    posts = f"{len(deck.posts)} posts ({deck.posts[0].size})"
+    return f"{joists_in_words(deck, units)} on center, on a {deck.beam.name} beam and {posts}"
+
+
+def member_rows(result: DeckResult) -> list[MemberRow]:
+    """The schedule of members, from the joists down to the soil and then the connections."""
+    if not result.deck:
+        return []
+    described = _descriptions(result, result.deck)
+    return [
+        MemberRow(
+            member.key,
+            member.title,
+            described[member.key],
+            member.governing.title,
+            _ratio(member),
+            wording.verdict("ok" if member.ok else "fails", result.unchecked if member.key in _OF_THE_GUARD else ()),
+        )
+        for member in result.deck.members
+    ]
+
+
+def _ratio(member: CheckedMember) -> str:
+    """A member that fails a limit which has no ratio must not show the passing ratio of another check."""
+    if member.ok and member.ratio is None:
+        return "By rating"
+    return wording.ratio(member.ratio if member.ok else member.governing.ratio)
+
+
+def _count(posts: int) -> str:
+    return "1 post" if posts == 1 else f"{posts} posts"
+
+
+def _descriptions(result: DeckResult, deck: Deck) -> dict[str, str]:
+    units, joists, ledger, guard = result.job["units"], deck.joists, deck.ledger, deck.guard
+
+    def length(value: float) -> str:
+        return wording.length(value, units)
+
+    def force(value: float) -> str:
+        return wording.amount(value, FORCE, units, "up")
+
+    beyond = f" with a {length(joists.cantilever)} cantilever" if joists.cantilever else ""
+    found = {
+        "joists": f"{joists_in_words(deck, units)} on center, spanning {length(joists.span)}{beyond}",
+        "beam": f"{deck.beam.name}, spanning {length(deck.beam.span)} between posts",
+        "ledger": f"{ledger.species.name} {ledger.size}, with {ledger.fastener.name} at {length(ledger.spacing)}",
+        "ties": f"{len(deck.ties.positions)} ties, each rated for {force(deck.ties.rating)}",
+    }
+    for name, posts in (("end", (deck.posts[0], deck.posts[-1])), ("inner", deck.posts[1:-1])):
+        for post in posts[:1]:
+            sizes = (post.footing.diameter, post.footing.thickness, post.footing.depth)
+            found[f"{name}_post"] = (
+                f"{_count(len(posts))}, {post.size}, {wording.length(post.height, units, 'up')} tall"
+            )
+            found[f"{name}_footing"] = "{} round, {} thick and {} deep".format(
+                *(wording.length(size, units, "up") for size in sizes)
+            )
+    if guard and deck.outline.railing:
+        held = f", with hold-downs rated for {force(guard.tension)}" if guard.tension else ""
+        found["guard_posts"] = f"{_count(len(deck.outline.railing.posts))}, {guard.size}{held}"
+    if result.railing:
+        found["railing"] = f"{result.railing.entry.name}, {length(result.job['railing_height'])} high"
+    return found
+
+
+def connector_rows(deck: Deck, units: Units) -> list[list[str]]:
+    """For each sort of hardware: what it is, how many, and its least ratings downward, upward and sideways."""
+    return [
+        [
+            each.item,
+            str(each.count),
+            *(wording.amount(load or None, FORCE, units, "up") for load in (each.download, each.uplift, each.lateral)),
+        ]
+        for each in deck.connectors
+    ]

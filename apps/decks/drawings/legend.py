@@ -1,0 +1,49 @@
+"""The colors and the descriptions that the drawings share."""
+
+from apps.common import wording
+from apps.common.drawing.sheet import Sheet
+from apps.engine.decks.results import Deck, DeckPost
+from apps.engine.quantities.units import DEGREE, FORCE
+
+WOOD = "#f1e3c8"
+HEAVY_WOOD = "#d9b982"  # The beam, the ledger and the posts.
+BOARDS = "#8d7b68"
+CONCRETE = "#d5d9dc"
+HIDDEN = "4 2.5"  # The dashes of what lies behind or below.
+
+
+def rating(sheet: Sheet, force: float) -> str:
+    """The load that hardware must be rated for."""
+    return wording.amount(force, FORCE, sheet.units, "up").replace(" ", "\N{NO-BREAK SPACE}")
+
+
+def joists_note(sheet: Sheet, deck: Deck) -> str:
+    """The joists, as the plan and the section call them out."""
+    joists = deck.joists
+    return f"Joists: {joists.size} at {sheet.length(joists.spacing, 'down')} on center, with a {joists.size} rim."
+
+
+def beam_note(deck: Deck) -> str:
+    """The beam, as the plan and the section call it out."""
+    spliced = ", spliced only over posts" if deck.beam.splices else ""
+    blocked = " Block between the joists over it." if deck.joists.cantilever else ""
+    return f"Beam: {deck.beam.name}, under the joists{spliced}.{blocked}"
+
+
+def ledger_note(sheet: Sheet, deck: Deck) -> str:
+    """The ledger and its fasteners."""
+    ledger = deck.ledger
+    return f"Ledger: {ledger.size}, with {ledger.fastener.name} at {sheet.length(ledger.spacing, 'down')}, staggered."
+
+
+def footing_words(sheet: Sheet, post: DeckPost) -> str:
+    """A post's footing."""
+    footing = post.footing
+    diameter, thickness, depth = (sheet.length(v, "up") for v in (footing.diameter, footing.thickness, footing.depth))
+    return f"{diameter} round and at least {thickness} thick, with its underside {depth} below grade"
+
+
+def laid(angle: float) -> str:
+    """How the boards lie, if not square to the joists."""
+    degrees = round(angle / DEGREE)
+    return "" if degrees == 90 else f", at {degrees}° to the joists"

@@ -1,0 +1,59 @@
+"""The form of the deck page."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TypeVar
+
+from apps.catalogue.cache import Catalogue
+from apps.decks.results import deck_inputs
+from apps.engine.decks.inputs import FIXED_INPUTS
+from apps.framing.pages.links import starter
+from apps.jobs.pages.address import Address
+from apps.jobs.pages.arrangement import Arrangement
+from apps.jobs.pages.forms import JobForm
+
+T = TypeVar("T")
+
+_FIRST = ("width", "depth", "height", "snow_load")
+_THEN = ("board", "species", "frost_depth", "soil_bearing", "railing", "railing_height", "wind_speed", "exposure")
+_WAYS = {"site": "Speed", "pressure": "Pressure", "none": "No wind"}
+
+
+class DeckForm(JobForm):
+    """The wind acts only on a railing, so without one the site's wind is kept for later and not used."""
+
+    def __init__(self, address: Address, catalogue: Catalogue) -> None:
+        declared = dict(deck_inputs(catalogue))
+        declared["angle"] = replace(declared["angle"], label="Board angle", advanced=True)
+        declared["speed_level"] = replace(declared["speed_level"], advanced=True)
+        new_deck = starter(declared)
+        if new_deck["board"] not in catalogue.products:
+            del new_deck["board"]
+        super().__init__(address, declared, ways=_WAYS, starter=new_deck, first=_FIRST)
+        self.has_railing = "railing" in self.texts
+
+    @property
+    def typed(self) -> dict[str, str]:
+        return {name: text for name, text in super().typed.items() if self.has_railing or name != "railing_height"}
+
+    def answer(self, calculate: Callable[[dict[str, str]], T]) -> T | None:
+        if self.has_railing:
+            return super().answer(calculate)
+        self._without_site = True
+        return self._calculate(calculate, [])
+
+    @property
+    def arrangement(self) -> Arrangement:
+        """The fields follow the order in which a deck is decided, and the members to fix lead the rare ones."""
+        order = {name: place for place, name in enumerate((*_THEN, *(field.name for field in FIXED_INPUTS)))}
+        usual = super().arrangement
+        more, rare = (
+            sorted(controls, key=lambda control: order.get(control.field.name, len(order)))
+            for controls in (usual.more, usual.rare)
+        )
+        return replace(usual, more=more, rare=rare)
+
+    @property
+    def site_loads(self) -> list[str]:
+        """The search for a town stands beside the first of these."""
+        return ["snow_load", "wind_speed"]

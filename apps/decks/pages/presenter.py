@@ -1,0 +1,141 @@
+"""A deck's design as its page puts it."""
+
+from dataclasses import dataclass
+from functools import cached_property, partial
+from urllib.parse import urlencode
+
+from apps.calculations.pages.engineering import CheckRow
+from apps.common import wording
+from apps.common.drawing.svg import at_both_widths
+from apps.decks import descriptions, drawings
+from apps.decks.pages.forms import DeckForm
+from apps.decks.results import DeckResult
+from apps.engine.decks.inputs import FIXED_INPUTS
+from apps.engine.model.results import Answer
+from apps.jobs.templatetags.jobs import sets
+
+# The field to go to, to change each member.
+_FIELDS = {
+    "joists": "joist_size",
+    "beam": "beam_size",
+    "end_post": "post_size",
+    "inner_post": "post_count",
+    "end_footing": "footing_diameter",
+    "inner_footing": "footing_diameter",
+    "ledger": "ledger_fastener",
+    "railing": "railing",
+}
+# What would have each thing checked: (field, words for a link to it).
+_TO_CHECK = {"snow": ("snow_load", "Give the snow load"), "frost": ("frost_depth", "Give the frost depth")}
+
+
+@dataclass
+class DeckPresenter:
+    result: DeckResult
+    form: DeckForm
+
+    @property
+    def passes(self) -> bool:
+        return self.result.status == "ok"
+
+    @property
+    def verdict(self) -> wording.Verdict:
+        return wording.verdict(self.result.status, self.result.unchecked)
+
+    @property
+    def joists(self) -> str:
+        return descriptions.joists_in_words(self.result.deck, self.form.units) if self.result.deck else ""
+
+    @cached_property
+    def members(self) -> list[tuple[descriptions.MemberRow, str]]:
+        """Each row of the schedule, with the field that changes it."""
+        return [(row, _FIELDS.get(row.key, "")) for row in descriptions.member_rows(self.result)]
+
+    @property
+    def failing(self) -> list[str]:
+        return [f"{row.title} ({row.governing})".lower() for row, _ in self.members if row.verdict is wording.FAILS]
+
+    @property
+    def summary(self) -> str:
+        """The verdict on one line."""
+        deck = self.result.deck
+        if not deck:
+            return self.verdict.word
+        return f"{self.verdict}: " + (f"{self.joists}, {deck.beam.name} beam" if self.passes else self.failing[0])
+
+    @property
+    def job(self) -> list[tuple[str, str]]:
+        """The inputs as they were read, less the members that were fixed."""
+        fixed = {field.name for field in FIXED_INPUTS}
+        declared = {name: field for name, field in self.result.declared.items() if name not in fixed}
+        return wording.job_inputs(self.result.job, declared)
+
+    @property
+    def fixed(self) -> list[tuple[str, str]]:
+        """(label, value) for each member that the user chose."""
+        return wording.job_inputs(self.result.job, {field.name: field for field in FIXED_INPUTS})
+
+    @property
+    def unfix(self) -> str:
+        """The attributes of a link that leaves every member to the design again."""
+        return sets(self.form, **{field.name: "" for field in FIXED_INPUTS})
+
+    @property
+    def alternatives(self) -> list[tuple[str, str, str]]:
+        """(how it differs, what it is, its query string) for each near design."""
+        return [
+            (lead, wording.capitalized(rest), self.form.query_with(each.inputs))
+            for each in self.result.alternatives
+            for lead, _, rest in [each.summary.partition(": ")]
+        ]
+
+    @property
+    def railings(self) -> list[tuple[str, str]]:
+        """(slug, name) of each railing to offer, where the deck needs a guard and has none."""
+        return list(self.result.declared["railing"].choices) if "guard" in self.result.unchecked else []
+
+    @property
+    def unchecked(self) -> list[tuple[str, str, str]]:
+        """(sentence, field, words for a link to it), with what the user can put right first."""
+        to_check, railing = dict(_TO_CHECK), self.result.railing
+        if railing and railing.entry.system.rates_wind:
+            to_check["wind"] = ("wind_speed", "Give the wind speed")
+        keys = sorted(
+            (key for key in self.result.unchecked if key not in ("guard", "wind") or key in to_check),
+            key=lambda key: key not in to_check,
+        )
+        return [(text, *to_check.get(key, ("", ""))) for key, text in zip(keys, wording.unchecked(keys), strict=True)]
+
+    @property
+    def item_inputs(self) -> str:
+        """The inputs of a project's item for this deck, as a query string. Empty unless it passes."""
+        return urlencode(self.form.typed) if self.passes else ""
+
+    @property
+    def views(self) -> list[tuple[str, str]]:
+        """(title, markup) for the plan and the section, each at a phone's width and a page's."""
+        deck, units = self.result.deck, self.form.units
+        if not deck:
+            return []
+        return [
+            (title, at_both_widths(partial(lambda draw, width: draw(deck, units, width).svg, draw)))
+            for title, draw in (("Framing plan", drawings.framing_plan), ("Section", drawings.section))
+        ]
+
+    @property
+    def details(self) -> list[drawings.Drawing]:
+        return drawings.details(self.result.deck, self.form.units) if self.result.deck else []
+
+    @property
+    def materials(self) -> list[list[str]]:
+        return [wording.material_row(line, self.form.units) for line in self.result.materials]
+
+    @property
+    def checks(self) -> list[tuple[str, list[CheckRow]]]:
+        """Each member's title and its checks."""
+        members = self.result.deck.members if self.result.deck else ()
+        return [
+            (member.title, [CheckRow(check, answer) for check in member.checks])
+            for member in members
+            for answer in [Answer("check", self.result.job, self.result.status, governing=member.governing.key)]
+        ]

@@ -1,0 +1,141 @@
+"""The section of a whole deck. It opens with what a permit counter asks for: the plan, the section and the members."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from apps.calculations.report.product import combinations, conditions
+from apps.common import wording
+from apps.decks import descriptions, drawings
+from apps.decks.items import DeckOutcome
+from apps.decks.results import DeckResult
+from apps.engine.decks.results import Deck
+from apps.engine.quantities.units import FORCE, Units
+from apps.engine.working.recording import Step
+from apps.jobs.report import Json, Rows, blocks, criteria, evidence
+from apps.jobs.report.references import References
+from apps.jobs.report.rounding import Roundings
+from apps.jobs.report.section import Section, common_content, freeze_check
+from apps.jobs.report.working import freeze_working
+from apps.plans.report import plan_posts, plan_wind
+
+_DESIGNED_HERE = (
+    "The sources of the boards and of any railing leave the frame, and the railing posts' attachment to it, to others. "
+    "For this deck they are designed in this report. The house's band joist and floor framing, and any stairs, are not."
+)
+
+
+def deck_section(outcome: DeckOutcome, label: str, references: References, in_full: bool) -> Section:
+    """The section of a deck. One that fails shows the members that come nearest, and no drawings."""
+    result, job, member = outcome.result, outcome.job, outcome.governing
+    deck, units = result.deck, job["units"]
+    key, ratio = (member.key, member.ratio) if member else (None, None)
+    products = [each for each in (result.board, result.railing) if each]
+    content = common_content(outcome, "Deck", label) | {
+        "about": " ".join(["A wood deck that hangs from a ledger. Rests on", *map(references.cite, result.sources)]),
+        "governing": member.title if member else wording.NOTHING,
+        "ratio": wording.ratio(ratio),
+        "inputs": criteria.stated_inputs(job, result.declared),
+        "conditions": _conditions(result, "limit", references),
+        "schedule": [list(line) for line in result.installation],
+        "checks_come_later": True,
+    }
+    loads: list[criteria.Row] = []
+    if deck:
+        roundings = _roundings(deck, Roundings(each.answer for each in products))
+        content["opening"] = list(_parts(result, deck, units))
+        content["checks"] = [
+            freeze_check(check, units, roundings, governs=each is member and check is each.governing)
+            | {"member": each.title}
+            for each in deck.members
+            for check in each.checks
+        ]
+        content["wind"] = result.railing and plan_wind(result.railing, "railing's side")
+        content["scope"] = _DESIGNED_HERE
+        if in_full:
+            content["test_data"] = [row for entry in result.entries for row in evidence.lab_data(entry, units)]
+            content["working"] = freeze_working(_steps(result), units, roundings)
+        loads = [criteria.DEAD_AND_LIVE, *[criteria.DEAD_AND_SNOW] * ("snow_load" in job)]
+        loads += [row for each in products for row in combinations(each.entry, each.answer)]
+    if outcome.status == "ok":
+        content["installation"] = _conditions(result, "installation", references)
+    rows = [(criteria.GOVERNING_CODE, criteria.governing_code("IRC", job))]
+    rows += criteria.site_criteria(outcome, result.declared)
+    framing = [finding for finding in result.findings if all(finding not in each.findings for each in products)]
+    return Section(content, rows, loads, key, ratio, products, framing)
+
+
+def _conditions(result: DeckResult, category: str, references: References) -> Rows:
+    return [
+        [f"{entry.name}: {text}", source]
+        for entry in result.entries
+        for text, source in conditions(entry, category, references)
+    ]
+
+
+def _parts(result: DeckResult, deck: Deck, units: Units) -> Iterator[Json]:
+    rows: list[list[str | Json]] = [
+        [row.title, row.description, row.governing, row.ratio, blocks.verdict(row.verdict)]
+        for row in descriptions.member_rows(result)
+    ]
+    members = blocks.table(["Member", "Size", "Governing check", "Ratio", "Result"], rows, "lLlrr")
+    if result.status != "ok":
+        yield blocks.part("Schedule of members", blocks.text("This is the design that comes nearest."), members)
+        return
+    for view in (drawings.framing_plan(deck, units), drawings.section(deck, units)):
+        yield blocks.part(view.title, blocks.drawings(view.svg, width=0.94))
+    yield blocks.part("Schedule of members", blocks.text(result.prescriptive.text), members)
+    details = drawings.details(deck, units)
+    # The guard post's detail is tall, so it goes beside the taller of the ledger's two.
+    pairs = [details] if len(details) == 2 else [details[::2], details[1::2]]
+    yield blocks.part(
+        "Details",
+        *(blocks.drawings(*(d.svg for d in pair), width=0.49, titles=[d.title for d in pair]) for pair in pairs),
+    )
+    yield blocks.part("Posts and footings", *_posts(deck, units))
+    yield blocks.part(
+        "Hardware",
+        blocks.text("Each must be rated for these allowable loads or more, in wet service."),
+        blocks.table(["Item", "Count", "Down", "Up", "Sideways"], descriptions.connector_rows(deck, units), "Lrrrr"),
+    )
+    if result.railing:
+        sides = blocks.text("Side 1 runs out from the house, side 2 is the front, and side 3 runs back to the house.")
+        yield blocks.part("Railing posts", sides, *plan_posts(result.railing.layout, units))
+
+
+def _posts(deck: Deck, units: Units) -> list[Json | None]:
+    rows = [
+        [
+            f"P{number}",
+            wording.length(post.position, units),
+            str(post.size),
+            wording.length(post.height, units, "up"),
+            wording.amount(post.load, FORCE, units, "up"),
+            *(wording.length(size, units, "up") for size in (pad.diameter, pad.thickness, pad.depth)),
+        ]
+        for number, post in enumerate(deck.posts, 1)
+        for pad in [post.footing]
+    ]
+    header = ["Post", "At", "Size", "Height", "Load", "Footing diameter", "Thickness", "Depth"]
+    about = (
+        "Positions are along the beam, to an end post's outer face and an inner post's center. Loads are at allowable "
+        "stress level. An inner post's allows for a beam that is built continuous."
+    )
+    return [blocks.table(header, rows, "lLLRRrRR"), blocks.footnote(about)]
+
+
+def _roundings(deck: Deck, roundings: Roundings) -> Roundings:
+    """Has the working round each load up, as the schedules do."""
+    ratings = (load for each in deck.connectors for load in (each.download, each.uplift, each.lateral))
+    for load in (*ratings, *(post.load for post in deck.posts)):
+        roundings.add(load, FORCE, "up")
+    return roundings
+
+
+def _steps(result: DeckResult) -> Iterator[Step]:
+    """The frame's steps, and then each product's under its own name."""
+    yield from result.frame_steps
+    for name, product in (("Boards", result.board), ("Railing", result.railing)):
+        steps = product.steps if product else ()
+        if steps and steps[0].kind != "heading":
+            yield Step("heading", name)
+        yield from (replace(step, title=f"{name}: {step.title}") if step.kind == "heading" else step for step in steps)

@@ -1,0 +1,234 @@
+"""A whole deck from the catalog's products: the board sets the joist spacing, and the railing loads the frame."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
+from typing import cast
+
+from apps.calculations.answers import Result, answer_job
+from apps.catalogue.cache import Catalogue
+from apps.catalogue.entries import Entry, Finding, Source
+from apps.common.wording import input_value
+from apps.engine.decks import against_tables, inputs, schedule
+from apps.engine.decks.design import design, difference
+from apps.engine.decks.inputs import DECK_INPUTS
+from apps.engine.decks.materials import list_materials
+from apps.engine.decks.railing import rail_line, railing_on
+from apps.engine.decks.results import CheckedMember, Deck
+from apps.engine.framing import prescriptive
+from apps.engine.framing.inputs import load_notes, pressures
+from apps.engine.framing.prescriptive import Prescriptive
+from apps.engine.model.inputs import Input, Job
+from apps.engine.model.jobs import declared_inputs
+from apps.engine.model.materials import Material, merge_materials
+from apps.engine.model.results import Note, Status
+from apps.engine.quantities.formatting import write_length
+from apps.engine.systems.decking import Board
+from apps.engine.wind.inputs import applies
+from apps.engine.working.recording import Step, recording
+from apps.framing.sources import SOURCES, findings_about
+from apps.plans.results import PlanResult, plan_job
+
+__all__ = ["DECK_INPUTS", "Alternative", "DeckResult", "deck_inputs", "design_deck", "design_job", "read_deck"]
+
+_FREESTANDING = Note(
+    "freestanding",
+    "A freestanding deck needs a second beam and its own bracing, which are not covered. It needs an engineer.",
+    "not_rated",
+)
+_MEMBERS = ("joist", "beam", "post", "footing", "ledger")
+
+
+@dataclass(frozen=True)
+class Alternative:
+    """Another design that passes."""
+
+    deck: Deck
+    summary: str
+    inputs: Mapping[str, str]  # Add these to the typed inputs to ask for it.
+
+
+@dataclass
+class DeckResult:
+    """A deck's design, with all that a page, the API or a report shows beside it."""
+
+    job: Job
+    declared: Mapping[str, Input]
+    board: Result  # Its allowable span under the deck's loads.
+    railing: PlanResult | None
+    status: Status = "not_rated"
+    deck: Deck | None = None  # None where it is not rated. Where it fails, it is the design that comes nearest.
+    alternatives: list[Alternative] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    remedies: list[str] = field(default_factory=list)  # Each completes "It would work with ...".
+    frame_steps: Sequence[Step] = ()
+
+    @property
+    def steps(self) -> list[Step]:
+        """The whole working, where it was recorded: the boards, the railing and then the frame."""
+        return [*self.board.steps, *(self.railing.steps if self.railing else ()), *self.frame_steps]
+
+    @property
+    def entries(self) -> list[Entry]:
+        """The board, and any railing."""
+        return [result.entry for result in (self.board, self.railing) if result]
+
+    @property
+    def sources(self) -> list[Source]:
+        """Those of the lumber, and then those of the products."""
+        return list(dict.fromkeys([*SOURCES, *(source for entry in self.entries for source in entry.sources)]))
+
+    @property
+    def unchecked(self) -> list[str]:
+        """What the status leaves out."""
+        if not self.deck:
+            return []
+        left_out = {
+            "sway": True,
+            "drift": True,
+            "snow": "snow_load" not in self.job,
+            "frost": "frost_depth" not in self.job,
+            "guard": self.deck.outline.needs_guard and not self.railing,
+        }
+        return [key for key, is_left in left_out.items() if is_left] + (
+            self.railing.answer.unchecked if self.railing else []
+        )
+
+    @cached_property
+    def prescriptive(self) -> Prescriptive:
+        """Whether the frame is within the IRC's tables."""
+        return against_tables.within_tables(self.deck, self.job["units"]) if self.deck else prescriptive.DECK_NOT_RATED
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """Those about the frame, and then those about the board and the railing."""
+        if not self.deck:
+            return []
+        members = [*_MEMBERS, *["cantilever"] * bool(self.deck.joists.cantilever)]
+        of_products = [finding for result in (self.board, self.railing) if result for finding in result.findings]
+        return findings_about(members, against_tables.stricter_members(self.deck)) + of_products
+
+    @cached_property
+    def materials(self) -> list[Material]:
+        """What to order. It is empty unless the design passes."""
+        if not (self.deck and self.status == "ok"):
+            return []
+        rows = list_materials(self.deck, self.job["units"])
+        if not self.railing:
+            return rows
+        # The frame's list has the posts' lumber already.
+        posts = tuple(post.title for post in self.railing.layout.posts)
+        parts = [row for row in self.railing.layout.materials if not row.item.startswith(posts)]
+        name, count = self.railing.entry.name, len(posts)
+        sleeves = Material(f"Post sleeve and cap, as {name} takes", count)
+        return merge_materials([*rows, sleeves, *parts], self.job["units"])
+
+    @cached_property
+    def installation(self) -> list[tuple[str, str]]:
+        """All that the checks assume, as (item, what to build). It is empty unless the design passes."""
+        if not (self.deck and self.status == "ok"):
+            return []
+        units, boards = self.job["units"], self.deck.outline.boards
+        laying = " ".join(text for item, text in self.board.answer.installation if item != "Joists")
+        angle, thickness = input_value(self.declared["angle"], self.job), write_length(boards.thickness, units)
+        lines = [
+            (
+                "Boards",
+                f"{boards.name}, no thicker than {thickness}, at {angle} to the joists. {laying}",
+            ),
+            *schedule.installation(self.deck, units),
+        ]
+        # The frame's schedule designs the posts' attachment, which the railing's own leaves to others.
+        of_railing = self.railing.answer.installation if self.railing else []
+        return lines + [(f"Railing: {item.lower()}", text) for item, text in of_railing if item != "Post attachment"]
+
+
+@lru_cache(maxsize=2)
+def deck_inputs(catalogue: Catalogue) -> Mapping[str, Input]:
+    """DECK_INPUTS, with the catalog's boards and railings as the choices for those two."""
+    return DECK_INPUTS | {
+        name: replace(DECK_INPUTS[name], choices=tuple((entry.slug, entry.name) for entry in catalogue.of_kind(kind)))
+        for name, kind in (("board", "decking"), ("railing", "guardrail"))
+    }
+
+
+def read_deck(typed: Mapping[str, object], catalogue: Catalogue) -> Job:
+    """Reads a deck's typed inputs. Raises InputError with every problem."""
+    return inputs.read_deck(deck_inputs(catalogue), typed)
+
+
+def design_deck(typed: Mapping[str, object], catalogue: Catalogue, record: bool = False) -> DeckResult:
+    """Designs a deck from typed inputs, with its steps if `record`. Raises InputError with every problem."""
+    return design_job(read_deck(typed, catalogue), catalogue, record)
+
+
+def design_job(job: Job, catalogue: Catalogue, record: bool = False) -> DeckResult:
+    """Designs a deck for a job that has already been read."""
+    units = job["units"]
+    board = _board(catalogue.products[job["board"]], job, record)
+    railing = _railing(catalogue.products[job["railing"]], job, record) if "railing" in job else None
+    result = DeckResult(job, deck_inputs(catalogue), board, railing)
+    if gaps := _gaps(result):
+        result.notes = gaps
+        return result
+
+    spec, is_laid_out = cast(Board, board.entry.specs["design"]), railing and railing.answer.status == "ok"
+    boards = inputs.boards_of(board.entry.name, spec, board.answer.allowable or 0.0, job["angle"])
+    on_frame = (
+        railing_on(railing.layout, catches_wind=railing.entry.system.rates_wind) if railing and is_laid_out else None
+    )
+    with recording(record) as steps:
+        outline = inputs.outline_of(job, pressures(job), boards, on_frame)
+        found = design(outline, units)
+    result.status, result.notes, result.remedies = found.status, found.notes, found.remedies
+    if not (deck := found.deck):
+        return result
+
+    result.deck, result.frame_steps = deck, steps
+    result.notes = [*schedule.deck_notes(deck, units), *schedule.outline_notes(outline, units), *load_notes(job)]
+    result.notes += [note for note in board.answer.notes if note.code != "minimum_live_load"]
+    if railing:
+        _add_railing(result, deck, railing)
+    if result.status == "ok":
+        result.alternatives = [
+            Alternative(other, difference(other, deck, units), inputs.typed_choice(other.choice))
+            for other in found.others
+        ]
+    return result
+
+
+def _board(entry: Entry, job: Job, record: bool) -> Result:
+    names = ("live_load", "snow_load", "snow_level", "angle", "basis", "units")
+    return answer_job(entry, "allowable-span", {name: job[name] for name in names if name in job}, record)
+
+
+def _railing(entry: Entry, job: Job, record: bool) -> PlanResult:
+    """A rail whose source rates no wind is laid out for its guard loads alone."""
+    line, wind = rail_line(job["width"], job["depth"]), inputs.WIND_INPUTS if entry.system.rates_wind else ()
+    given = {field.name: job[field.name] for field in wind if field.name in job}
+    given |= {"base_height": job["height"]} if "exposure" in given else {}
+    given |= {"height": job["railing_height"], "length": line.length, "units": job["units"]}
+    rail_job = {
+        name: given.get(name, field.default_value)
+        for name, field in declared_inputs(entry.system.kind, "layout").items()
+        if name in given or (field.default is not None and applies(name, given))
+    }
+    return plan_job(entry, rail_job, line, record)
+
+
+def _gaps(result: DeckResult) -> list[Note]:
+    gaps = [_FREESTANDING] * (result.job["attachment"] == "freestanding")
+    for part in filter(None, (result.board, result.railing)):
+        reasons = [note for note in part.answer.notes if note.kind == "not_rated"]
+        gaps += [replace(note, text=f"{part.entry.name}: {note.text}", instead=()) for note in reasons]
+    return gaps
+
+
+def _add_railing(result: DeckResult, deck: Deck, railing: PlanResult) -> None:
+    """Makes the railing a member of the deck, so that one which fails also fails the deck."""
+    result.deck = replace(deck, members=(*deck.members, CheckedMember("railing", "Railing", railing.answer.checks)))
+    result.notes = [note for note in result.notes if note.code != "guard_needed"]
+    result.notes += [note for note in railing.answer.notes if note.code != "guard_near_the_ground"]
+    if railing.answer.status == "fails":
+        result.remedies = railing.remedies if result.status == "ok" else []
+        result.status = "fails"

@@ -1,0 +1,189 @@
+"""A deck designed from its outline: the economical design with others near it, or why there is none."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, fields, replace
+
+from apps.engine.decks.assembly import check_deck
+from apps.engine.decks.outline import Choice, Fixed, Outline
+from apps.engine.decks.results import Deck
+from apps.engine.decks.search import SHORTEST_POST, Search
+from apps.engine.framing import ledgers
+from apps.engine.framing.inputs import JOIST_SPACING
+from apps.engine.framing.posts import TALLEST
+from apps.engine.model.results import Note, Status
+from apps.engine.quantities.formatting import whole, write_length
+from apps.engine.quantities.tolerances import FULL
+from apps.engine.quantities.units import Units
+from apps.engine.working.recording import current_steps, unrecorded
+
+_NEAR = 1.5  # The most that another design may cost, as a multiple of the cheapest.
+_BY_AN_ENGINEER = "It needs an engineer's design."
+
+
+@dataclass(frozen=True, slots=True)
+class Design:
+    """What came of an outline."""
+
+    status: Status
+    deck: Deck | None = None  # None where it is not rated. Where it fails, this is the design that comes nearest.
+    others: list[Deck] = field(default_factory=list)  # Each passes.
+    notes: list[Note] = field(default_factory=list)  # Why it is not rated.
+    remedies: list[str] = field(default_factory=list)  # Each completes "It would work with ...".
+
+
+def design(outline: Outline, units: Units = "us") -> Design:
+    """Designs a deck. Only the chosen design leaves steps, where they are being recorded."""
+    found = _design(outline, units)
+    if found.deck and current_steps() is not None:
+        check_deck(outline, found.deck.choice)
+    return found
+
+
+@unrecorded
+def _design(outline: Outline, units: Units) -> Design:
+    if gaps := _gaps(outline, units):
+        return Design("not_rated", notes=gaps)
+    search = Search(outline)
+    if deck := _passing(search):
+        return Design("ok", deck, list(_others(search, deck.choice)))
+    free = search if outline.fixed == Fixed() else Search(replace(outline, fixed=Fixed()))
+    unfixed = None if free is search else _passing(free)
+    if not unfixed and (why := _why_none(free, units)):
+        return Design("not_rated", notes=[why])
+    remedies = list(_remedies(outline, unfixed, units)) if unfixed else []
+    if not search.fitting:
+        return Design("not_rated", notes=[_height_gap(search, units)], remedies=remedies)
+    return Design("fails", check_deck(outline, search.cheapest() or search.nearest()), remedies=remedies)
+
+
+def _gaps(outline: Outline, units: Units) -> list[Note]:
+    gaps = ledgers.gaps(outline.loads, 0.0, units)
+    if outline.boards.joist_spacing * FULL < JOIST_SPACING.least:
+        text = (
+            f"These boards would need joists closer than {write_length(JOIST_SPACING.least, units)}, which leaves no "
+            "room for hangers. Choose a stronger board, or lay it more nearly square to the joists."
+        )
+        gaps.append(Note("joists_too_close", text, "not_rated"))
+    return gaps
+
+
+def _passing(search: Search) -> Deck | None:
+    if any(each.usage > FULL for each in search.joists.values()) or not (choice := search.cheapest()):
+        return None
+    deck = check_deck(search.outline, choice)
+    return deck if deck.ok else None
+
+
+def _why_none(search: Search, units: Units) -> Note | None:
+    """Why an outline with nothing fixed has no design. It is None where only the guard posts fail."""
+    outline = search.outline
+    if outline.railing:
+        search = Search(replace(outline, railing=None))
+    if any(each.usage > FULL for each in search.joists.values()):
+        text = (
+            f"No joist of this species reaches {write_length(outline.depth, units)} under these loads, even with a "
+            f"cantilever. The deck is deeper than one beam allows, and a second beam is not covered. {_BY_AN_ENGINEER}"
+        )
+        return Note("too_deep", text, "not_rated")
+    if not search.fitting:
+        return _height_gap(search, units)
+    if not search.cheapest():
+        text = "No beam of up to three plies, on posts and plain footings, carries this deck on this soil."
+        return Note("supports_not_covered", f"{text} {_BY_AN_ENGINEER}", "not_rated")
+    return None
+
+
+def _height_gap(search: Search, units: Units) -> Note:
+    outline = search.outline
+    heights = [outline.post_height(each.joist_size, each.beam_size) for each in search.candidates]
+    if max(heights) < SHORTEST_POST:
+        least = write_length(whole(outline.height + SHORTEST_POST - max(heights), "up"), units, "up")
+        text = (
+            f"The deck is too low for its joists to sit on a beam and posts, which takes a height of at least {least}. "
+            "A flush beam, or one that rests on the footings, is not covered."
+        )
+        return Note("too_low", text, "not_rated")
+    text = f"The posts would be taller than {write_length(TALLEST, units)}, where the code's table stops."
+    return Note("too_tall", f"{text} {_BY_AN_ENGINEER}", "not_rated")
+
+
+def _others(search: Search, best: Choice) -> Iterator[Deck]:
+    """Up to three near designs, each different in a way that a builder would weigh."""
+
+    def joists(choice: Choice) -> tuple[object, ...]:
+        return choice.joist_size, choice.joist_spacing, choice.cantilever
+
+    def beam(choice: Choice) -> float:
+        return choice.beam_plies * choice.beam_size.depth
+
+    taken, most = [best], (search.needs_unusual_hold_downs(best), _NEAR * search.cost(best))
+    kinds: list[Callable[[Choice], bool]] = [
+        lambda choice: choice.post_count < best.post_count,
+        lambda choice: choice.post_count > best.post_count and beam(choice) < beam(best),
+        lambda choice: joists(choice) != joists(best) and choice not in taken,
+        *[lambda choice: len(taken) < 3 and choice not in taken] * 2,
+    ]
+    for is_kind in kinds:
+        choice = search.cheapest(is_kind, most)
+        if choice and (deck := check_deck(search.outline, choice)).ok:
+            taken.append(choice)
+            yield deck
+
+
+def _remedies(outline: Outline, unfixed: Deck, units: Units) -> Iterator[str]:
+    """Frees each fixed member in turn, and says what it would become. If no one is enough, it frees them all."""
+    names = [each.name for each in fields(Fixed) if getattr(outline.fixed, each.name) is not None]
+    decks = {
+        name: _passing(Search(replace(outline, fixed=replace(outline.fixed, **{name: None}))))
+        for name in (names if len(names) > 1 else ())
+    }
+    singly = [describe(deck, units)[name] for name, deck in decks.items() if deck]
+    if singly:
+        yield from singly
+    else:
+        words = describe(unfixed, units)
+        was = fixed_as(unfixed)
+        changed = [name for name in names if getattr(was, name) != getattr(outline.fixed, name)]
+        yield " and ".join(dict.fromkeys(words[name] for name in changed))
+
+
+def fixed_as(deck: Deck) -> Fixed:
+    """The choices that would give this very design."""
+    lumber = {each.name: getattr(deck.choice, each.name) for each in fields(Choice)}
+    widest = max(post.footing.diameter for post in deck.posts)
+    return Fixed(
+        **lumber, footing_diameter=widest, ledger_fastener=deck.ledger.fastener, ledger_spacing=deck.ledger.spacing
+    )
+
+
+def describe(deck: Deck, units: Units) -> dict[str, str]:
+    """Each choice of a design in words, by the name of the input that fixes it."""
+    choice, ledger = deck.choice, deck.ledger
+    cantilever = f"a cantilever of {write_length(choice.cantilever, units)}" if choice.cantilever else "no cantilever"
+    return {
+        "joist_size": f"{choice.joist_size} joists",
+        "joist_spacing": f"joists at {write_length(choice.joist_spacing, units)} on center",
+        "cantilever": cantilever,
+        "beam_size": f"a {deck.beam.name} beam",
+        "beam_plies": f"a {deck.beam.name} beam",
+        "post_count": f"{choice.post_count} posts",
+        "post_size": f"{choice.post_size} posts",
+        "footing_diameter": f"footings {write_length(max(post.footing.diameter for post in deck.posts), units)} across",
+        "ledger_fastener": f"{ledger.fastener.name} in the ledger",
+        "ledger_spacing": f"ledger fasteners at {write_length(ledger.spacing, units)}",
+    }
+
+
+def difference(other: Deck, best: Deck, units: Units) -> str:
+    """Another design in one line, which opens with how it differs from the chosen one."""
+    ours, theirs, words = best.choice, other.choice, describe(other, units)
+    if theirs.post_count != ours.post_count:
+        lead = "Fewer posts" if theirs.post_count < ours.post_count else "More posts"
+    elif theirs.joist_size is not ours.joist_size:
+        lead = "Deeper joists" if theirs.joist_size.depth > ours.joist_size.depth else "Shallower joists"
+    elif theirs.joist_spacing != ours.joist_spacing:
+        lead = "Closer joists" if theirs.joist_spacing < ours.joist_spacing else "Fewer joists"
+    else:
+        lead = "Another beam" if other.beam.name != best.beam.name else "Other posts"
+    joists = f"{words['joist_size']} at {write_length(theirs.joist_spacing, units)} with {words['cantilever']}"
+    return f"{lead}: {joists}, on {words['beam_size']} and {theirs.post_count} posts of {theirs.post_size}"

@@ -1,0 +1,121 @@
+"""The routes that answer for one member, or give its table."""
+
+from dataclasses import replace
+from typing import Any
+
+from django.http import HttpResponse
+from django.utils.http import content_disposition_header
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema, extend_schema_view
+from rest_framework.exceptions import NotFound
+
+from apps.catalogue.api.base import ReadingView
+from apps.catalogue.cache import Catalogue
+from apps.common.api.documenting import documented
+from apps.common.api.parameters import STEPS, describe, parameter, parameters, take, wants_steps
+from apps.common.api.problems import problem_responses
+from apps.common.api.replies import Json
+from apps.common.limits.allowances import spend
+from apps.engine.model.inputs import Input
+from apps.framing.api import replies
+from apps.framing.lookups import LOOK_UPS, look_up
+from apps.framing.tables import as_csv, fill_table, read_table, table_inputs, table_size
+
+_FORMAT = Input(
+    "format", "Format", "CSV has a record for each cell.", choices=(("json", "JSON"), ("csv", "CSV")), default="json"
+)
+
+
+class MemberLookUp(ReadingView):
+    """The base of the five look-ups."""
+
+    member: str
+
+    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
+        record = wants_steps(typed)
+        result = look_up(self.member, typed, record)
+        return replies.MEMBERS[self.member].write(
+            replies.Versioned(result, catalogue.version), result.answer.job["units"]
+        )
+
+
+def _documented(member: str, summary: str) -> Any:
+    inputs = parameters([*LOOK_UPS[member].inputs.values(), STEPS])
+    return documented(f"framing_{member}", summary, replies.MEMBERS[member], inputs, tag="Framing")
+
+
+@_documented("joist", "How far a joist can span")
+class Joist(MemberLookUp):
+    """With `span`, it also checks that span and gives the longest cantilever. With `cantilever`, it checks that too."""
+
+    member = "joist"
+
+
+@_documented("beam", "How far a beam can span")
+class Beam(MemberLookUp):
+    """The span between posts, for a beam that carries joists from one side. With `span`, it also checks that span."""
+
+    member = "beam"
+
+
+@_documented("post", "How tall a deck post can be")
+class Post(MemberLookUp):
+    """The height to the underside of the beam. With `height`, it also checks that height."""
+
+    member = "post"
+
+
+@_documented("footing", "How big a deck footing must be")
+class Footing(MemberLookUp):
+    """The least plain concrete footing under a post, both square and round."""
+
+    member = "footing"
+
+
+@_documented("ledger", "How far apart a ledger's fasteners can be")
+class Ledger(MemberLookUp):
+    """The spacing of 1/2 in lag screws or bolts. With `spacing`, it also checks that spacing."""
+
+    member = "ledger"
+
+
+def _table_parameters() -> list[OpenApiParameter]:
+    member = OpenApiParameter("member", str, OpenApiParameter.PATH, enum=list(LOOK_UPS), description="Which table.")
+    fields = {name: field for key in LOOK_UPS for name, field in table_inputs(key).items()}
+    described = []
+    for name, field in fields.items():
+        takers = [key for key in LOOK_UPS if name in table_inputs(key)]
+        only = f" {'Required' if field.required else 'Only'} for: {', '.join(takers)}." * (len(takers) < len(LOOK_UPS))
+        described.append(parameter(replace(field, required=False), describe(field) + only))
+    return [member, *described, parameter(_FORMAT)]
+
+
+@extend_schema_view(
+    get=extend_schema(
+        operation_id="framing_table",
+        summary="A whole framing table",
+        parameters=_table_parameters(),
+        responses={
+            (200, "application/json"): replies.TABLE.serializer,
+            (200, "text/csv"): OpenApiTypes.STR,
+            304: OpenApiResponse(description="The reply has not changed since the ETag that was sent."),
+            **problem_responses(400, 404),
+        },
+        tags=["Framing"],
+    )
+)
+class MemberTable(ReadingView):
+    """The table that builders know, such as joist size by spacing. Each cell is the look-up for its inputs."""
+
+    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Any:
+        if (member := path["member"]) not in LOOK_UPS:
+            raise NotFound(f"There is no such table. Choose one of {', '.join(LOOK_UPS)}.")
+        is_csv = take(typed, _FORMAT).get("format") == "csv"
+        job = read_table(member, typed)
+        spend(self.request, "lookups", table_size(member) - 1)  # The throttle has counted one.
+        table = fill_table(member, job)
+        if not is_csv:
+            return replies.TABLE.write(replies.Versioned(table, catalogue.version), job["units"])
+        name = "-".join(filter(None, (member, job.get("species"), job["basis"], job["units"])))
+        headers = {"Content-Disposition": content_disposition_header(True, f"{name}.csv")}
+        return HttpResponse(as_csv(table), content_type="text/csv; charset=utf-8", headers=headers)

@@ -1,0 +1,41 @@
+"""The tabs that lead from one framing page to another, with the lumber and the loads that were typed."""
+
+from collections.abc import Callable, Mapping
+
+from django.urls import reverse
+
+from apps.engine.decks.inputs import DECK_INPUTS
+from apps.engine.model.inputs import Input
+from apps.framing.lookups import LOOK_UPS
+from apps.framing.tables import table_inputs
+from apps.jobs.pages.address import link
+from apps.jobs.pages.forms import JobForm
+from apps.jobs.pages.live import Tab
+
+# These mean the same on every framing page. A size or a span does not.
+_SHARED = ("species", "live_load", "dead_load")
+
+
+def starter(declared: Mapping[str, Input]) -> dict[str, str]:
+    """What a new form holds: the usual value of each input that is required."""
+    return {name: field.example for name, field in declared.items() if field.required and field.example}
+
+
+def _link(path: str, declared: Mapping[str, Input], form: JobForm) -> str:
+    return link(path, starter(declared) | form.carried([name for name in _SHARED if name in declared], ()))
+
+
+def member_link(key: str, form: JobForm) -> str:
+    """The address of a look-up, for the form's lumber, loads and site."""
+    return _link(reverse("framing-member", args=[key]), LOOK_UPS[key].inputs, form)
+
+
+def table_link(key: str, form: JobForm) -> str:
+    """The address of a member's table, for the form's lumber, loads and site."""
+    return _link(reverse("framing-table", args=[key]), table_inputs(key), form)
+
+
+def tabs(current: str, form: JobForm, address: Callable[[str, JobForm], str] = member_link) -> list[Tab]:
+    """A tab for the whole deck, and one for each member."""
+    deck = Tab("Deck", _link(reverse("deck"), DECK_INPUTS, form), current == "deck")
+    return [deck, *(Tab(key.capitalize(), address(key, form), key == current) for key in LOOK_UPS)]

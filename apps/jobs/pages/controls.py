@@ -1,0 +1,97 @@
+"""A declared input as a form shows it."""
+
+from dataclasses import dataclass
+
+from django.utils.safestring import mark_safe
+
+from apps.engine.model.inputs import Input
+from apps.engine.quantities.formatting import significant
+from apps.engine.quantities.units import DISTANCE, FOOT, LENGTH, Units
+from apps.sites.exposures import exposure_picture
+
+_HALF_ROW = 16  # Characters that fit in a list half the width of a phone.
+
+
+@dataclass(frozen=True)
+class Option:
+    value: str
+    label: str
+    picture: str = ""
+
+
+@dataclass(frozen=True)
+class Control:
+    field: Input
+    text: str
+    units: Units
+    errors: list[str]
+    way: str | None = None  # The way of giving wind that it belongs to. The form hides it while another is chosen.
+
+    @property
+    def is_wrong(self) -> bool:
+        """A field that is merely still empty is asked for, and not marked as a mistake."""
+        return bool(self.errors and self.text)
+
+    @property
+    def advice(self) -> str:
+        """An empty field is being asked for, so it needs only its hint."""
+        return " ".join(self.errors).removeprefix("This is required. ")
+
+    @property
+    def value(self) -> str:
+        return self.text or (self._listed and self.field.default) or ""
+
+    @property
+    def unit(self) -> str:
+        """What a bare number is taken in."""
+        return self.field.unit(self.units)
+
+    @property
+    def placeholder(self) -> str:
+        field = self.field
+        text = field.default or field.example
+        if field.dimension and text and not field.bare_unit:
+            number = field.dimension.convert(field.read(text, "us"), self.units)
+            text = f"{significant(number, figures=4 if field.default else 3):g}"
+        return text if field.default or not text else f"e.g. {text}"
+
+    @property
+    def doubt(self) -> str:
+        """Warns where a small bare number was probably meant in feet or meters, and would pass as a tiny length."""
+        field, read_as = self.field, self.field.with_unit(self.text, self.units)
+        if self.errors or read_as == self.text or field.dimension is not LENGTH or not field.example.endswith("ft"):
+            return ""
+        if not 0 < field.read(read_as, self.units) <= FOOT:
+            return ""
+        larger = DISTANCE.unit(self.units)
+        return f"{field.label} was read as {read_as}. If you meant {self.text} {larger}, type it so."
+
+    @property
+    def keyboard(self) -> str:
+        """A phone shows digits alone, except for a size such as 6 ft or 30 in, whose unit is usually typed."""
+        return "text" if self.field.dimension in (LENGTH, DISTANCE) and self.field.name != "length" else "decimal"
+
+    @property
+    def is_wide(self) -> bool:
+        """Whether it needs a row of the form to itself."""
+        return any(len(label) > _HALF_ROW for _, label in self._listed)
+
+    @property
+    def _listed(self) -> tuple[tuple[str, str], ...]:
+        return self.field.choices or self.field.suggestions
+
+    @property
+    def has_pictures(self) -> bool:
+        return self.field.name == "exposure"
+
+    @property
+    def options(self) -> list[Option]:
+        """What there is to pick from. A field that is typed in has nothing."""
+        if not self._listed:
+            return []
+        if self.has_pictures:
+            return [Option(value, label, mark_safe(exposure_picture(value))) for value, label in self.field.choices]
+        options = [] if self.field.default else [Option("", "Choose…" if self.field.required else "None")]
+        options += [Option(value, label) for value, label in self._listed]
+        # A choice that was refused is kept, or the next change to the form would put the default in its place.
+        return options + ([] if any(o.value == self.value for o in options) else [Option(self.value, self.value)])

@@ -1,0 +1,143 @@
+"""The plan page, and its materials as a download."""
+
+from functools import cached_property, partial
+from itertools import pairwise
+from typing import Any
+from urllib.parse import urlencode
+
+from django.http import Http404, HttpRequest, HttpResponse
+
+from apps.calculations.drawings.footings import footing_sections
+from apps.calculations.pages import engineering
+from apps.calculations.pages.presenter import Headline, Presenter
+from apps.catalogue.cache import current_catalogue
+from apps.catalogue.entries import Entry
+from apps.common import wording
+from apps.common.drawing.svg import COMPACT, at_both_widths
+from apps.engine.layout.outline import Outline, Side
+from apps.engine.layout.plan_inputs import LONGEST_PLAN, read_plan_inputs
+from apps.engine.layout.plans import PlanSide
+from apps.engine.quantities.units import Units
+from apps.jobs.pages.address import link
+from apps.jobs.pages.live import Tab, respond
+from apps.jobs.pages.steps import sections
+from apps.plans.address import to_query
+from apps.plans.drawing import outline_drawing, plan_drawing
+from apps.plans.materials import materials_csv
+from apps.plans.pages.editing import SHAPES
+from apps.plans.pages.forms import PlanForm
+from apps.plans.results import PlanResult, has_plans, plan_job
+
+
+class PlanPresenter(Presenter):
+    """A plan's result as the page puts it."""
+
+    result: PlanResult
+
+    @cached_property
+    def headline(self) -> Headline | None:
+        plan = self.result.layout
+        count, length = len(plan.sides), wording.length(plan.outline.length, self.units)
+        sides = f" on {count} sides" * (count > 1)
+        return Headline("", f"{len(plan.posts):,} posts", f"for {length}{sides}") if plan.posts else None
+
+    @property
+    def bays(self) -> list[tuple[str, str]]:
+        """They are given side by side, further down."""
+        return []
+
+
+def plan_page(request: HttpRequest) -> HttpResponse:
+    """Lays out a plan as it is typed. With `format=csv`, a plan that works gives its materials."""
+    shelves = _products_by_kind()
+    query = request.GET.copy()
+    wants_csv = query.get("format") == "csv" and query.pop("format")
+    products = [entry for shelf in shelves for entry in shelf]
+    entry = next((each for each in products if each.slug == (query.get("product") or each.slug)), None)
+    if not entry:
+        raise Http404
+    alike = next(shelf for shelf in shelves if entry in shelf)
+    form = PlanForm(query, entry, alike)
+    result = form.answer(partial(_lay_out, entry, form))
+    shown = result and PlanPresenter(result, _inputs(form.typed))
+    if wants_csv and shown and shown.passes:
+        return materials_csv(shown.result)
+
+    context = {
+        "entry": entry,
+        "kind": entry.system.kind,
+        "tabs": [_tab(request, shelf, entry, form) for shelf in shelves],
+        "shapes": SHAPES,
+        "fields_template": "plans/sides.html",
+    }
+    if outline := form.drawable:
+        context["preview"] = outline_drawing(outline, form.units, COMPACT, tallest=110)
+        if not shown:
+            context["drawing"] = at_both_widths(partial(outline_drawing, outline, form.units))
+    if shown:
+        context |= _about_the_plan(shown, form) | {"csv_url": link(request.path, form.state | {"format": "csv"})}
+    if result and shown and not shown.passes:
+        tried = (plan_job(other, result.answer.job, result.layout.outline) for other in alike if other is not entry)
+        context["alternatives"] = [each.entry for each in tried if each.answer.status == "ok"]
+    return respond(request, "plan", form, context, folder="plans")
+
+
+def _products_by_kind() -> list[list[Entry]]:
+    """Fences come first, so that a new plan is one."""
+    shelves: dict[str, list[Entry]] = {"fence": []}
+    for entry in filter(has_plans, current_catalogue().products.values()):
+        shelves.setdefault(entry.system.kind.key, []).append(entry)
+    return [sorted(shelf, key=lambda entry: entry.slug) for shelf in shelves.values() if shelf]
+
+
+def _tab(request: HttpRequest, shelf: list[Entry], entry: Entry, form: PlanForm) -> Tab:
+    """Another kind of product starts a new plan on the same site."""
+    parameters = form.state if entry in shelf else {"product": shelf[0].slug} | form.site_parameters
+    return Tab(shelf[0].system.kind.title, link(request.path, parameters), entry in shelf)
+
+
+def _inputs(typed: dict[str, str]) -> dict[str, str]:
+    return {name: text for name, text in typed.items() if name != "product"}
+
+
+def _lay_out(entry: Entry, form: PlanForm, typed: dict[str, str]) -> PlanResult | None:
+    """The inputs are read even while the sides cannot be, so that every mistake is shown at once."""
+    job = read_plan_inputs(entry.system.kind, _inputs(typed), form.outline or Outline((Side(LONGEST_PLAN),)))
+    return plan_job(entry, job, form.outline, form.shows_steps) if form.outline else None
+
+
+def _about_the_plan(shown: PlanPresenter, form: PlanForm) -> dict[str, Any]:
+    result, units = shown.result, form.units
+    return engineering.details(result) | {
+        "shown": shown,
+        "summary": shown.summary,
+        "job": wording.job_inputs(shown.answer.job, {n: f for n, f in form.declared.items() if n != "product"}),
+        "left_out": wording.unchecked(key for key in shown.answer.unchecked if key != "wind"),
+        "drawing": at_both_widths(partial(plan_drawing, result)),
+        "footing_sections": at_both_widths(partial(footing_sections, result)),
+        "posts_by_side": [
+            (side.number, wording.length(side.length, units), _post_rows(side, units)) for side in result.layout.sides
+        ],
+        "materials": [wording.material_row(line, units) for line in result.layout.materials],
+        "steps": sections(result.steps, units),
+        "item_inputs": urlencode(shown.typed | to_query(form.sides, form.sketch.closed)),
+    }
+
+
+def _post_rows(side: PlanSide, units: Units) -> list[tuple[str, ...]]:
+    """(number, kind, distance from the side's start, what comes next, footing) for each post of a side."""
+    bay_starts = {bay.position for bay in side.bays}
+    following = [
+        f"{'' if post.position in bay_starts else 'Gate, '}{wording.length(after.position - post.position, units)}"
+        for post, after in pairwise(side.posts)
+    ]
+    return [
+        (
+            f"{post.number:,}",
+            post.title.removesuffix(" post"),
+            wording.length(post.position, units),
+            after,
+            post.footing.mark if post.footing else wording.NOTHING,
+        )
+        for post, after in zip(side.posts, [*following, wording.NOTHING], strict=True)
+    ]

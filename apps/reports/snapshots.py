@@ -1,0 +1,185 @@
+"""A whole report: the snapshot that the template prints, and the outline that pages and the API read."""
+
+import json
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from rest_framework.exceptions import ValidationError
+
+from apps.accounts.states import STATES
+from apps.calculations.report.layout import layout_section
+from apps.calculations.report.product import check_section, conditions
+from apps.catalogue.cache import Catalogue
+from apps.catalogue.entries import Finding
+from apps.common import wording
+from apps.decks.report import deck_section
+from apps.engine import VERSION
+from apps.engine.quantities.formatting import significant
+from apps.jobs.items import ItemData, Outcome
+from apps.jobs.registry import ITEM_TYPES, open_item
+from apps.jobs.report import Json, criteria
+from apps.jobs.report.references import References, standards_cited
+from apps.jobs.report.section import Section
+from apps.plans.report import plan_section
+from apps.reports.orders import MAX_BYTES, MAX_STEPS, Order
+from apps.reports.pdf.formats import FORMAT
+from apps.reports.pdf.glyphs import REPLACEMENT, all_printable, printable
+
+MOST_NAMED = 8
+
+# By an item's question. Each takes its outcome, its label, the references, and whether the report is in full.
+SECTIONS: dict[str, Callable[[Any, str, References, bool], Section]] = {
+    "check": check_section,
+    "layout": layout_section,
+    "plan": plan_section,
+    "deck": deck_section,
+}
+
+
+def freeze_package(order: Order, catalogue: Catalogue, named_site: Json | None = None) -> tuple[Json, Json]:
+    """Works out every item of an order, and gives (snapshot, outline). Raises ValidationError if it is too long.
+
+    `named_site` is a project's record of the town on file that its loads come from.
+    """
+    in_full, asked = order["detail"] == "full", order["items"]
+    references = References()
+    outcomes, sections = [], []
+    for item in asked:
+        outcomes.append(open_item(item, catalogue, order["units"]).work(record=in_full))
+        sections.append(SECTIONS[item["question"]](outcomes[-1], item["label"], references, in_full))
+    items = [section.content for section in sections]
+    _limit_working(items)
+    products = list(_products(outcomes, sections, references))
+    rows, cautions = criteria.merged_criteria([section.criteria for section in sections])
+    source, site_cautions = criteria.named_site_source(named_site or {}, [outcome.job for outcome in outcomes])
+    cautions += site_cautions
+    adopted = order["project"]["building_code"]
+    statuses = {outcome.status for outcome in outcomes}
+    common = {
+        "format": FORMAT,
+        "verdict": next(status for status in ("fails", "not_rated", "ok") if status in statuses),
+        "versions": {"engine": VERSION, "catalogue": catalogue.version},
+    }
+    snapshot = common | {
+        "project": order["project"] | {"state": STATES.get(order["project"]["state"], "")},
+        "options": {name: order[name] for name in ("detail", "paper", "units")},
+        "criteria": [
+            ["Method", "Allowable stress design (ASD)"],
+            *([["Adopted code, as given", adopted]] if adopted else []),
+            *rows,
+            *([["Source of the loads", source]] if source else []),
+            *references.editions(),
+        ],
+        "site_loads": [row for row in rows if row[0] != criteria.GOVERNING_CODE],
+        "site_source": source,
+        "combinations": criteria.merged_combinations([section.combinations for section in sections]),
+        "cautions": cautions,
+        "items": items,
+        "products": products,
+        "standards": standards_cited(_clauses(items)),
+        "references": references.rows(),
+    }
+    outline = common | {
+        "items": [_outline(*each) for each in zip(asked, outcomes, sections, strict=True)],
+        "warnings": [*_replacements(order), *cautions],
+    }
+    _limit_size(snapshot)
+    return all_printable(snapshot), outline
+
+
+def _limit_working(items: Sequence[Json]) -> None:
+    steps = sum(row["kind"] == "step" for item in items for group in item["working"] for row in group["rows"])
+    if steps > MAX_STEPS:
+        problem = f"These items take {steps:,} steps of working, and a full report holds up to {MAX_STEPS:,}."
+        raise ValidationError({"detail": [f"{problem} Ask for a summary, or share them between two reports."]})
+
+
+def _limit_size(snapshot: Json) -> None:
+    if len(json.dumps(snapshot)) > MAX_BYTES:
+        raise ValidationError({"items": ["These items are too much for one report. Share them between two."]})
+
+
+def _clauses(items: Sequence[Json]) -> Iterator[str]:
+    for item in items:
+        yield from (check["reference"] for check in item["checks"])
+        yield from (value for _, value in (item["wind"] or {}).get("rows", ()))
+        for group in item["working"]:
+            yield from (each.get("clause", "") for each in (group, *group["rows"]))
+
+
+def _products(outcomes: Sequence[Outcome], sections: Sequence[Section], references: References) -> Iterator[Json]:
+    """What is said once of each product, and of wood framing, however many items use it."""
+    results = [result for section in sections for result in section.results]
+    for entry in dict.fromkeys(entry for outcome in outcomes for entry in outcome.entries):
+        bearing = {finding.code for result in results if result.entry is entry for finding in result.findings}
+        findings = [finding for finding in entry.findings if finding.code in bearing]
+        yield _discussion(entry.name, findings, references) | {"by_others": conditions(entry, "by_others", references)}
+    if framing := {finding.code: finding for section in sections for finding in section.framing_findings}:
+        yield _discussion("Wood framing", list(framing.values()), references) | {"by_others": []}
+
+
+def _discussion(name: str, findings: Sequence[Finding], references: References) -> Json:
+    kinds = {"differences": "difference", "open_points": "open_point", "notes": "note"}
+    return {"name": name} | {
+        key: [_finding(finding, references) for finding in findings if finding.kind == kind]
+        for key, kind in kinds.items()
+    }
+
+
+def _finding(finding: Finding, references: References) -> Json:
+    texts = {name: getattr(finding, name) for name in ("title", "source_uses", "design_uses", "why")}
+    return texts | {"where": references.cite(finding.source, finding.locator)}
+
+
+def _outline(item: ItemData, outcome: Outcome, section: Section) -> Json:
+    rests_on: list[Json] = [
+        {
+            "product": entry.slug,
+            "name": entry.name,
+            "fingerprint": entry.fingerprint,
+            "datasets": [{"series": d.series, "version": d.version, "title": d.title} for d in entry.datasets],
+        }
+        for entry in outcome.entries
+    ]
+    others = ITEM_TYPES[item["question"]].other_data.items()
+    rests_on += [{"product": None, "name": name, "fingerprint": mark, "datasets": []} for name, mark in others]
+    return {
+        "product": item.get("product"),
+        "question": item["question"],
+        **{name: section.content[name] for name in ("name", "label", "job", "status", "headline")},
+        "verdict": outcome.verdict.word,
+        "tone": outcome.verdict.tone,
+        "unchecked": list(outcome.unchecked),
+        "governing": section.governing,
+        "ratio": section.ratio and significant(section.ratio, "up"),
+        "rests_on": rests_on,
+        **{name: rests_on[0][name] for name in ("fingerprint", "datasets")},
+        "open_points": list(_to_acknowledge(outcome, section)),
+    }
+
+
+def _to_acknowledge(outcome: Outcome, section: Section) -> Iterator[Json]:
+    """What an engineer accepts by sealing: the open points that the report prints, and all that it leaves unchecked."""
+    findings = [*section.framing_findings, *(finding for result in section.results for finding in result.findings)]
+    for finding in dict.fromkeys(finding for finding in findings if finding.kind == "open_point"):
+        yield {"code": finding.code, "title": finding.title, "text": finding.why}
+    for key, sentence in zip(outcome.unchecked, section.content["left_out"], strict=True):
+        is_verdict = key == "wind" and outcome.verdict == wording.GUARD_LOADS_ONLY
+        title = outcome.verdict.word if is_verdict else f"Not checked: {key.replace('_', ' ')}"
+        yield {"code": f"unchecked-{key}", "title": title, "text": sentence}
+
+
+def _replacements(order: Order) -> Iterator[str]:
+    texts = {f"the project's “{name.replace('_', ' ')}”": text for name, text in order["project"].items()}
+    texts |= {f"the label of item {number}": item["label"] for number, item in enumerate(order["items"], 1)}
+    texts["the description of the change"] = order["change"]
+    for place, text in texts.items():
+        if lacking := list(dict.fromkeys(printable(text)[1])):
+            named = ", ".join(map(_named, lacking[:MOST_NAMED])) + (" and more" if len(lacking) > MOST_NAMED else "")
+            yield f"The PDF's fonts lack {named}, so {place} shows {REPLACEMENT} there."
+
+
+def _named(cluster: str) -> str:
+    code = f"U+{ord(cluster[0]):04X}"
+    return code if unicodedata.category(cluster[0])[0] in "CM" else f"{cluster[:4]} ({code})"

@@ -1,0 +1,161 @@
+"""Importing sites from a spreadsheet. The towns are real, and their figures are invented."""
+
+import io
+from datetime import date
+
+import pytest
+from django.contrib.auth.models import User
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.core.management import CommandError, call_command
+
+from apps.common.spreadsheets.problems import FileError
+from apps.sites.importing.reading import MOST_SITES, read_sites
+from apps.sites.importing.storing import store_sites
+from apps.sites.models import NamedSite
+from tests.datasets.support import workbook
+
+IMPORT = "/admin/calculations/namedsite/import/"
+TABLE = (
+    'State,Town,"Wind speed, Risk Category I (mph)","Wind speed, Risk Category II (mph)",Ground snow load (psf),'
+    "Special wind region,Source\n"
+    "MN,Duluth,101,109,60,yes,Test ordinance (eff. 2020-03-31)\n"
+    "MN,St. Paul,,108,50,,Test ordinance p.4\n"
+)
+GIVEN = {"state": "MN", "source": "Test ordinance", "edition": "7-16"}
+SIMPLE = "Town,Vult (mph)\n"
+
+
+def read(text, **given):
+    return read_sites(text if isinstance(text, bytes) else text.encode(), GIVEN | given)
+
+
+def problems(text, **given):
+    with pytest.raises(FileError) as refused:
+        read(text, **given)
+    return refused.value.problems
+
+
+def test_a_site_keeps_both_speeds_its_flag_and_its_source():
+    duluth, paul = read(TABLE).sites
+    assert (duluth.wind_speed, duluth.category_i_wind_speed, duluth.snow_load) == ("109 mph", "101 mph", "60 psf")
+    assert (duluth.speed_level, duluth.special_wind_region, duluth.source_date) == ("ultimate", True, date(2020, 3, 31))
+    assert (paul.category_i_wind_speed, paul.special_wind_region, paul.source) == ("", False, "Test ordinance p.4")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Design criteria\n\nCity/Town;Vult （mph）;Pg [psf]\nDuluth;109,0;60\n\n* Check with the city.\n",
+        "MUNICIPALITY\tULTIMATE WIND SPEED\tSNOW\n\tmph\tpsf\nDuluth\t109*\t60\n".encode("utf-16"),
+        'Jurisdiction,Ultimate wind speed,Snow load\n"Duluth, Minnesota",109 mph,60psf\n',
+        "Town,County,Vasd (mph),Vult (mph),Flat roof snow load (psf),Pg (psf)\nDuluth,St. Louis,84,109,42,60\n",
+        "Town,Basic wind speed (mph),,,Pg (psf)\n,Risk Cat I,Risk Cat II,Risk Cat III,\nDuluth,101,109,117,60\n",
+        ",Basic wind speed (mph),,\nTown,Risk Category I,Risk Category II,Pg (psf)\nDuluth,101,109,60\n",
+        "town,vult_mph,snow_psf\nDuluth,109,60\ntown,vult_mph,snow_psf\nduluth,109,60\n",
+        workbook(Cover=[["Criteria"]], Data=[[], [None, "Town", "Vult (mph)", "Pg (psf)"], [None, "Duluth", 109, 60]]),
+    ],
+    ids=range(8),
+)
+def test_layouts(text):
+    (site,) = read(text).sites
+    assert (str(site), site.wind_speed, site.speed_level, site.snow_load) == (
+        "Duluth, MN",
+        "109 mph",
+        "ultimate",
+        "60 psf",
+    )
+
+
+@pytest.mark.parametrize("text", ["2020-03-31", "3/31/2020", "31 Mar 2020", "March 31, 2020", "31-Mar-20"])
+def test_dates(text):
+    assert read(f"Town;Vult (mph);Effective date\nEly;109;{text}\n").sites[0].source_date == date(2020, 3, 31)
+
+
+def test_a_nominal_speed_is_never_taken_as_ultimate():
+    assert read("Town,Vasd Risk Category II (mph)\nDuluth,90\n").sites[0].speed_level == "nominal"
+    assert "ultimate or nominal" in problems("Town,Wind speed (mph)\nDuluth,90\nEly,90\n")[0]
+    assert "nominal, but ultimate was chosen" in problems("Town,Vasd (mph)\nEly,90\n", speed_level="ultimate")[0]
+
+
+def test_a_person_can_name_a_column_and_its_unit():
+    given = {"name_column": "Ort", "wind_column": "column C", "wind_unit": "m/s", "speed_level": "ultimate"}
+    assert read("Ort;A;B\nEly;40;48,5\n", **given).sites[0].wind_speed == "48.5 m/s"
+    assert read("County;Snow (kPa)\nCook;2,875\n").sites[0].snow_load == "2.875 kPa"
+    assert read("County;Snow (kPa)\nCook;2,875\n").sites[0].name == "Cook County"
+
+
+@pytest.mark.parametrize(
+    ("text", "reason"),
+    [
+        ("", "The file is empty"),
+        ("Town,Tornado speed (mph)\nEly,109\n", "No sites were found"),
+        ("Town,Vult\nEly,109\n", "has no unit"),
+        ("Town,Vult (mph),Wind speed (mph)\nEly,109,115\n", "could hold the same thing"),
+        (SIMPLE + "Ely,1O9\n", "Row 2, column B (Vult (mph)): “1O9” is not a wind speed"),
+        (SIMPLE + "Ely,105-115\n", "is not a wind speed"),
+        (SIMPLE + "Ely,1090\n", "must be from"),
+        (SIMPLE + "Ely,\n", "Give a wind speed, a snow load or both"),
+        (SIMPLE + ",109\n", "The name is missing"),
+        (SIMPLE + "Ely,109,5\n", "more cells than the header"),
+        (SIMPLE + "St. Paul,109\nSaint Paul,115\n", "also in row 2, with other figures"),
+        (TABLE.replace("101,109", "109,101"), "Are the two swapped?"),
+        (TABLE.replace("MN,Duluth", "ZZ,Duluth"), "“ZZ” is not a US state"),
+        (TABLE.replace("yes", "partly"), "is not “yes” or “no”"),
+        (TABLE.replace(",60,", ",CS,"), "“CS” is not a snow load"),
+        (SIMPLE + "Ely,109\n" * (MOST_SITES + 1), "more than 20,000 sites"),
+    ],
+    ids=range(16),
+)
+def test_what_is_in_doubt_is_refused_with_its_cause(text, reason):
+    (problem,) = problems(text)
+    assert reason in problem
+
+
+def test_importing_again_replaces_a_site_but_keeps_its_id_and_its_warning(db):
+    store_sites(read(TABLE))
+    before = NamedSite.objects.get(name="Duluth")
+    outcome = store_sites(read(SIMPLE + "DULUTH,115\nEly,108\n"))
+    after = NamedSite.objects.get(pk=before.pk)
+    assert (after.wind_speed, after.snow_load, after.special_wind_region) == ("115 mph", "", True)
+    assert outcome.changed[0].startswith("Duluth, MN: wind speed from 109 mph to 115 mph;")
+    assert (outcome.summary, NamedSite.objects.count()) == ("Sites: 1 new, 1 changed and 0 unchanged.", 3)
+
+
+def test_staff_check_a_file_and_import_all_of_it_or_none(client, db):
+    def send(text, **more):
+        return client.post(IMPORT, {"file": SimpleUploadedFile("sites.csv", text.encode()), "edition": "7-16", **more})
+
+    client.force_login(dealer := User.objects.create_user("test-dealer"))
+    assert "/admin/login/" in send(TABLE)["Location"]
+    User.objects.filter(pk=dealer.pk).update(is_staff=True)
+    assert IMPORT in client.get("/admin/calculations/namedsite/").text
+    refused = send(TABLE + "MN,Ely,,<b>,50,,A\nMN,Hibbing,,108,50000,,A\n")
+    assert refused.status_code == 400
+    assert all(words in refused.text for words in ("Row 4, column D", "&lt;b&gt;", "Row 5, column E"))
+    assert "2 new" in send(TABLE, check="1").text
+    assert not NamedSite.objects.exists()
+    assert (send(TABLE).status_code, NamedSite.objects.count()) == (302, 2)
+
+
+def test_the_command(db, tmp_path):
+    (path := tmp_path / "sites.csv").write_text(TABLE)
+    with pytest.raises(CommandError, match="which edition of ASCE 7"):
+        call_command("import_sites", path)
+    call_command("import_sites", path, "--edition=7-16", "--dry-run", stdout=(printed := io.StringIO()))
+    assert "New: Duluth, MN: wind speed 109 mph;" in printed.getvalue() and not NamedSite.objects.exists()
+    call_command("import_sites", path, "--edition=7-16", "--checked-on=2021-02-03", stdout=printed)
+    assert [site.checked_on for site in NamedSite.objects.all()] == [date(2021, 2, 3)] * 2
+
+
+def test_integrators_search_by_town(client, db):
+    store_sites(read(TABLE))
+    (site,) = client.get("/api/v1/sites/", {"q": "duluth mn"}).json()["results"]
+    assert (site["wind_speed"], site["category_i_wind_speed"]["value"]) == ({"value": 109, "unit": "mph"}, 101)
+    assert (site["inputs"]["wind_speed"], site["source_date"]) == ("109 mph", "2020-03-31")
+    assert "special wind region" in site["caution"]
+    metric = client.get("/api/v1/sites/", {"q": "saint paul", "units": "si"}).json()["results"][0]
+    assert (metric["wind_speed"], metric["category_i_wind_speed"]) == ({"value": 48.29, "unit": "m/s"}, None)
+    unknown = client.get("/api/v1/sites/", {"q": "Zzyzzyva"}).json()
+    assert (unknown["results"], unknown["hazard_tool_url"]) == ([], "https://ascehazardtool.org/")
+    for query in ("", "q=", "q=a&q=b", "q=" + "a" * 201):
+        assert list(client.get(f"/api/v1/sites/?{query}").json()["errors"]) == ["q"]
