@@ -5,7 +5,8 @@ import pytest
 from apps.engine.model.jobs import read_job
 from apps.engine.quantities.units import PSF
 from apps.engine.solving import questions
-from apps.engine.standards import adm_tubes, nds_dowels
+from apps.engine.standards import adm_tubes
+from apps.engine.standards.nds2018 import dowels
 from tests.support.products import checks, codes, figures, values
 
 pytestmark = pytest.mark.django_db
@@ -145,10 +146,10 @@ def test_outside_the_source_is_not_rated(ask, typed, why):
 
 @pytest.mark.parametrize(("gravity", "row"), [(0.55, [260, 352, 437]), (0.42, [173, 235, 291])])
 def test_nds_table_12_2a(gravity, row):
-    assert [round(nds_dowels.lag_withdrawal(G=gravity, D=diameter)) for diameter in (0.25, 0.375, 0.5)] == row
+    assert [round(dowels.lag_withdrawal(G=gravity, D=diameter)) for diameter in (0.25, 0.375, 0.5)] == row
 
 
-LAG, BOLT = nds_dowels.Dowel(0.375, 0.265, 45000), nds_dowels.Dowel(0.5, 0.5, 45000)
+LAG, BOLT = dowels.Dowel(0.375, 0.265, 45000), dowels.Dowel(0.5, 0.5, 45000)
 
 
 @pytest.mark.parametrize(
@@ -161,7 +162,7 @@ LAG, BOLT = nds_dowels.Dowel(0.375, 0.265, 45000), nds_dowels.Dowel(0.5, 0.5, 45
 )
 def test_nds_tables_12k_and_12b(dowel, gravity, penetration, plate, bearing, row):
     joint = {"gravity": gravity, "penetration": penetration, "side_thickness": plate, "side_bearing": bearing}
-    least = [min(nds_dowels.yield_modes(dowel, angle=radians(angle), **joint).values()) for angle in (0, 90)]
+    least = [min(dowels.yield_modes(dowel, angle=radians(angle), **joint).values()) for angle in (0, 90)]
     assert [round(value, -1) for value in least] == row
 
 

@@ -8,7 +8,8 @@ import pytest
 from Pynite import FEModel3D
 
 from apps.engine.quantities.units import FORCE, registry
-from apps.engine.standards import beams, nds_dowels
+from apps.engine.standards import beams
+from apps.engine.standards.nds2018 import dowels
 from apps.engine.working.notation import MATHML, TEXT, TYPST, Writer
 from apps.engine.working.recording import FORMULAS, CalculationError, compare, given, recording, worst
 
@@ -63,8 +64,8 @@ def test_a_call_is_recorded_only_while_recording():
         lambda: beams.share(P=1, n=0),
         lambda: beams.uniform_moment(w=math.nan, L=1),
         lambda: beams.uniform_moment(w=1.0, L=1e200),
-        lambda: nds_dowels.lag_withdrawal(G=-1, D=1),
-        lambda: nds_dowels.bearing_perpendicular(G=1, D=-1),
+        lambda: dowels.lag_withdrawal(G=-1, D=1),
+        lambda: dowels.bearing_perpendicular(G=1, D=-1),
         lambda: given("P", "Load", math.inf, FORCE),
         lambda: worst(compare("Fine", 1, 2, FORCE), compare("Hidden", math.nan, 2, FORCE)),
         lambda: compare("No capacity", 1, -2, FORCE),

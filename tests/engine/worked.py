@@ -3,8 +3,8 @@
 
 from math import radians
 
-from apps.engine.model import gravity_loads
-from apps.engine.standards import ac174, adm, adm_tubes, asce7, beams, ibc, nds, nds_dowels
+from apps.engine.standards import ac174, adm, adm_tubes, asce7, beams, ibc
+from apps.engine.standards.nds2018 import dowels, sawn
 from apps.engine.systems.divider import base, infill
 from apps.engine.systems.fence import checks as fence
 
@@ -14,9 +14,9 @@ R_E, F_EM = 4186.4 / 39000, 4186.4
 
 # fmt: off
 WORKED = [
-    (gravity_loads.asd_snow_load, 35 * PSF, dict(S_u=50 * PSF)),
-    (nds.bearing_area_factor, 1.1875, dict(l_b=2)),
-    (nds.adjusted_bearing, 449.5, dict(F_c_perp=565, C_M=0.67, C_b=1.1875)),
+    (asce7.asd_snow_load, 35 * PSF, dict(S_u=50 * PSF)),
+    (sawn.bearing_area_factor, 1.1875, dict(l_b=2)),
+    (sawn.adjusted_bearing, 449.5, dict(F_c_perp=565, C_M=0.67, C_b=1.1875)),
     (beams.line_load, 1.5, dict(p=0.25, b=6)),
     (beams.half_width, 21.25, dict(h=42.5)),
     (beams.clear_span, 44, dict(s=48, c=4)),
@@ -59,36 +59,35 @@ WORKED = [
     (ibc.embedment_term, 30, dict(P=200, S_1=1.3, b=12)),
     (ibc.nonconstrained_depth, 8.72, dict(A=4.36, h=8)),
 
-    (nds.square_section_modulus, 7.146, dict(d=3.5)),
-    (nds.square_area, 12.25, dict(d=3.5)),
-    (nds.adjusted_bending, 1240, dict(F_b=775, C_D=1.6)),
-    (nds.in_service, 270000, dict(F=400000, C_M=0.75, C_t=0.9)),
-    (nds.buckling_stress, 1966, dict(E_min_prime=270000, l_e=42.5, d=4)),
-    (nds.buckling_ratio, 2.9126, dict(F_cE=1966, F_c=675)),
-    (nds.column_stability, 0.916, dict(alpha=2.9126)),
-    (nds.adjusted_compression, 618.3, dict(F_c=675, C_P=0.916)),
+    (sawn.section_modulus, 7.146, dict(b=3.5, d=3.5)),
+    (sawn.adjusted_bending, 1240, dict(F_b=775, C_D=1.6, C_M=1, C_F=1, C_i=1, C_r=1)),
+    (sawn.in_service, 270000, dict(F=400000, C_M=0.75, C_t=0.9)),
+    (sawn.buckling_stress, 1966, dict(E_min_prime=270000, l_e=42.5, d=4)),
+    (sawn.buckling_ratio, 2.9126, dict(F_cE=1966, F_c=675)),
+    (sawn.column_stability, 0.916, dict(alpha=2.9126)),
+    (sawn.adjusted_compression, 618.3, dict(F_c=675, C_P=0.916)),
 
-    (nds_dowels.bearing_parallel, 6160, dict(G=0.55)),
-    (nds_dowels.bearing_perpendicular, 4186.4, dict(G=0.55, D=0.375)),
-    (nds_dowels.bearing_at_angle, 4800, dict(F_par=6000, F_perp=4000, theta=radians(45))),
-    (nds_dowels.grain_angle_factor, 1.25, dict(theta=radians(90))),
-    (nds_dowels.bearing_ratio, 0.1, dict(F_em=3900, F_es=39000)),
-    (nds_dowels.length_ratio, 10, dict(l_m=5, l_s=0.5)),
-    (nds_dowels.k1, 0.41421, dict(R_e=1, R_t=1)),
-    (nds_dowels.k2, 2, dict(R_e=1, F_yb=40000, F_em=4000, D_r=0.5, l_m=1)),
-    (nds_dowels.k3, 2, dict(R_e=1, F_yb=40000, F_em=4000, D_r=0.5, l_s=1)),
-    (nds_dowels.mode_im, 1109.39, dict(D_r=0.265, l_m=5, F_em=F_EM, K_theta=1.25)),
-    (nds_dowels.mode_is, 1033.5, dict(D_r=0.265, l_s=0.5, F_es=39000, K_theta=1.25)),
-    (nds_dowels.mode_ii, 500, dict(k_1=0.45, D_r=0.25, l_s=0.5, F_es=40000, K_theta=1.25)),
-    (nds_dowels.mode_iiim, 500, dict(k_2=0.5, D_r=0.25, l_m=4, F_em=6000, R_e=0.25, K_theta=1.25)),
-    (nds_dowels.mode_iiis, 200, dict(k_3=4, D_r=0.25, l_s=0.5, F_em=4000, R_e=0.5, K_theta=1.25)),
-    (nds_dowels.mode_iv, 186.97, dict(D_r=0.265, F_em=F_EM, F_yb=45000, R_e=R_E, K_theta=1.25)),
-    (nds_dowels.adjusted_lateral, 209.4, dict(Z=186.97, C_D=1.6, C_M=0.7)),
-    (nds_dowels.lag_withdrawal, 351.84, dict(G=0.55, D=0.375)),
-    (nds_dowels.adjusted_withdrawal, 1478, dict(W=351.84, p=5, C_D=1.6, C_M=0.7, C_x=0.75)),
-    (nds_dowels.resultant, 1366.56, dict(T=1353, V=192)),
-    (nds_dowels.load_angle, radians(81.92), dict(T=1353, V=192)),
-    (nds_dowels.combined_capacity, 1319.9, dict(W_prime=1477.7, Z_prime=209.4, alpha=radians(81.92))),
+    (dowels.bearing_parallel, 6160, dict(G=0.55)),
+    (dowels.bearing_perpendicular, 4186.4, dict(G=0.55, D=0.375)),
+    (dowels.bearing_at_angle, 4800, dict(F_par=6000, F_perp=4000, theta=radians(45))),
+    (dowels.grain_angle_factor, 1.25, dict(theta=radians(90))),
+    (dowels.bearing_ratio, 0.1, dict(F_em=3900, F_es=39000)),
+    (dowels.length_ratio, 10, dict(l_m=5, l_s=0.5)),
+    (dowels.k1, 0.41421, dict(R_e=1, R_t=1)),
+    (dowels.k2, 2, dict(R_e=1, F_yb=40000, F_em=4000, D_r=0.5, l_m=1)),
+    (dowels.k3, 2, dict(R_e=1, F_yb=40000, F_em=4000, D_r=0.5, l_s=1)),
+    (dowels.mode_im, 1109.39, dict(D_r=0.265, l_m=5, F_em=F_EM, K_theta=1.25)),
+    (dowels.mode_is, 1033.5, dict(D_r=0.265, l_s=0.5, F_es=39000, K_theta=1.25)),
+    (dowels.mode_ii, 500, dict(k_1=0.45, D_r=0.25, l_s=0.5, F_es=40000, K_theta=1.25)),
+    (dowels.mode_iiim, 500, dict(k_2=0.5, D_r=0.25, l_m=4, F_em=6000, R_e=0.25, K_theta=1.25)),
+    (dowels.mode_iiis, 200, dict(k_3=4, D_r=0.25, l_s=0.5, F_em=4000, R_e=0.5, K_theta=1.25)),
+    (dowels.mode_iv, 186.97, dict(D_r=0.265, F_em=F_EM, F_yb=45000, R_e=R_E, K_theta=1.25)),
+    (dowels.adjusted_lateral, 209.4, dict(Z=186.97, C_D=1.6, C_M=0.7)),
+    (dowels.lag_withdrawal, 351.84, dict(G=0.55, D=0.375)),
+    (dowels.adjusted_withdrawal, 1478, dict(W=351.84, p=5, C_D=1.6, C_M=0.7, C_x=0.75)),
+    (dowels.resultant, 1366.56, dict(T=1353, V=192)),
+    (dowels.load_angle, radians(81.92), dict(T=1353, V=192)),
+    (dowels.combined_capacity, 1319.9, dict(W_prime=1477.7, Z_prime=209.4, alpha=radians(81.92))),
 
     (adm.tabulated_shear, 13140, dict(lam=31.4)),
     (adm.tabulated_slender_shear, 4010, dict(lam=98.2)),
@@ -160,7 +159,7 @@ WORKED = [
     (fence.with_weight, 0.807, dict(w_w=0.728, w_d=0.079)),
     (fence.post_shear_force, 717.2, dict(V_w=628.56, w_s=0.0790, s=72, b=6, w_p=0.2832, h=72)),
     (base.loaded_height, 69, dict(h=72, a=3)),
-    (base.reduced_modulus, 8.08e6, dict(k=0.8, E=10.1e6)),
+    (adm.reduced_modulus, 8.08e6, dict(k=0.8, E=10.1e6)),
     (base.post_deflection_limit, 1.242, dict(h=72, e=2.5, n=120)),
     (base.between_holes, 5.5, dict(L_p=7, e=0.75)),
     (base.lag_plate_moment, 3492, dict(M=21564, d=4, L=5.5)),

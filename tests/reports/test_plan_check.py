@@ -111,7 +111,7 @@ def test_the_load_combinations_name_the_items_that_were_checked_for_them(queued)
 
 def test_the_standards_cited_are_listed_with_their_editions(queued):
     editions = {name: cited for name, _, cited in queued(SITED_DIVIDER, RAIL).snapshot.content["standards"]}
-    assert editions.items() >= {"ASCE 7": "ASCE 7-22", "NDS": "2012", "IBC": "2021", "IRC": "2021"}.items()
+    assert editions.items() >= {"ASCE 7": "ASCE 7-22", "NDS": "2018", "IBC": "2021", "IRC": "2021"}.items()
     assert "2010" in editions["ADM"]
 
 

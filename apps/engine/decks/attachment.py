@@ -7,10 +7,11 @@ from apps.engine.framing import ledgers, prescriptive, requirements, spans
 from apps.engine.framing.joists import ledger_strip
 from apps.engine.framing.ledgers import FASTENERS, Ledger
 from apps.engine.framing.loading import on_strip
-from apps.engine.framing.lumber import FITTED, IRC, Size
+from apps.engine.framing.lumber import FITTED, Size
 from apps.engine.quantities.formatting import whole
 from apps.engine.quantities.units import FORCE, LENGTH, Force, Length, Number
 from apps.engine.standards import beams
+from apps.engine.standards.irc2021 import IRC
 from apps.engine.working.recording import Measure, compare, formula, given, say, unrecorded, worst
 
 TIE_RATING = 1500.0

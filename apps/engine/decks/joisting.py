@@ -8,7 +8,7 @@ from apps.engine.decks.results import CheckedMember, DeckGuard, DeckJoists
 from apps.engine.framing import bearing, guard_posts, requirements, spans
 from apps.engine.framing.guard_posts import GuardPost
 from apps.engine.framing.joists import BEAM, LEDGER, Joist
-from apps.engine.framing.lumber import IRC, SIZES, Size
+from apps.engine.framing.lumber import SIZES, Size
 from apps.engine.model.loads import Loads
 from apps.engine.model.results import CheckResult
 from apps.engine.model.system import within_rating
@@ -16,6 +16,7 @@ from apps.engine.quantities.formatting import whole
 from apps.engine.quantities.tolerances import TINY_LENGTH
 from apps.engine.quantities.units import Force, Length, Moment
 from apps.engine.standards.ibc import GUARD_POINT_LOAD
+from apps.engine.standards.irc2021 import IRC
 from apps.engine.working.recording import formula, say
 
 SHALLOWEST_WITH_GUARD = SIZES["2x8"]

@@ -9,12 +9,12 @@ from apps.engine.framing import bearing, footings, spans
 from apps.engine.framing.beams import CONTINUITY_FACTOR, END_POST, INNER_POST, Beam
 from apps.engine.framing.footings import Footing, Pier
 from apps.engine.framing.loading import heaviest_force
-from apps.engine.framing.lumber import IRC
 from apps.engine.framing.posts import FOOTING, Post
 from apps.engine.framing.requirements import LEAST_FOOTING_DEPTH
 from apps.engine.model.loads import Loads
 from apps.engine.quantities.formatting import whole
 from apps.engine.quantities.units import FORCE, LENGTH
+from apps.engine.standards.irc2021 import IRC
 from apps.engine.working.recording import given, say, unrecorded
 
 PIER_DIAMETER = 12.0

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 from apps.engine.framing import design_values, spans
 from apps.engine.framing.loading import resting_on
-from apps.engine.framing.lumber import FITTED, IRC, Size, Species
+from apps.engine.framing.lumber import FITTED, Size, Species
 from apps.engine.model.loads import Loads, Reactions
 from apps.engine.model.members import Member
 from apps.engine.model.results import CheckResult
 from apps.engine.quantities.units import MOMENT
+from apps.engine.standards.irc2021 import IRC
 from apps.engine.working.recording import given, reusable, say
 
 TABLE = f"{IRC} Table R507.5"

@@ -2,25 +2,20 @@
 
 from apps.engine.framing import design_values, spans
 from apps.engine.framing.loading import heaviest_force
-from apps.engine.framing.lumber import NDS, Species
+from apps.engine.framing.lumber import Species
 from apps.engine.model.loads import Loads
 from apps.engine.model.results import CheckResult
-from apps.engine.quantities.units import LENGTH, Force, Length, Stress
-from apps.engine.working.recording import compare, formula
+from apps.engine.quantities.units import LENGTH
+from apps.engine.standards.nds2018 import NDS, sawn
+from apps.engine.working.recording import compare
 
 CLAUSE = f"{NDS} 3.10.2"
 CODE_MINIMUM = 1.5  # IRC R507.5.1 and R507.6.1.
 
 
-@formula("l_b", CLAUSE)
-def bearing_length(*, R: Force, b: Length, F_c_perp_prime: Stress) -> Length:
-    """Length of bearing needed."""
-    return R / (b * F_c_perp_prime)
-
-
 def length_needed(species: Species, width: float, forces: Loads) -> float:
     """How long a seat a member of this width needs for its reaction."""
-    return bearing_length(R=heaviest_force(forces), b=width, F_c_perp_prime=design_values.bearing(species))
+    return sawn.bearing_length(R=heaviest_force(forces), b=width, F_c_perp_prime=design_values.bearing(species))
 
 
 def check(key: str, title: str, species: Species, width: float, forces: Loads, seat: float) -> CheckResult:

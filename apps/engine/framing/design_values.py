@@ -3,47 +3,10 @@
 from collections.abc import Callable, Mapping
 from functools import cache
 
-from apps.engine.framing.lumber import INCISING, NDS, SIZE_FACTORS, SPECIES, WET_SERVICE, Size, Species
-from apps.engine.quantities.units import STRESS, Number, Stress
-from apps.engine.working.recording import formula, given, reusable, unrecorded
-
-_ADJUSTMENTS = f"{NDS} Table 4.3.1"
-
-
-@formula("F_b_prime", _ADJUSTMENTS)
-def adjusted_bending(*, F_b: Stress, C_D: Number, C_M: Number, C_F: Number, C_i: Number, C_r: Number) -> Stress:
-    """Bending value, adjusted for duration, wet service, size, incising and load sharing."""
-    return F_b * C_D * C_M * C_F * C_i * C_r
-
-
-@formula("F_v_prime", _ADJUSTMENTS)
-def adjusted_shear(*, F_v: Stress, C_D: Number, C_M: Number, C_i: Number) -> Stress:
-    """Shear value, adjusted for duration, wet service and incising."""
-    return F_v * C_D * C_M * C_i
-
-
-@formula("F_c_star", _ADJUSTMENTS)
-def adjusted_crushing(*, F_c: Stress, C_D: Number, C_M: Number, C_F: Number, C_i: Number) -> Stress:
-    """Compression value, adjusted for duration, wet service, size and incising."""
-    return F_c * C_D * C_M * C_F * C_i
-
-
-@formula("F_c_perp_prime", _ADJUSTMENTS)
-def adjusted_bearing(*, F_c_perp: Stress, C_M: Number) -> Stress:
-    """Bearing value across the grain, adjusted for wet service."""
-    return F_c_perp * C_M
-
-
-@formula("E_prime", _ADJUSTMENTS)
-def adjusted_modulus(*, E: Stress, C_M: Number, C_i: Number) -> Stress:
-    """Modulus of elasticity, adjusted for wet service and incising."""
-    return E * C_M * C_i
-
-
-@formula("E_min_prime", _ADJUSTMENTS)
-def adjusted_least_modulus(*, E_min: Stress, C_M: Number, C_i: Number) -> Stress:
-    """Modulus for buckling, adjusted for wet service and incising."""
-    return E_min * C_M * C_i
+from apps.engine.framing.lumber import INCISING, SIZE_FACTORS, SPECIES, WET_SERVICE, Size, Species
+from apps.engine.quantities.units import STRESS
+from apps.engine.standards.nds2018 import NDS, sawn
+from apps.engine.working.recording import given, reusable, unrecorded
 
 
 def _incising(species: Species, of: str) -> float:
@@ -67,28 +30,30 @@ def bending(species: Species, size: Size, duration: float = 1.0, sharing: float 
     value, wet, size_factor = _sized(species.bending, size, "bending")
     reference = _reference("F_b", species, f"bending value of a {size}", value)
     incising = _incising(species, "strength")
-    return adjusted_bending(F_b=reference, C_D=duration, C_M=wet, C_F=size_factor, C_i=incising, C_r=sharing)
+    return sawn.adjusted_bending(F_b=reference, C_D=duration, C_M=wet, C_F=size_factor, C_i=incising, C_r=sharing)
 
 
 @reusable
 def shear(species: Species, size: Size, duration: float = 1.0) -> float:
     """The allowable shear stress."""
     reference = _reference("F_v", species, "shear value", species.shear)
-    return adjusted_shear(F_v=reference, C_D=duration, C_M=WET_SERVICE["shear"], C_i=_incising(species, "strength"))
+    return sawn.adjusted_shear(
+        F_v=reference, C_D=duration, C_M=WET_SERVICE["shear"], C_i=_incising(species, "strength")
+    )
 
 
 @reusable
 def modulus(species: Species, size: Size) -> float:
     """The modulus of elasticity for deflection."""
     reference = _reference("E", species, "modulus of elasticity", species.modulus)
-    return adjusted_modulus(E=reference, C_M=WET_SERVICE["modulus"], C_i=_incising(species, "modulus"))
+    return sawn.adjusted_modulus(E=reference, C_M=WET_SERVICE["modulus"], C_i=_incising(species, "modulus"))
 
 
 @reusable
 def bearing(species: Species) -> float:
     """The allowable stress across the grain of a joist or a beam."""
     reference = _reference("F_c_perp", species, "compression value across the grain", species.bearing)
-    return adjusted_bearing(F_c_perp=reference, C_M=WET_SERVICE["bearing"])
+    return sawn.adjusted_bearing(F_c_perp=reference, C_M=WET_SERVICE["bearing"], C_b=1.0)
 
 
 @reusable
@@ -98,15 +63,15 @@ def column(species: Species, size: Size, duration: float) -> tuple[float, float]
         value, wet, size_factor = _sized(species.compression, size, "compression")
         reference = _reference("F_c", species, f"compression value of a {size}", value)
         incising = _incising(species, "strength")
-        crushing = adjusted_crushing(F_c=reference, C_D=duration, C_M=wet, C_F=size_factor, C_i=incising)
+        crushing = sawn.adjusted_crushing(F_c=reference, C_D=duration, C_M=wet, C_F=size_factor, C_i=incising)
         least = _reference("E_min", species, "modulus for buckling", species.least_modulus)
         incising = _incising(species, "modulus")
-        return crushing, adjusted_least_modulus(E_min=least, C_M=WET_SERVICE["modulus"], C_i=incising)
+        return crushing, sawn.adjusted_least_modulus(E_min=least, C_M=WET_SERVICE["modulus"], C_i=incising)
     if not (timber := species.timber):
         return None
     name, table = f"{species.name}, No. 2 timber", f"{NDS} Supplement Table 4D"
     reference = given("F_c", f"{name}: compression value", timber.compression, STRESS, table)
-    crushing = adjusted_crushing(F_c=reference, C_D=duration, C_M=timber.wet_service, C_F=1.0, C_i=1.0)
+    crushing = sawn.adjusted_crushing(F_c=reference, C_D=duration, C_M=timber.wet_service, C_F=1.0, C_i=1.0)
     return crushing, given("E_min_prime", f"{name}: modulus for buckling", timber.least_modulus, STRESS, table)
 
 

@@ -6,31 +6,28 @@ from typing import Literal
 
 from apps.engine.framing import spans
 from apps.engine.framing.loading import heaviest_force, resting_on
-from apps.engine.framing.lumber import IRC
 from apps.engine.model.loads import Loads, Reactions
 from apps.engine.model.members import Member
 from apps.engine.model.results import CheckResult
 from apps.engine.quantities.formatting import whole
-from apps.engine.quantities.units import FOOT, LENGTH, PRESSURE, PSF, Area, BearingRate, Force, Length, Pressure
-from apps.engine.working.recording import Measure, compare, formula, given, sqrt, unrecorded
+from apps.engine.quantities.units import FOOT, LENGTH, PRESSURE, Area, Length
+from apps.engine.standards.irc2021 import (
+    IRC,
+    SOIL_CLAUSE,
+    buried_pressure,
+    side_needed,
+    soil_pressure,
+    thickness_needed,
+)
+from apps.engine.working.recording import Measure, compare, formula, given, unrecorded
 
 Shape = Literal["round", "square"]
 
 TABLE = f"{IRC} Table R507.3.1"
-_SOIL = f"{IRC} R401.4.1 and R403.1.1"
 LEAST_WIDTHS: dict[Shape, float] = {"round": 8.0, "square": 7.0}
-LEAST_THICKNESS = 6.0
 WIDEST = 8 * FOOT
 # Of a circle to the side of a square with the same area.
 DIAMETER_PER_SIDE = 1.128
-CONCRETE_WEIGHT = 150 * PSF / FOOT
-SOIL_WEIGHT = 100 * PSF / FOOT  # A light soil, which flatters the concrete least.
-
-
-@formula("B", TABLE)
-def side_needed(*, P: Force, q_a: Pressure) -> Length:
-    """Side of a square footing, leaving out its own weight."""
-    return sqrt(P / q_a)
 
 
 @formula("A", "Geometry")
@@ -43,33 +40,6 @@ def circle_area(*, D: Length) -> Area:
 def square_area(*, B: Length) -> Area:
     """Area of the square."""
     return B**2
-
-
-@formula("t", f"{IRC} R403.1.1")
-def thickness_needed(*, D: Length, c: Length = 5.5, t_min: Length = LEAST_THICKNESS) -> Length:
-    """Thickness, no less than the footing's projection past the post."""
-    return max(t_min, (D - c) / 2)
-
-
-@formula("q", _SOIL)
-def soil_pressure(*, P: Force, A: Area, t: Length, gamma: BearingRate = CONCRETE_WEIGHT) -> Pressure:
-    """Pressure on the soil, with the footing's own weight."""
-    return P / A + gamma * t
-
-
-@formula("q", _SOIL)
-def buried_pressure(
-    *,
-    P: Force,
-    A: Area,
-    A_p: Area,
-    t: Length,
-    h: Length,
-    gamma_c: BearingRate = CONCRETE_WEIGHT,
-    gamma_s: BearingRate = SOIL_WEIGHT,
-) -> Pressure:
-    """Pressure on the soil, with the weight of footing and pier less that of the soil dug out for them."""
-    return (P + (gamma_c - gamma_s) * (A * t + A_p * (h - t))) / A
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,10 +75,10 @@ class Footing(Member):
             title = f"Size of a {shape} footing, as the code's table has it"
             return [spans.check(f"{shape}_size", title, TABLE, lambda: self._as_tabulated(loads), rating=True)]
         title = f"Soil under a {shape} footing"
-        checks = [spans.check(f"{shape}_soil_bearing", title, _SOIL, lambda: self._on_soil(loads))]
+        checks = [spans.check(f"{shape}_soil_bearing", title, SOIL_CLAUSE, lambda: self._on_soil(loads))]
         if pier := self.pier:
             title = "Soil under the footing and its pier"
-            checks.append(spans.check("pier_soil_bearing", title, _SOIL, lambda: self._with_pier(loads, pier)))
+            checks.append(spans.check("pier_soil_bearing", title, SOIL_CLAUSE, lambda: self._with_pier(loads, pier)))
         return checks
 
     def reactions(self, loads: Loads) -> Reactions:

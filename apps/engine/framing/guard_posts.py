@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 
 from apps.engine.framing import design_values, spans
-from apps.engine.framing.lumber import IRC, NDS, SIZES, SPECIES, Size, Species
+from apps.engine.framing.lumber import SIZES, SPECIES, Size, Species
 from apps.engine.model.loads import Loads, Reaction, Reactions
 from apps.engine.model.members import Member
 from apps.engine.model.results import CheckResult
-from apps.engine.quantities.units import MOMENT, Force, Length, Moment, SectionModulus, Stress
+from apps.engine.quantities.units import MOMENT, Force, Length, Moment
 from apps.engine.standards import beams
+from apps.engine.standards.irc2021 import IRC
+from apps.engine.standards.nds2018 import NDS, sawn
 from apps.engine.working.recording import Measure, compare, formula, say, sqrt, unrecorded, worst
 
 CLAUSE = f"{IRC} R507.10"
@@ -24,18 +26,6 @@ FRAME = "Frame"
 def bolt_moment(*, P: Force, H: Length, e: Length) -> Moment:
     """Moment at the top bolt."""
     return P * (H + e)
-
-
-@formula("S", f"{NDS} 3.1.2")
-def net_section_modulus(*, b: Length, D: Length) -> SectionModulus:
-    """Section modulus of the post through the bolt's hole."""
-    return (b - D) * b**2 / 6
-
-
-@formula("M_a", f"{NDS} 3.10.2")
-def bearing_moment(*, b: Length, F_c_perp_prime: Stress, z: Length) -> Moment:
-    """Largest moment that the wood below the top bolt can bear."""
-    return b * F_c_perp_prime * z**2 / 2
 
 
 @formula("s", "Statics")
@@ -107,9 +97,9 @@ class GuardPost(Member):
     def _bearing(self) -> float:
         softer = min(self.frame, POST_SPECIES, key=lambda species: species.bearing)
         stress = design_values.bearing(softer)
-        return bearing_moment(b=SIZE.thickness, F_c_perp_prime=stress, z=self.joist.depth - EDGE_DISTANCE)
+        return sawn.bearing_moment(b=SIZE.thickness, F_c_perp_prime=stress, z=self.joist.depth - EDGE_DISTANCE)
 
 
 def _post_capacity() -> float:
     stress = design_values.bending(POST_SPECIES, SIZE, SHORT_DURATION, 1.0)
-    return beams.moment_capacity(F_b=stress, S=net_section_modulus(b=SIZE.thickness, D=HOLE))
+    return beams.moment_capacity(F_b=stress, S=sawn.net_section_modulus(b=SIZE.thickness, D=HOLE))

@@ -5,14 +5,16 @@ from dataclasses import replace
 
 from apps.engine.framing.ledgers import FASTENERS
 from apps.engine.framing.loading import LEAST_DEAD_LOAD
-from apps.engine.framing.lumber import IRC, JOIST_SIZES, POST_SIZES, SPECIES, Size
-from apps.engine.model.gravity_loads import LEAST_LIVE_LOAD, LIVE_LOAD_CLAUSE, SNOW_LEVEL, asd_snow_load
+from apps.engine.framing.lumber import JOIST_SIZES, POST_SIZES, SPECIES, Size
+from apps.engine.model.gravity_loads import LEAST_LIVE_LOAD, LIVE_LOAD_CLAUSE, SNOW_LEVEL
 from apps.engine.model.inputs import BASIS, Input, Job
 from apps.engine.model.loads import Loads
 from apps.engine.model.results import Note
 from apps.engine.quantities.formatting import write_quantity
 from apps.engine.quantities.tolerances import METRIC_LOAD
 from apps.engine.quantities.units import FLOOR_AREA, FOOT, LENGTH, PRESSURE, PSF, Units
+from apps.engine.standards.asce7 import asd_snow_load
+from apps.engine.standards.irc2021 import IRC
 from apps.engine.working.recording import given, say
 
 

@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 from apps.engine.framing import design_values, spans
 from apps.engine.framing.loading import heaviest, on_strip, resting_on, strip_load
-from apps.engine.framing.lumber import IRC, Size, Species
+from apps.engine.framing.lumber import Size, Species
 from apps.engine.model.loads import Loads, Reactions
 from apps.engine.model.members import Member
 from apps.engine.model.results import CheckResult
 from apps.engine.quantities.units import FOOT, LENGTH, Force, Length, LineLoad, Rigidity
 from apps.engine.standards import beams
+from apps.engine.standards.irc2021 import IRC, cantilever_sag
 from apps.engine.working.recording import Measure, compare, formula
 
 TABLE = f"{IRC} Table R507.6"
@@ -37,12 +38,6 @@ def ledger_strip(*, L_j: Length) -> Length:
 def tip_deflection(*, P: Force, a: Length, L: Length, EI: Rigidity) -> Length:
     """Deflection at the tip."""
     return P * a**2 * (L + a) / (3 * EI)
-
-
-@formula("Delta", f"Fitted to {TABLE}")
-def cantilever_sag(*, w: LineLoad, a: Length, EI: Rigidity) -> Length:
-    """Deflection at the tip of a loaded cantilever, with a back span four times as long."""
-    return 19 * w * a**4 / (24 * EI)
 
 
 @formula("R_up", "Statics")

@@ -3,15 +3,17 @@
 from dataclasses import dataclass, replace
 
 from apps.engine.framing import spans
-from apps.engine.framing.loading import cases, heaviest, resting_on, total_line_load
-from apps.engine.framing.lumber import FITTED, IRC, SIZES, SPECIES, Species
+from apps.engine.framing.loading import cases, heaviest, resting_on
+from apps.engine.framing.lumber import FITTED, SIZES, SPECIES, Species
 from apps.engine.model.loads import Loads, Reactions
 from apps.engine.model.members import Member
 from apps.engine.model.results import CheckResult, Note
 from apps.engine.quantities.formatting import whole, write_length, write_quantity
 from apps.engine.quantities.tolerances import METRIC_LOAD, METRIC_SPACING
-from apps.engine.quantities.units import FOOT, FORCE, PRESSURE, PSF, Force, Length, LineLoad, Number, Units
+from apps.engine.quantities.units import FOOT, FORCE, PRESSURE, PSF, Force, Length, LineLoad, Units
 from apps.engine.solving.members import largest
+from apps.engine.standards.asce7 import total_line_load
+from apps.engine.standards.irc2021 import IRC, fastener_capacity
 from apps.engine.working.recording import Measure, compare, formula, given, worst
 
 TABLE = f"{IRC} Table R507.9.1.3(1)"
@@ -46,12 +48,6 @@ FASTENERS = {
 def fastener_load(*, w: LineLoad, s: Length) -> Force:
     """Load on one fastener."""
     return w * s
-
-
-@formula("Z_prime", f"Fitted to {TABLE}")
-def fastener_capacity(*, Z: Force, C_D: Number) -> Force:
-    """Allowable load on one fastener, adjusted for duration."""
-    return Z * C_D
 
 
 @dataclass(frozen=True, slots=True)

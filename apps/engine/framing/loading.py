@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 from apps.engine.model.loads import LoadCase, Loads, Reaction
 from apps.engine.quantities.units import FORCE, LINE_LOAD, PSF, FloorArea, Force, Length, LineLoad, Pressure
+from apps.engine.standards.asce7 import total_force
 from apps.engine.working.recording import formula
 
 LEAST_DEAD_LOAD = 10 * PSF
 SNOW_DURATION = 1.15
-_COMBINATIONS = "ASCE 7-16 and 7-22, 2.4.1"
 
 
 class Case(NamedTuple):
@@ -17,18 +17,6 @@ class Case(NamedTuple):
     name: str
     load: float
     duration: float  # The NDS's load duration factor.
-
-
-@formula("w", _COMBINATIONS)
-def total_line_load(*, w_D: LineLoad, w_q: LineLoad) -> LineLoad:
-    """Dead load plus the live load or snow, along the member."""
-    return w_D + w_q
-
-
-@formula("P", _COMBINATIONS)
-def total_force(*, P_D: Force, P_q: Force) -> Force:
-    """Dead load plus the live load or snow."""
-    return P_D + P_q
 
 
 @formula("w", "Statics")

@@ -9,8 +9,7 @@ from typing import Any
 
 import yaml
 
-# The editions whose numbering every clause here follows.
-IRC, NDS = "IRC 2021", "NDS 2018"
+from apps.engine.standards.nds2018 import NDS
 
 
 @dataclass(frozen=True, eq=False)

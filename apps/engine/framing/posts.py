@@ -4,14 +4,16 @@ from dataclasses import dataclass
 from math import prod
 
 from apps.engine.framing import design_values, spans
-from apps.engine.framing.loading import Case, cases, resting_on, total_force
-from apps.engine.framing.lumber import FITTED, IRC, NDS, Size, Species
+from apps.engine.framing.loading import Case, cases, resting_on
+from apps.engine.framing.lumber import FITTED, Size, Species
 from apps.engine.model.loads import Loads, Reactions
 from apps.engine.model.members import Member
 from apps.engine.model.results import CheckResult, Note
-from apps.engine.quantities.units import FOOT, FORCE, STRESS, Force, Length, Number, Stress
-from apps.engine.standards import nds
-from apps.engine.working.recording import Measure, compare, formula, given, reusable, say, worst
+from apps.engine.quantities.units import FOOT, FORCE, STRESS
+from apps.engine.standards.asce7 import total_force
+from apps.engine.standards.irc2021 import IRC, tabulated_load
+from apps.engine.standards.nds2018 import NDS, sawn
+from apps.engine.working.recording import Measure, compare, given, reusable, say, worst
 
 TABLE = f"{IRC} Table R507.4"
 TALLEST = 14 * FOOT
@@ -23,18 +25,6 @@ NO_OWN_VALUES = Note(
     "No design values were confirmed for this species in 6x6 and 8x8 posts, so those that reproduce the code's table "
     "are used, with the whole dead load.",
 )
-
-
-@formula("P", f"Fitted to {TABLE}")
-def tabulated_load(*, P_q: Force, k: Number) -> Force:
-    """Load as the code's table takes it, with an allowance for dead load."""
-    return k * P_q
-
-
-@formula("P_a", f"{NDS} 3.6.3")
-def axial_capacity(*, F_c_prime: Stress, b: Length, d: Length) -> Force:
-    """Allowable axial load."""
-    return F_c_prime * b * d
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,11 +70,8 @@ class Post(Member):
         return self._compare(case, load, *values)
 
     def _compare(self, case: Case, load: float, crushing: float, modulus: float) -> Measure:
-        height = max(self.height, SHORTEST_CHECKED)
-        buckling = nds.buckling_stress(E_min_prime=modulus, l_e=height, d=self.size.thickness)
-        stability = nds.column_stability(alpha=nds.buckling_ratio(F_cE=buckling, F_c=crushing))
-        stress = nds.adjusted_compression(F_c=crushing, C_P=stability)
-        capacity = axial_capacity(F_c_prime=stress, b=self.size.thickness, d=self.size.depth)
+        stress = sawn.column_stress(crushing, modulus, max(self.height, SHORTEST_CHECKED), self.size.thickness)
+        capacity = sawn.axial_capacity(F_c_prime=stress, b=self.size.thickness, d=self.size.depth)
         return compare(f"Axial load under {case.name}", load, capacity, FORCE)
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from apps.engine.framing import design_values
-from apps.engine.framing.loading import cases, heaviest, total_line_load
-from apps.engine.framing.lumber import IRC, NDS, Size, Species
+from apps.engine.framing.loading import cases, heaviest
+from apps.engine.framing.lumber import Size, Species
 from apps.engine.model.loads import Loads
 from apps.engine.model.members import judge
 from apps.engine.model.results import CheckResult
@@ -12,42 +12,14 @@ from apps.engine.quantities.units import (
     FORCE,
     LENGTH,
     MOMENT,
-    Force,
-    Inertia,
-    Length,
-    LineLoad,
-    Number,
-    SectionModulus,
-    Stress,
 )
 from apps.engine.standards import beams
-from apps.engine.working.recording import Measure, compare, formula, reusable, say, worst
+from apps.engine.standards.asce7 import total_line_load
+from apps.engine.standards.irc2021 import IRC
+from apps.engine.standards.nds2018 import NDS, sawn
+from apps.engine.working.recording import Measure, compare, reusable, say, worst
 
 DEFLECTION_RATIO = 360
-
-
-@formula("S", f"{NDS} 3.3.2")
-def section_modulus(*, b: Length, d: Length) -> SectionModulus:
-    """Section modulus."""
-    return b * d**2 / 6
-
-
-@formula("I", f"{NDS} 3.3.2")
-def moment_of_inertia(*, b: Length, d: Length) -> Inertia:
-    """Moment of inertia."""
-    return b * d**3 / 12
-
-
-@formula("V", f"{NDS} 3.4.3.1")
-def shear_near_support(*, w: LineLoad, L: Length, a: Length, d: Length) -> Force:
-    """Shear at one depth from the support, with any cantilever."""
-    return w * max(L / 2 + a**2 / (2 * L) - d, 0 * d)
-
-
-@formula("V_a", f"{NDS} 3.4.2")
-def shear_capacity(*, k: Number, F_v_prime: Stress, b: Length, d: Length) -> Force:
-    """Allowable shear."""
-    return k * F_v_prime * b * d / 1.5
 
 
 def check(key: str, title: str, clause: str, measure: Callable[[], Measure], *, rating: bool = False) -> CheckResult:
@@ -65,20 +37,20 @@ def at_most(key: str, title: str, clause: str, value: float, limit: float) -> Ch
 def moment_capacity(species: Species, size: Size, plies: int, duration: float, sharing: float) -> float:
     """The allowable moment of one species."""
     stress = design_values.bending(species, size, duration, sharing)
-    return beams.moment_capacity(F_b=stress, S=section_modulus(b=plies * size.thickness, d=size.depth))
+    return beams.moment_capacity(F_b=stress, S=sawn.section_modulus(b=plies * size.thickness, d=size.depth))
 
 
 @reusable
 def rigidity(species: Species, size: Size, plies: int) -> float:
     """EI, for the least stiff species of the group."""
     modulus = design_values.modulus(design_values.weakest(species, size, design_values.modulus), size)
-    return beams.rigidity(E=modulus, I=moment_of_inertia(b=plies * size.thickness, d=size.depth))
+    return beams.rigidity(E=modulus, I=sawn.moment_of_inertia(b=plies * size.thickness, d=size.depth))
 
 
 @reusable
 def _allowable_shear(species: Species, size: Size, plies: int, duration: float, factor: float) -> float:
     stress = design_values.shear(design_values.weakest(species, size, design_values.shear), size, duration)
-    return shear_capacity(k=factor, F_v_prime=stress, b=plies * size.thickness, d=size.depth)
+    return sawn.shear_capacity(k=factor, F_v_prime=stress, b=plies * size.thickness, d=size.depth)
 
 
 def bending(loads: Loads, span: float, capacity: Callable[[float], float]) -> CheckResult:
@@ -101,7 +73,7 @@ def shear(
     measures = []
     for case in cases(loads):
         load = total_line_load(w_D=loads.dead, w_q=case.load)
-        force = shear_near_support(w=load, L=span, a=cantilever, d=size.depth)
+        force = sawn.shear_near_support(w=load, L=span, a=cantilever, d=size.depth)
         capacity = _allowable_shear(species, size, plies, case.duration, factor)
         measures.append(compare(f"Shear under {case.name}", force, capacity, FORCE))
     return judge("shear", title, clause, worst(*measures))

@@ -1,8 +1,7 @@
 """Live and snow loads as they are typed, and as the checks take them."""
 
 from apps.engine.model.inputs import Input
-from apps.engine.quantities.units import PSF, Number, Pressure
-from apps.engine.working.recording import formula
+from apps.engine.quantities.units import PSF
 
 LEAST_LIVE_LOAD = 40 * PSF
 LIVE_LOAD_CLAUSE = "IRC 2021 Table R301.5"
@@ -16,9 +15,3 @@ SNOW_LEVEL = Input(
     default="asd",
     advanced=True,
 )
-
-
-@formula("S", "ASCE 7-22 2.4.1")
-def asd_snow_load(*, S_u: Pressure, k: Number = 0.7) -> Pressure:
-    """Snow load at allowable-stress level."""
-    return k * S_u

@@ -91,3 +91,9 @@ def bolt_interaction(*, V: Force, V_a: Force, T: Force, T_a: Force) -> Number:
 def washer_area(*, b: Length, d: Length, D_h: Length) -> Area:
     """Bearing area of the washer plate."""
     return b * d - pi * D_h**2 / 4
+
+
+@formula("E_prime", "ADM 2010 C.2")
+def reduced_modulus(*, k: Number, E: Stress) -> Stress:
+    """Reduced modulus of elasticity."""
+    return k * E

@@ -1,8 +1,20 @@
-"""ASCE 7-10, 7-16 and 7-22: wind on a freestanding wall."""
+"""ASCE 7-10, 7-16 and 7-22: wind on a freestanding wall, and the combinations of loads."""
 
 from math import exp
 
-from apps.engine.quantities.units import FOOT, MPH, PSF, Distance, Force, Length, Number, Pressure, Speed, WindConstant
+from apps.engine.quantities.units import (
+    FOOT,
+    MPH,
+    PSF,
+    Distance,
+    Force,
+    Length,
+    LineLoad,
+    Number,
+    Pressure,
+    Speed,
+    WindConstant,
+)
 from apps.engine.working.recording import formula, sqrt
 
 DIRECTIONALITY = 0.85
@@ -10,6 +22,7 @@ GUST_FACTOR = 0.85
 MINIMUM_PRESSURE = 16 * PSF
 RESULTANT_RISE = 0.05
 LATTICE_FROM = 0.30
+_COMBINATIONS = "ASCE 7-16 and 7-22, 2.4.1 (7-10: 2.4.1)"
 _AIR = 0.00256 * PSF / MPH**2
 
 
@@ -165,3 +178,21 @@ def resultant_height(*, h: Length, a: Length, r: Number) -> Length:
 def equivalent_uniform_pressure(*, p: Pressure, y: Length, s: Length) -> Pressure:
     """Uniform pressure with the same base moment, ASD level."""
     return p * y / (s / 2)
+
+
+@formula("w", _COMBINATIONS)
+def total_line_load(*, w_D: LineLoad, w_q: LineLoad) -> LineLoad:
+    """Dead load plus the live load or snow, along the member."""
+    return w_D + w_q
+
+
+@formula("P", _COMBINATIONS)
+def total_force(*, P_D: Force, P_q: Force) -> Force:
+    """Dead load plus the live load or snow."""
+    return P_D + P_q
+
+
+@formula("S", "ASCE 7-22 2.4.1")
+def asd_snow_load(*, S_u: Pressure, k: Number = 0.7) -> Pressure:
+    """Snow load at allowable-stress level."""
+    return k * S_u

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from statistics import fmean
 from typing import TypedDict, cast
 
-from apps.engine.model.gravity_loads import LEAST_LIVE_LOAD, LIVE_LOAD_CLAUSE, SNOW_LEVEL, asd_snow_load
+from apps.engine.model.gravity_loads import LEAST_LIVE_LOAD, LIVE_LOAD_CLAUSE, SNOW_LEVEL
 from apps.engine.model.inputs import Input, Job
 from apps.engine.model.lab import FEWEST_FOR_FIFTH_PERCENTILE, DataError, LabResults, fifth_percentile
 from apps.engine.model.loads import Wind
@@ -29,6 +29,7 @@ from apps.engine.quantities.units import (
     Units,
 )
 from apps.engine.standards import ac174, beams
+from apps.engine.standards.asce7 import asd_snow_load
 from apps.engine.working.recording import Measure, compare, given, reusable, say, unrecorded, worst
 
 JOIST_SPACINGS = (24.0, 20.0, 16.0, 12.0)

@@ -23,7 +23,8 @@ from apps.engine.quantities.units import (
     Pressure,
     Stress,
 )
-from apps.engine.standards import asce7, beams, ibc, nds
+from apps.engine.standards import asce7, beams, ibc
+from apps.engine.standards.nds2018 import sawn
 from apps.engine.systems.guardrail import GUARDRAIL, GuardrailInputs, guard_reaction, post_fixing, uncovered
 from apps.engine.working.recording import Measure, compare, given, reusable, say, unrecorded
 
@@ -113,18 +114,16 @@ def bracket_capacity(rail: Rail) -> float:
 def post_capacity(post: WoodPost) -> float:
     if post.bending_note:
         say(post.bending_note)
-    stress = nds.adjusted_bending(F_b=post.bending_strength, C_D=post.load_duration_factor)
-    return beams.moment_capacity(F_b=stress, S=nds.square_section_modulus(d=post.size))
+    stress = sawn.adjusted_bending(F_b=post.bending_strength, C_D=post.load_duration_factor, C_M=1, C_F=1, C_i=1, C_r=1)
+    return beams.moment_capacity(F_b=stress, S=sawn.section_modulus(b=post.size, d=post.size))
 
 
 @reusable
 def post_axial_capacity(post: WoodPost) -> float:
-    modulus = nds.in_service(F=post.minimum_modulus, C_M=post.wet_service_factor, C_t=post.temperature_factor)
-    crushing = nds.in_service(F=post.compression_strength, C_M=post.wet_service_factor, C_t=post.temperature_factor)
-    buckling = nds.buckling_stress(E_min_prime=modulus, l_e=post.column_length, d=post.column_size)
-    stability = nds.column_stability(alpha=nds.buckling_ratio(F_cE=buckling, F_c=crushing))
-    stress = nds.adjusted_compression(F_c=crushing, C_P=stability)
-    return beams.force_capacity(F=stress, A=nds.square_area(d=post.column_size))
+    modulus = sawn.in_service(F=post.minimum_modulus, C_M=post.wet_service_factor, C_t=post.temperature_factor)
+    crushing = sawn.in_service(F=post.compression_strength, C_M=post.wet_service_factor, C_t=post.temperature_factor)
+    stress = sawn.column_stress(crushing, modulus, post.column_length, post.column_size)
+    return sawn.axial_capacity(F_c_prime=stress, b=post.column_size, d=post.column_size)
 
 
 def _on_one_rail(rail: Rail, job: GuardrailInputs, wind: Wind) -> float:
@@ -192,7 +191,7 @@ class GlassRail(System[Rail]):
             Rule("top_rail", "Top rail bending", "IBC 2021 1709.3.1", top_rail, growth=Growth(span=2, wind=1)),
             Rule("bottom_rail", "Bottom rail bending", "IBC 2021 1709.3.1", bottom_rail, growth=Growth(span=2, wind=1)),
             Rule("bracket", "Rail bracket", "IBC 2021 1709.3.1", bracket, growth=LINEAR),
-            Rule("post", "Post bending", "NDS 2012 3.3", post, "post", LINEAR),
+            Rule("post", "Post bending", "NDS 2018 3.3", post, "post", LINEAR),
             Rule("post_guard", "Post under guard load", _GUARD_LOAD, post_guard, "post", by_span=False, by_wind=False),
             Rule(
                 "bracket_guard",
@@ -237,7 +236,7 @@ class GlassRail(System[Rail]):
         return [_NOT_CHECKED] if answer.load else [_NO_WIND, _NOT_CHECKED]
 
     def figures(self, spec: Rail, answer: Answer) -> list[Figure]:
-        say("Post in compression, for information", "heading", "NDS 2012 3.7.1")
+        say("Post in compression, for information", "heading", "NDS 2018 3.7.1")
         axial = post_axial_capacity(spec.post)
         say("Bare top rail under guard load, for information", "heading", _GUARD_LOAD)
         capacity = rail_capacity(spec, spec.top_rail, spec.top_rail_ignored_load)

@@ -1,8 +1,9 @@
 """The post, and the path of its shear and moment down through the weld, the plate and the anchors."""
 
 from apps.engine.model.loads import Reaction, Reactions, Wind
-from apps.engine.quantities.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Force, Length, Moment, Number, Stress
-from apps.engine.standards import adm, adm_tubes, asce7, beams, ibc, nds, nds_dowels
+from apps.engine.quantities.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS, Force, Length, Moment, Number
+from apps.engine.standards import adm, adm_tubes, asce7, beams, ibc
+from apps.engine.standards.nds2018 import dowels, sawn
 from apps.engine.systems.divider.data import Divider, DividerInputs, Post, is_lagged
 from apps.engine.working.recording import Measure, compare, formula, given, reusable, say, worst
 
@@ -11,12 +12,6 @@ from apps.engine.working.recording import Measure, compare, formula, given, reus
 def loaded_height(*, h: Length, a: Length) -> Length:
     """Height that the wind acts on."""
     return h - a
-
-
-@formula("E_prime", "ADM 2010 C.2")
-def reduced_modulus(*, k: Number, E: Stress) -> Stress:
-    """Reduced modulus of elasticity."""
-    return k * E
 
 
 @formula("Delta_a", "Deflection limit, at twice a cantilever's length")
@@ -66,7 +61,7 @@ def post_shear_capacity(post: Post) -> float:
 @reusable
 def _post_rigidity(post: Post) -> float:
     inertia = adm_tubes.tube_inertia(b=post.tube.width, d=post.tube.depth, t=post.tube.wall)
-    return beams.rigidity(E=reduced_modulus(k=post.stiffness_factor, E=post.tube.alloy.modulus), I=inertia)
+    return beams.rigidity(E=adm.reduced_modulus(k=post.stiffness_factor, E=post.tube.alloy.modulus), I=inertia)
 
 
 @reusable
@@ -93,24 +88,24 @@ def _plate(divider: Divider, lagged: bool) -> tuple[float, float]:
 @reusable
 def lateral_capacity(divider: Divider, gravity: float) -> float:
     lags = divider.lags
-    modes = nds_dowels.yield_modes(
+    modes = dowels.yield_modes(
         lags.dowel,
         gravity=gravity,
-        angle=nds_dowels.PERPENDICULAR,
+        angle=dowels.PERPENDICULAR,
         penetration=lags.penetration,
         side_thickness=divider.plate.thickness,
         side_bearing=lags.plate_bearing_strength,
     )
     mode = min(modes, key=modes.__getitem__)
-    least = given("Z", f"Least yield limit: mode {mode}", modes[mode], FORCE, "NDS 2012 11.3.1")
-    return nds_dowels.adjusted_lateral(Z=least, C_D=lags.load_duration_factor, C_M=lags.wet_service_factor)
+    least = given("Z", f"Least yield limit: mode {mode}", modes[mode], FORCE, "NDS 2018 12.3.1")
+    return dowels.adjusted_lateral(Z=least, C_D=lags.load_duration_factor, C_M=lags.wet_service_factor)
 
 
 @reusable
 def _withdrawal_capacity(divider: Divider, gravity: float) -> float:
     lags = divider.lags
-    return nds_dowels.adjusted_withdrawal(
-        W=nds_dowels.lag_withdrawal(G=gravity, D=lags.dowel.diameter),
+    return dowels.adjusted_withdrawal(
+        W=dowels.lag_withdrawal(G=gravity, D=lags.dowel.diameter),
         p=lags.penetration,
         C_D=lags.load_duration_factor,
         C_M=lags.wet_service_factor,
@@ -147,9 +142,9 @@ def _lags(divider: Divider, gravity: float, at_corner: bool, shear: float, momen
         in_shear = min(in_shear, in_tension)
     tension = anchor_tension(M=moment, L_p=across, e=plate.hole_inset, k=plate.lever_factor, n=in_tension)
     each = beams.share(P=shear, n=in_shear)
-    angle = nds_dowels.load_angle(T=tension, V=each)
-    capacity = nds_dowels.combined_capacity(W_prime=withdrawal, Z_prime=lateral, alpha=angle)
-    return compare("Combined load on one lag screw", nds_dowels.resultant(T=tension, V=each), capacity, FORCE)
+    angle = dowels.load_angle(T=tension, V=each)
+    capacity = dowels.combined_capacity(W_prime=withdrawal, Z_prime=lateral, alpha=angle)
+    return compare("Combined load on one lag screw", dowels.resultant(T=tension, V=each), capacity, FORCE)
 
 
 def _bolts(divider: Divider, shear: float, moment: float) -> Measure:
@@ -164,8 +159,8 @@ def _bolts(divider: Divider, shear: float, moment: float) -> Measure:
     bearing = beams.average_stress(
         P=tension, A=adm.washer_area(b=bolts.washer_width, d=bolts.washer_length, D_h=bolts.hole)
     )
-    spread = nds.bearing_area_factor(l_b=bolts.washer_width) if bolts.takes_bearing_area_factor else 1.0
-    allowed = nds.adjusted_bearing(F_c_perp=bolts.wood_bearing, C_M=bolts.wet_service_factor, C_b=spread)
+    spread = sawn.bearing_area_factor(l_b=bolts.washer_width) if bolts.takes_bearing_area_factor else 1.0
+    allowed = sawn.adjusted_bearing(F_c_perp=bolts.wood_bearing, C_M=bolts.wet_service_factor, C_b=spread)
     return worst(wood, steel, compare("Bearing under the washer", bearing, allowed, STRESS))
 
 

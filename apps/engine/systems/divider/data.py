@@ -8,7 +8,7 @@ from apps.engine.model.lab import LabResults
 from apps.engine.model.specs import Spec
 from apps.engine.quantities.units import Force, Inertia, Length, Moment, Number, SectionModulus, Stress, Units
 from apps.engine.standards.adm_tubes import Tube
-from apps.engine.standards.nds_dowels import Dowel
+from apps.engine.standards.nds2018.dowels import Dowel
 
 
 class DividerInputs(TypedDict):

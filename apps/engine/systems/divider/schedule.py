@@ -7,9 +7,9 @@ from apps.engine.model.results import Answer
 from apps.engine.model.system import Material, post_spacing_words
 from apps.engine.quantities.formatting import whole, write_length, write_number
 from apps.engine.quantities.units import LENGTH, Units
-from apps.engine.standards import nds
 from apps.engine.standards.adm_tubes import Tube
 from apps.engine.standards.ibc import GUARD_HEIGHT
+from apps.engine.standards.nds2018 import sawn
 from apps.engine.systems.divider.data import Divider, DividerInputs, is_lagged
 from apps.engine.systems.divider.infill import needs_tube
 
@@ -66,7 +66,7 @@ def _lags(divider: Divider, gravity: float, units: Units) -> list[tuple[str, str
 
 def _bolts(divider: Divider, gravity: float, units: Units) -> list[tuple[str, str]]:
     bolts = divider.bolts
-    from_end = max(bolts.end_distance, nds.BEARING_END_DISTANCE + bolts.washer_width / 2)
+    from_end = max(bolts.end_distance, sawn.BEARING_END_DISTANCE + bolts.washer_width / 2)
     return [
         (
             "Through-bolts",

@@ -54,7 +54,7 @@ DIVIDER = Kind(
             "Wood under the posts",
             "The species of the blocking that the anchors go into, as its specific gravity. Southern pine is 0.55.",
             NUMBER,
-            0.31,  # The range of NDS Table 11.3.3A.
+            0.31,  # The range of NDS Table 12.3.3A.
             0.73,
             default="0.55",
             suggestions=(
@@ -79,7 +79,7 @@ _ON_POST: tuple[Rule[Divider], ...] = (
     Rule("post_deflection", "Post deflection", "IBC 2021 Table 1604.3", base.post_deflection, "post"),
     Rule("weld", "Weld to the base plate", "ADM 2010 J.2.2", base.weld, "post"),
     Rule("base_plate", "Base plate", "ADM 2015 F.2", base.base_plate, "post"),
-    Rule("anchors", "Anchors", "NDS 2012 chapter 11", base.anchors, "post"),
+    Rule("anchors", "Anchors", "NDS 2018 chapter 12", base.anchors, "post"),
 )
 
 

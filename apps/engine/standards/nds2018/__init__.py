@@ -1,0 +1,3 @@
+"""The National Design Specification for Wood Construction, 2018 edition."""
+
+NDS = "NDS 2018"
