@@ -209,7 +209,7 @@ def test_a_project_gives_the_same_answers(upgrade, name):
 def test_the_towns_keep_their_figures_their_admin_addresses_and_their_permissions(upgrade):
     was = upgrade.site.facts["towns"]
     assert "Testville" in str(was)
-    assert without_additions(upgrade.site.client.get("/api/v1/sites/").json(), was) == was
+    assert without_additions(upgrade.site.client.get("/api/v1/sites/?q=Test").json(), was) == was
     permissions, pages = json.loads(upgrade.site.python(USE_THE_ADMIN))
     assert permissions == [f"calculations.{verb}_namedsite" for verb in ("add", "change", "delete", "view")]
     for (status, text), words in zip(pages, ("Test County", "119 mph", "Import sites"), strict=True):
