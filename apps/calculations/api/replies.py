@@ -15,7 +15,7 @@ from apps.common.api import results
 from apps.common.api.replies import ABSENT, Json, Reply
 from apps.engine.model.inputs import Input
 from apps.engine.model.jobs import declared_inputs
-from apps.engine.model.results import Answer, Note
+from apps.engine.model.results import Answer, Instruction, Note
 from apps.engine.quantities.units import LENGTH, NUMBER, PRESSURE, SPEED, Dimension
 from apps.engine.systems import KINDS, SYSTEMS
 
@@ -103,6 +103,7 @@ def _as_note(finding: Finding) -> Note:
 INSTALLATION = Reply(
     "Installation",
     "Something that must be built as stated for the answer to hold.",
+    key=r.text("Names the line for a program. It stays when the words change.", source=lambda x: Instruction.of(x).key),
     item=r.text(source=lambda line: line[0]),
     text=r.text(source=lambda line: line[1]),
 )

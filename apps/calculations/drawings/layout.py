@@ -9,7 +9,7 @@ from apps.calculations.layouts import LayoutResult
 from apps.common import wording
 from apps.common.drawing.scene import governing_words
 from apps.common.drawing.svg import BRAND, BRAND_MID, BRAND_TINT, EDGE, GROUND, INK, LINE, MUTED, ROOMY, SMALL, Canvas
-from apps.engine.layout.parts import Part
+from apps.engine.layout.parts import Placed
 from apps.engine.layout.runs import Layout
 from apps.engine.quantities.formatting import whole, write_length, write_quantity
 from apps.engine.quantities.units import DISTANCE, PRESSURE, Units
@@ -25,7 +25,7 @@ class _Run:
     layout: Layout
     scale: float
     units: Units
-    governing: Part
+    governing: Placed
     highest_wind: float  # Zero where the wind is the same all along, and so is not drawn.
     deepest: float
 
@@ -72,10 +72,10 @@ def layout_drawing(plan: LayoutResult, width: float = ROOMY) -> str:
     return canvas.svg(canvas.caption(y + 26, " ".join(caption)), alternative)
 
 
-def _governing(layout: Layout) -> tuple[Part, str]:
+def _governing(layout: Layout) -> tuple[Placed, str]:
     """The first post or bay at which the governing check is worst, and where that is."""
     check = next(check for check in layout.answer.checks if check.key == layout.answer.governing)
-    members: Sequence[Part] = layout.posts if check.part == "post" else layout.bays
+    members: Sequence[Placed] = layout.posts if check.part == "post" else layout.bays
     index = max(range(len(members)), key=lambda n: round(members[n].ratio or 0.0, 9))
     return members[index], f"{'at' if check.part == 'post' else 'after'} post {index + 1:,}"
 

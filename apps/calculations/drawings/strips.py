@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from apps.engine.layout.parts import Part
+from apps.engine.layout.parts import Placed
 
 # On the canvas: the least width of a bay, and the greatest height of a post.
 _NARROWEST, _TALLEST = 13.0, 96.0
@@ -31,7 +31,7 @@ class Group:
         return self.width * (2 * _KEPT_AT_EACH_END + 1 if self.is_broken else self.count)
 
 
-def equal_bays(bays: Sequence[Part]) -> list[Group]:
+def equal_bays(bays: Sequence[Placed]) -> list[Group]:
     groups: list[Group] = []
     for _, alike in groupby(enumerate(bays), lambda pair: round(pair[1].width, 6)):
         (first, bay), *rest = alike

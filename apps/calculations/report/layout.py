@@ -8,7 +8,7 @@ from apps.calculations.items.layout import LayoutOutcome
 from apps.calculations.report.bases import both_bases
 from apps.calculations.report.product import product_section
 from apps.common import wording
-from apps.engine.layout.parts import Part, Post
+from apps.engine.layout.parts import Placed, Post
 from apps.engine.quantities.units import Units
 from apps.jobs.report import Json, Rows, blocks
 from apps.jobs.report.references import References
@@ -49,7 +49,7 @@ def post_table(rows: Rows) -> list[Json | None]:
     return [blocks.without_empty_columns(_POST_COLUMNS, rows, "lllRRRRRR"), blocks.footnote(_ABOUT_POSTS)]
 
 
-def post_rows(posts: Sequence[Post], bays: Sequence[Part], units: Units) -> Rows:
+def post_rows(posts: Sequence[Post], bays: Sequence[Placed], units: Units) -> Rows:
     starting_at = {round(bay.position): bay for bay in bays}
 
     def cells(post: Post) -> tuple[str, ...]:

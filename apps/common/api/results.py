@@ -65,7 +65,9 @@ MATERIAL = Reply(
     "Material",
     "A line of the materials list.",
     item=r.text(),
+    part=r.text("A code for the sort of thing, such as `fence-post`. It does not vary with the job or the units."),
     quantity=r.integer(),
+    unit=r.text("What the quantity counts, such as `each` or `bag`."),
     length=r.quantity(LENGTH, "The length of each, for what is cut or sold by length.", figures=5, null=True),
 )
 

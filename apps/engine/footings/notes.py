@@ -1,10 +1,11 @@
 """What an answer says about its footings."""
 
-from apps.engine.footings.piers import ISOLATED_FROM
+from apps.engine.footings.piers import CONCRETE_UNDER_POST, ISOLATED_FROM
 from apps.engine.footings.schedule import Footings
-from apps.engine.model.results import Note
-from apps.engine.quantities.formatting import write_length
-from apps.engine.quantities.units import Units
+from apps.engine.model.results import Instruction, Note
+from apps.engine.quantities.formatting import write_length, write_quantity
+from apps.engine.quantities.units import STRESS, Units
+from apps.engine.standards import ibc
 
 FROST = Note(
     "frost_depth",
@@ -46,5 +47,33 @@ def footing_notes(footings: Footings, units: Units) -> list[Note]:
             f"is {write_length(ISOLATED_FROM * diameter, units, 'up')}. Posts that are closer do not take it here."
         )
         notes.append(Note("not_isolated", text))
-    notes += [_GATE_POST] * (ground.isolated_pole and any(load.holds_gate for load in apart))
-    return notes + [_SLAB] * ground.in_slab + [FROST] * (ground.frost_depth is None)
+    if ground.isolated_pole and any(load.holds_gate for load in apart):
+        notes.append(_GATE_POST)
+    if ground.in_slab:
+        notes.append(_SLAB)
+    return [*notes, FROST] if ground.frost_depth is None else notes
+
+
+def footing_instructions(footings: Footings, units: Units, *, in_layout: bool) -> list[Instruction]:
+    """The schedule's lines for the piers and their concrete."""
+    ground, diameter = footings.ground, footings.diameter
+    sizes = [
+        f"{f'{each.count:,} of type {each.mark}, ' if in_layout else ''}{write_length(diameter, units)} across and "
+        f"{write_length(each.depth, units, 'up')} deep or more, "
+        f"for posts {write_length(each.post_length, units, 'up')} long."
+        for each in footings.types
+    ]
+    if footings.depth is None:
+        sizes.append("Footings that would overlap have no depth here, and must be designed.")
+    elif not in_layout:
+        # Posts may be set closer than the spacing, but not so close that the depth no longer holds.
+        closest = diameter * (ISOLATED_FROM if ground.isolates(footings.loads[0], diameter) else 1)
+        sizes.append(f"This depth holds only for posts {write_length(closest, units, 'up')} or more apart.")
+    soil = ibc.SOILS[ground.soil_class or "5"][1].lower()
+    slab = " A rigid concrete slab must bear on every side of each footing at the surface." if ground.in_slab else ""
+    concrete = (
+        f"{write_quantity(ibc.CONCRETE_STRENGTH, STRESS, units, 'up')} or stronger, cast against level, undisturbed "
+        f"ground of class {ground.soil_class} ({soil}) or better. Run each post down to "
+        f"{write_length(CONCRETE_UNDER_POST, units)} above the bottom of its footing.{slab}"
+    )
+    return [Instruction("Footings", " ".join(sizes), "footings"), Instruction("Concrete", concrete, "concrete")]

@@ -11,7 +11,7 @@ Point = tuple[float, float]
 
 
 @dataclass(frozen=True, slots=True)
-class Part:
+class Placed:
     """What a post and a bay have in common. A bay is no more than this."""
 
     position: float  # From the start of its run or side, to a post's center or to a bay's first post.
@@ -22,7 +22,7 @@ class Part:
 
 
 @dataclass(frozen=True, slots=True)
-class Post(Part):
+class Post(Placed):
     """A post, and what holds it."""
 
     embedment_depth: float | None = None  # The depth that its own pier needs. `footing` has the depth to dig.

@@ -138,7 +138,9 @@ def gate_problems(side: Side, units: Units) -> Iterator[str]:
     least = write_length(SHORTEST_SPAN, units)
     for gate, (edge, before) in zip(side.gates, edges, strict=False):
         name = f"the gate at {write_length(gate.at, units)}"
-        gaps = [(gate.at - edge, before), *[(side.length - gate.end, "the side's end")] * (gate is side.gates[-1])]
+        gaps = [(gate.at - edge, before)]
+        if gate is side.gates[-1]:
+            gaps.append((side.length - gate.end, "the side's end"))
         for gap, what in gaps:
             if gap < -METRIC_SPACING:
                 yield f"{name} does not fit. It runs {write_length(-gap, units, 'up')} past {what}."

@@ -8,7 +8,7 @@ from math import inf
 from typing import Any
 
 from apps.engine.layout.outline import Gate, Outline
-from apps.engine.layout.parts import Part, Post, post_title
+from apps.engine.layout.parts import Placed, Post, post_title
 from apps.engine.layout.plan_inputs import gate_problems
 from apps.engine.layout.runs import SHORT_RUN, Layout, is_short, zones_from_an_end
 from apps.engine.layout.setting_out import Case, Frame
@@ -17,9 +17,10 @@ from apps.engine.layout.strength import Strength
 from apps.engine.layout.stretches import FixedPost
 from apps.engine.layout.summary import complete_layout, list_materials, show_checks, worst_cases
 from apps.engine.model.inputs import Job
+from apps.engine.model.materials import Part, Role
 from apps.engine.model.results import Answer, Note, Zone
 from apps.engine.model.specs import Spec
-from apps.engine.model.system import Material, System
+from apps.engine.model.system import System
 from apps.engine.quantities.formatting import write_length
 from apps.engine.quantities.tolerances import METRIC_SPACING
 from apps.engine.quantities.units import Units
@@ -42,6 +43,7 @@ _JOINED = Note(
     "joined_sides",
     "Sides that meet at a bend of less than 75 degrees are taken as one long wall, with end zones at each bend.",
 )
+_LEAF = Part("gate", Role.OTHER)
 _GATE_STEP, _NARROWEST_GATE = 6, 30
 
 
@@ -56,7 +58,7 @@ class PlanSide:
     wall_length: float  # ASCE 7's B.
     returns: tuple[float, float]  # At its start and at its end.
     posts: list[Post]  # Both of its end posts are here, although a neighboring side shares them.
-    bays: list[Part]
+    bays: list[Placed]
     zones: list[Zone]  # Empty with no wind.
 
 
@@ -96,7 +98,7 @@ def lay_out_plan(system: System[Any], spec: Spec, job: Job, outline: Outline) ->
     gates = Counter(gate.width for side in outline.sides for gate in side.gates)
     answer.unchecked += ["gate"] if gates else []
     materials = list_materials(system, spec, answer)
-    materials += [Material("Gate, by others: opening between post centers", n, w) for w, n in sorted(gates.items())]
+    materials += [_LEAF.row("Gate, by others: opening between post centers", n, w) for w, n in sorted(gates.items())]
     sides = [
         PlanSide(
             index + 1,
@@ -220,10 +222,14 @@ def _notes(outline: Outline, frame: Frame) -> Iterator[Note]:
         yield Note("sides_cross", text, "caution")
     if any(bend and abs(bend - 90) > 1 for bend in bends):
         yield _ANGLED
-    if frame.strength.line.windy:
-        yield from [_JOINED] * any(outline.wall_length(n) > side.length for n, side in enumerate(outline.sides))
-        yield from [SHORT_RUN] * any(wind.is_short for wind in frame.winds)
-        yield from [_GATE] * any(side.gates for side in outline.sides)
+    if not frame.strength.line.windy:
+        return
+    if any(outline.wall_length(n) > side.length for n, side in enumerate(outline.sides)):
+        yield _JOINED
+    if any(wind.is_short for wind in frame.winds):
+        yield SHORT_RUN
+    if any(side.gates for side in outline.sides):
+        yield _GATE
 
 
 def _crowded_posts(sides: list[PlanSide], units: Units) -> Iterator[Note]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from apps.engine.layout.outline import Outline, Side
-from apps.engine.layout.parts import Part, Post
+from apps.engine.layout.parts import Placed, Post
 from apps.engine.layout.setting_out import Case, Frame
 from apps.engine.layout.side_wind import SideWind
 from apps.engine.layout.strength import Strength
@@ -35,7 +35,7 @@ class Layout:
 
     answer: Answer  # Each check where it is worst. With no posts, it says why.
     posts: list[Post] = field(default_factory=list)
-    bays: list[Part] = field(default_factory=list)
+    bays: list[Placed] = field(default_factory=list)
     zones: list[Zone] = field(default_factory=list)
     materials: list[Material] = field(default_factory=list)
     posts_at_one_spacing: int | None = None

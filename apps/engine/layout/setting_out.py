@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 from typing import Any
 
 from apps.engine.layout.outline import Outline
-from apps.engine.layout.parts import Part, Post, post_title
+from apps.engine.layout.parts import Placed, Post, post_title
 from apps.engine.layout.side_wind import Share, SideWind
 from apps.engine.layout.strength import Strength, rules_for
 from apps.engine.layout.stretches import FixedPost, Stretch
@@ -49,7 +49,7 @@ class SetOut:
 
     posts: list[Post] = field(default_factory=list)
     side_posts: list[list[tuple[int, float]]] = field(default_factory=list)  # (index in `posts`, position)
-    side_bays: list[list[Part]] = field(default_factory=list)
+    side_bays: list[list[Placed]] = field(default_factory=list)
     cases: list[Case] = field(default_factory=list)
 
 
@@ -102,7 +102,7 @@ class Frame:
                 row.append((stretch.end, stretch.last))
             rows.append(row)
             found.cases += bays
-            found.side_bays.append([Part(bay.position, bay.width, bay.checked.wind, *_effort([bay])) for bay in bays])
+            found.side_bays.append([Placed(bay.position, bay.width, bay.checked.wind, *_effort([bay])) for bay in bays])
         self._number_posts(found, rows, on_fixed)
         return found
 

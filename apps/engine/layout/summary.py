@@ -9,7 +9,7 @@ from apps.engine.footings.schedule import Footings
 from apps.engine.layout.setting_out import Case, SetOut, largest_reactions
 from apps.engine.layout.strength import Strength
 from apps.engine.model.loads import Reactions, Wind
-from apps.engine.model.materials import Material, concrete_mix, merge_materials
+from apps.engine.model.materials import Material, Part, Role, concrete_mix, merge_materials
 from apps.engine.model.members import governing, largest_ratio
 from apps.engine.model.results import Answer, CheckResult
 from apps.engine.model.specs import Spec
@@ -19,6 +19,8 @@ from apps.engine.quantities.tolerances import RATIO_DIGITS
 from apps.engine.quantities.units import LENGTH, PRESSURE, Units
 from apps.engine.solving.questions import complete_answer
 from apps.engine.working.recording import given, say
+
+_PIER = Part("fence-footing", Role.CONCRETE)
 
 
 def worst_cases(cases: Sequence[Case]) -> dict[str, tuple[Case, CheckResult]]:
@@ -91,7 +93,7 @@ def list_materials(system: System[Any], spec: Spec, answer: Answer) -> list[Mate
         post_job = system.corner_job(job) if is_corner else system.post_job(job, at_end=False)[0]
         rows += system.post_materials(spec, post_job, title, count, buried)
     # Each kind of post brings the same plates and anchors, which belong after all of the posts.
-    rows.sort(key=lambda row: not row.item.startswith(tuple(title for title, _, _ in kinds)))
+    rows.sort(key=lambda row: row.role is not Role.POST)
     rows += system.bay_materials(spec, job, [round(bay.width, RATIO_DIGITS) for bay in answer.bays])
     rows += _concrete(answer.footings, job["units"]) if answer.footings else []
     return merge_materials(rows, job["units"])
@@ -100,10 +102,7 @@ def list_materials(system: System[Any], spec: Spec, answer: Answer) -> list[Mate
 def _concrete(footings: Footings, units: Units) -> list[Material]:
     across = write_length(footings.diameter, units)
     return [
-        *(
-            Material(f"Concrete footing: type {each.mark}, {across} across", each.count, each.depth)
-            for each in footings.types
-        ),
-        Material("Concrete footing: to be designed, and not counted in the concrete", footings.depths.count(None)),
+        *(_PIER.row(f"Concrete footing: type {t.mark}, {across} across", t.count, t.depth) for t in footings.types),
+        _PIER.row("Concrete footing: to be designed, and not counted in the concrete", footings.depths.count(None)),
         concrete_mix(sum(each.concrete * each.count for each in footings.types), units),
     ]

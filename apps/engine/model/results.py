@@ -1,10 +1,10 @@
 """What the engine answers."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, NamedTuple, Self
 
 from apps.engine.footings.schedule import Footings
-from apps.engine.layout.parts import Part, Post
+from apps.engine.layout.parts import Placed, Post
 from apps.engine.model.inputs import Job
 from apps.engine.model.loads import Reactions, Wind
 from apps.engine.quantities.formatting import Rounding
@@ -28,6 +28,27 @@ class Note:
     # For a reason that something is not rated: what would be, in words and as (input, value).
     remedy: str = ""
     instead: tuple[tuple[str, float | str], ...] = ()
+
+
+class _ItemAndText(NamedTuple):
+    item: str
+    text: str
+
+
+class Instruction(_ItemAndText):
+    """A line of an installation schedule. It unpacks and compares as (item, what to install)."""
+
+    key: str  # What logic matches on, since the item's words can change.
+
+    def __new__(cls, item: str, text: str, key: str = "") -> Self:
+        line = super().__new__(cls, item, text)
+        line.key = key or "_".join(item.lower().split())
+        return line
+
+    @classmethod
+    def of(cls, line: tuple[str, str]) -> Self:
+        """The line itself, or a plain pair with a key that is made from its item."""
+        return line if isinstance(line, cls) else cls(*line)
 
 
 @dataclass(slots=True)
@@ -84,7 +105,7 @@ class Answer:
     checks: list[CheckResult] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
     figures: list[Figure] = field(default_factory=list)
-    installation: list[tuple[str, str]] = field(default_factory=list)  # (item, what to install)
+    installation: list[Instruction] = field(default_factory=list)
     wall: "Wall | None" = None  # With a site, even one that has no speed.
     site: "SiteWind | None" = None
     zones: list[Zone] = field(default_factory=list)
@@ -94,7 +115,7 @@ class Answer:
     reactions: Reactions = field(default_factory=Reactions)  # What a post puts on whatever holds it.
     footings: Footings | None = None  # The piers, for posts that are set in concrete.
     posts: list[Post] = field(default_factory=list)  # In a layout or a plan: each one once.
-    bays: list[Part] = field(default_factory=list)
+    bays: list[Placed] = field(default_factory=list)
 
     @property
     def governing_title(self) -> str:

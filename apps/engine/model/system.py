@@ -7,14 +7,14 @@ from typing import Any, Generic, Literal, TypeVar
 
 from apps.engine.footings.schedule import Footings
 from apps.engine.model.inputs import Input, Job
-from apps.engine.model.loads import Reactions, Wind
+from apps.engine.model.loads import CALM, Reactions, Wind
 from apps.engine.model.materials import Material as Material
-from apps.engine.model.results import Answer, Figure, Note
+from apps.engine.model.results import Answer, Figure, Instruction, Note
 from apps.engine.model.specs import Spec
 from apps.engine.quantities.formatting import write_length
 from apps.engine.quantities.tolerances import METRIC_HEIGHT, METRIC_SPACING
 from apps.engine.quantities.units import FOOT, LENGTH, Dimension, Units
-from apps.engine.working.recording import Measure, compare
+from apps.engine.working.recording import Measure, compare, unrecorded
 
 S = TypeVar("S", bound=Spec)
 
@@ -103,6 +103,7 @@ class Kind:
     words: Words = Words()
     axes: TableAxes = field(default_factory=TableAxes)
     spacing: Any = None  # The released name of `unknown`.
+    on_structure: bool = False  # Its posts are fixed to a deck or the like. Otherwise they need footings.
 
     def __post_init__(self) -> None:
         for name in ("unknown", "spacing"):
@@ -110,7 +111,10 @@ class Kind:
 
 
 class System(ABC, Generic[S]):
-    """The method for one design of product: its rules, what its sources cover, and what to install."""
+    """The method for one design of product: its rules, what its sources cover, and what to install.
+
+    A product that stands on posts subclasses `PostedSystem`, or `EmbeddedSystem` if they are set in the ground.
+    """
 
     key: str
     title: str
@@ -174,20 +178,43 @@ class System(ABC, Generic[S]):
         return []
 
     def unchecked(self, spec: S, answer: Answer) -> list[str]:
-        """What an answer's verdict leaves out."""
-        return ["wind"] if self.kind.takes_wind and not answer.load else []
+        """What an answer's verdict leaves out. Wind that was not given is added to it."""
+        return []
 
-    def reactions(self, spec: S, job: TypedJob, width: float, wind: Wind) -> Reactions:
-        """What a post that carries this width puts on whatever holds it."""
-        return Reactions()
-
-    def installation(self, spec: S, answer: Answer) -> list[tuple[str, str]]:
+    def installation(self, spec: S, answer: Answer) -> list[Instruction]:
         """What to install, where that follows from the calculation."""
         return []
 
     def stronger_details(self, spec: S, job: TypedJob) -> list[tuple[str, Job]]:
         """Other ways to build the same job, to try where it fails: (words, changed inputs)."""
         return []
+
+    def complete(self, spec: S, answer: Answer) -> None:
+        """Gives an answer what the hooks add to a verdict."""
+        answer.footings = answer.footings or self.footings(spec, answer)
+        answer.notes += self.notes(spec, answer)
+        calm = ["wind"] if self.kind.takes_wind and not answer.load else []
+        answer.unchecked = list(dict.fromkeys(calm + self.unchecked(spec, answer)))
+        if not answer.reactions:  # A layout has set those of its heaviest posts.
+            answer.reactions = unrecorded(self.reactions)(spec, answer.job, answer.span or 0.0, answer.load or CALM)
+        answer.figures = self.figures(spec, answer)
+        if answer.status == "ok":
+            answer.installation = [Instruction.of(line) for line in self.installation(spec, answer)]
+
+    def rating_rule(self, title: str, clause: str) -> Rule[S]:
+        def measure(spec: S, job: TypedJob, span: float, wind: Wind) -> Measure:
+            return within_rating(title, span, self.rated_span(spec, job))
+
+        return Rule("rating", title, clause, measure, growth=Growth(span=1), by_wind=False, pass_fail=True)
+
+    # The rest are for posts, and the two base classes say what each must do. `coverage_gaps` rates no wind or guard
+    # load on a system that leaves them like this.
+
+    def reactions(self, spec: S, job: TypedJob, width: float, wind: Wind) -> Reactions:
+        return Reactions()
+
+    def footings(self, spec: S, answer: Answer) -> Footings | None:
+        return None
 
     def post_job(self, job: TypedJob, *, at_end: bool) -> tuple[Job, bool]:
         """In a layout: the job for one post, and whether it carries a whole bay even at the end of the run."""
@@ -197,27 +224,39 @@ class System(ABC, Generic[S]):
         """In a plan: the job for a post at a bend, which each of its two sides loads in its own direction."""
         return dict(job)
 
-    def footings(self, spec: S, answer: Answer) -> Footings | None:
-        """The piers of an answer's posts, for a product that is set in concrete."""
-        return None
-
     def post_materials(self, spec: S, job: TypedJob, title: str, count: int, buried: float) -> list[Material]:
-        """What to order for so many posts of one sort, such as "Corner post", each with this length in concrete."""
         return []
 
     def bay_materials(self, spec: S, job: TypedJob, bays: Sequence[float]) -> list[Material]:
-        """What to order for the bays, whose widths are from center to center."""
         return []
 
     def materials(self, spec: S, job: TypedJob, bays: Sequence[float]) -> list[Material]:
-        """What to order for a straight run of these bays."""
         return self.post_materials(spec, job, "Post", len(bays) + 1, 0.0) + self.bay_materials(spec, job, bays)
 
-    def rating_rule(self, title: str, clause: str) -> Rule[S]:
-        def measure(spec: S, job: TypedJob, span: float, wind: Wind) -> Measure:
-            return within_rating(title, span, self.rated_span(spec, job))
 
-        return Rule("rating", title, clause, measure, growth=Growth(span=1), by_wind=False, pass_fail=True)
+class PostedSystem(System[S]):
+    """A product that stands on posts. It cannot be made until it says what they put on whatever holds them."""
+
+    @abstractmethod
+    def reactions(self, spec: S, job: TypedJob, width: float, wind: Wind) -> Reactions:
+        """What a post that carries this width puts on whatever holds it."""
+
+    @abstractmethod
+    def installation(self, spec: S, answer: Answer) -> list[Instruction]:
+        """All that the checks assume, down to what holds the posts."""
+
+    @abstractmethod
+    def post_materials(self, spec: S, job: TypedJob, title: str, count: int, buried: float) -> list[Material]:
+        """What to order for so many posts of one sort, such as "Corner post", each with this length in concrete."""
+
+    @abstractmethod
+    def bay_materials(self, spec: S, job: TypedJob, bays: Sequence[float]) -> list[Material]:
+        """What to order for the bays, whose widths are from center to center."""
+
+
+def height_input(label: str, about: str, most: float = 30 * FOOT, example: str = "6 ft") -> Input:
+    """The height of something that stands on posts."""
+    return Input("height", label, about, LENGTH, FOOT, most, required=True, example=example)
 
 
 def within_rating(title: str, span: float, rated: float) -> Measure:

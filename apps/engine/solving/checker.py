@@ -26,7 +26,7 @@ class Checker(Generic[S]):
         self.limits = system.ratio_limits(spec, job)
         self._every_rule = list(system.rules(spec, job))
         if all(rule.key != "rating" for rule in self._every_rule):
-            self._every_rule.append(system.rating_rule("Largest span covered", "Scope of the source"))
+            self._every_rule.append(system.rating_rule(f"Largest {system.words.noun} covered", "Scope of the source"))
         self.rules = self.rules_at(self.rated_span)
 
     @unrecorded

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from apps.engine.footings.inputs import FOOTING_DIAMETER
 from apps.engine.model.inputs import Job
 from apps.engine.model.loads import CALM, Loads, Wind
 from apps.engine.model.members import governing, largest_ratio
@@ -64,14 +65,8 @@ def ask(
 
 def complete_answer(system: System[Any], spec: Spec, answer: Answer) -> None:
     """Adds what goes with a verdict: notes, what was left out, reactions, figures and the schedule."""
-    answer.footings = answer.footings or system.footings(spec, answer)
-    answer.notes += system.notes(spec, answer) + input_notes(system.kind, answer)
-    answer.notes += site_notes(answer.job) if "exposure" in answer.job else []
-    answer.unchecked = system.unchecked(spec, answer)
-    if not answer.reactions:  # A layout has set those of its heaviest posts.
-        answer.reactions = unrecorded(system.reactions)(spec, answer.job, answer.span or 0.0, answer.load or CALM)
-    answer.figures = system.figures(spec, answer)
-    answer.installation = system.installation(spec, answer) if answer.status == "ok" else []
+    system.complete(spec, answer)
+    answer.notes += input_notes(system.kind, answer) + (site_notes(answer.job) if "exposure" in answer.job else [])
 
 
 def has_wind(job: Job) -> bool:
@@ -86,6 +81,8 @@ def coverage_gaps(system: System[Any], spec: Spec, question: str, job: Job) -> l
     gaps = system.gaps(spec, job)
     if not system.rates_wind and has_wind(job):
         gaps.append(Note("wind_not_covered", _NO_WIND_RATING, "not_rated"))
+    if question == "allowable-wind-load" or has_wind(job) or system.kind.is_guard(job):
+        gaps += _load_path_gaps(system, job)
     if not gaps and system.rating_is_scope and system.kind.unknown.name in job:
         rated = system.rated_span(spec, job)
         if unrecorded(system.span)(job) > rated + METRIC_SPACING:
@@ -93,6 +90,19 @@ def coverage_gaps(system: System[Any], spec: Spec, question: str, job: Job) -> l
             text = f"The source covers {system.words.noun}s up to {limit}. Anything wider needs its own engineering."
             gaps.append(Note("spacing_not_covered", text, "not_rated"))
     return gaps
+
+
+def _load_path_gaps(system: System[Any], job: Job) -> list[Note]:
+    """Why a sideways load is not rated, where the system would leave it with nothing to carry it."""
+    kind, hooks = system.kind, type(system)
+    stands_on_something = (kind.on_structure or kind.is_guard(job)) and FOOTING_DIAMETER not in kind.inputs
+    if hooks.footings is System.footings and not stands_on_something:
+        text = "designs no footings. Subclass EmbeddedSystem, or if the posts are fixed to a deck, set on_structure"
+    elif hooks.reactions is System.reactions or hooks.installation is System.installation:
+        text = "does not say what holds its posts. Subclass PostedSystem, and give their reactions and installation"
+    else:
+        return []
+    return [Note("load_path_not_covered", f"This product's method {text}.", "not_rated")]
 
 
 def _uniform_wind(answer: Answer, basis: str) -> Wind:

@@ -9,7 +9,7 @@ from apps.engine.model.gravity_loads import LEAST_LIVE_LOAD, LIVE_LOAD_CLAUSE, S
 from apps.engine.model.inputs import Input, Job
 from apps.engine.model.lab import FEWEST_FOR_FIFTH_PERCENTILE, DataError, LabResults, fifth_percentile
 from apps.engine.model.loads import Wind
-from apps.engine.model.results import Answer, Figure, Note
+from apps.engine.model.results import Answer, Figure, Instruction, Note
 from apps.engine.model.specs import Spec
 from apps.engine.model.system import Growth, Kind, Rule, System, TableAxes, Words, within_rating
 from apps.engine.quantities.formatting import whole, write_length, write_quantity
@@ -343,7 +343,7 @@ class DeckBoard(System[Board]):
             Figure("calculated_span", "Span before the rating caps it (information only)", calculated, rounding="down"),
         ]
 
-    def installation(self, spec: Board, answer: Answer) -> list[tuple[str, str]]:
+    def installation(self, spec: Board, answer: Answer) -> list[Instruction]:
         job = answer.job
         spacing = job.get("spacing") or next(f.value for f in answer.figures if f.key == "joist_spacing")
         angle = write_quantity(job["angle"], ANGLE, job["units"])
@@ -351,9 +351,10 @@ class DeckBoard(System[Board]):
         spare = (spec.width + spec.gap) / (answer.ratio or 1.0) - spec.width
         gap = write_length(max(spec.gap, min(spare, _USUAL_GAP)), job["units"], "down")
         joists = write_length(spacing or 0.0, job["units"], "down")
+        laying = f"Lay them with gaps of {gap} or less, and support both ends of every board on a joist."
         return [
-            ("Joists", f"{joists} on center or closer, at {angle} to the boards."),
-            ("Boards", f"Lay them with gaps of {gap} or less, and support both ends of every board on a joist."),
+            Instruction("Joists", f"{joists} on center or closer, at {angle} to the boards.", "joists"),
+            Instruction("Boards", laying, "boards"),
         ]
 
 

@@ -3,13 +3,15 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import cast
 
 from apps.engine.model.lab import LabResults, Loading
 from apps.engine.model.loads import Reaction, Reactions, Wind
-from apps.engine.model.results import Answer, Figure, Note
+from apps.engine.model.materials import Material, Part, Role
+from apps.engine.model.results import Answer, Figure, Instruction, Note
 from apps.engine.model.specs import Spec
-from apps.engine.model.system import LINEAR, Growth, Material, Rule, System, post_spacing_words
+from apps.engine.model.system import LINEAR, Growth, PostedSystem, Rule, post_spacing_words
 from apps.engine.quantities.formatting import whole, write_length
 from apps.engine.quantities.units import (
     FORCE,
@@ -25,8 +27,19 @@ from apps.engine.quantities.units import (
 )
 from apps.engine.standards import asce7, beams, ibc
 from apps.engine.standards.nds2018 import sawn
-from apps.engine.systems.guardrail import GUARDRAIL, GuardrailInputs, guard_reaction, post_fixing, uncovered
+from apps.engine.systems.guardrail import (
+    GUARDRAIL,
+    POST,
+    GuardrailInputs,
+    guard_reaction,
+    post_fixing,
+    rail_hardware,
+    uncovered,
+)
 from apps.engine.working.recording import Measure, compare, given, reusable, say, unrecorded
+
+_RAILS = Part("glass-rail-pair", Role.RAIL, "pair")
+_PANEL = Part("glass-panel", Role.INFILL)
 
 _GUARD_LOAD = "IRC 2021 Table R301.5"
 _SAFETY_GLASS = (
@@ -178,45 +191,28 @@ def top_rail_guard(rail: Rail, job: GuardrailInputs, span: float, wind: Wind) ->
     return unrecorded(compare)("Guard load at midspan", ibc.GUARD_POINT_LOAD, stated, FORCE)
 
 
-class GlassRail(System[Rail]):
+_guard_rule = partial(Rule, clause=_GUARD_LOAD, by_span=False, by_wind=False)
+_RULES: tuple[Rule[Rail], ...] = (
+    Rule("glass", "Glass", "Analysis in the source", glass, growth=Growth(wind=1), by_span=False),
+    Rule("top_rail", "Top rail bending", "IBC 2021 1709.3.1", top_rail, growth=Growth(span=2, wind=1)),
+    Rule("bottom_rail", "Bottom rail bending", "IBC 2021 1709.3.1", bottom_rail, growth=Growth(span=2, wind=1)),
+    Rule("bracket", "Rail bracket", "IBC 2021 1709.3.1", bracket, growth=LINEAR),
+    Rule("post", "Post bending", "NDS 2018 3.3", post, "post", LINEAR),
+    _guard_rule("post_guard", "Post under guard load", measure=post_guard, part="post"),
+    _guard_rule("bracket_guard", "Bracket under guard load", measure=bracket_guard, pass_fail=True),
+    _guard_rule("top_rail_guard", "Top rail under guard load", measure=top_rail_guard, pass_fail=True, is_stated=True),
+)
+
+
+class GlassRail(PostedSystem[Rail]):
     key = "glass_rail"
     title = "Glass guardrail on wood posts"
     kind = GUARDRAIL
     spec_type = Rail
     reports = {"post_axial_capacity": FORCE, "bare_top_rail_ratio": NUMBER}
 
-    def __init__(self) -> None:
-        self._rules: tuple[Rule[Rail], ...] = (
-            Rule("glass", "Glass", "Analysis in the source", glass, growth=Growth(wind=1), by_span=False),
-            Rule("top_rail", "Top rail bending", "IBC 2021 1709.3.1", top_rail, growth=Growth(span=2, wind=1)),
-            Rule("bottom_rail", "Bottom rail bending", "IBC 2021 1709.3.1", bottom_rail, growth=Growth(span=2, wind=1)),
-            Rule("bracket", "Rail bracket", "IBC 2021 1709.3.1", bracket, growth=LINEAR),
-            Rule("post", "Post bending", "NDS 2018 3.3", post, "post", LINEAR),
-            Rule("post_guard", "Post under guard load", _GUARD_LOAD, post_guard, "post", by_span=False, by_wind=False),
-            Rule(
-                "bracket_guard",
-                "Bracket under guard load",
-                _GUARD_LOAD,
-                bracket_guard,
-                by_span=False,
-                by_wind=False,
-                pass_fail=True,
-            ),
-            Rule(
-                "top_rail_guard",
-                "Top rail under guard load",
-                _GUARD_LOAD,
-                top_rail_guard,
-                is_stated=True,
-                by_span=False,
-                by_wind=False,
-                pass_fail=True,
-            ),
-            self.rating_rule("Largest spacing covered", "Scope of the source"),
-        )
-
     def rules(self, spec: Rail, job: GuardrailInputs) -> Sequence[Rule[Rail]]:
-        return self._rules
+        return _RULES
 
     def rated_span(self, spec: Rail, job: GuardrailInputs) -> float:
         return spec.max_spacing
@@ -251,17 +247,15 @@ class GlassRail(System[Rail]):
             Figure("bare_top_rail_ratio", "Bare top rail under guard load (see the open point)", bare, NUMBER, "up"),
         ]
 
-    def installation(self, spec: Rail, answer: Answer) -> list[tuple[str, str]]:
+    def installation(self, spec: Rail, answer: Answer) -> list[Instruction]:
         units = answer.job["units"]
         height = write_length(spec.panel(cast(GuardrailInputs, answer.job)).rail_height, units)
+        rails = f"The tested top and bottom rails, {height} high, with a bracket at each end. {spec.rail_fixing}"
         return [
-            ("Posts", f"{spec.post.name}, {post_spacing_words(answer)}."),
+            Instruction("Posts", f"{spec.post.name}, {post_spacing_words(answer)}.", "posts"),
             post_fixing(answer.reactions, units),
-            (
-                "Rails",
-                f"The tested top and bottom rails, {height} high, with a bracket at each end. {spec.rail_fixing}",
-            ),
-            ("Glass", f"{spec.glass}. {_SAFETY_GLASS}"),
+            Instruction("Rails", rails, "rails"),
+            Instruction("Glass", f"{spec.glass}. {_SAFETY_GLASS}", "glass"),
         ]
 
     def reactions(self, spec: Rail, job: GuardrailInputs, width: float, wind: Wind) -> Reactions:
@@ -270,16 +264,13 @@ class GlassRail(System[Rail]):
         return Reactions((*from_wind, guard_reaction(ibc.GUARD_POINT_LOAD, height)))
 
     def post_materials(self, spec: Rail, job: GuardrailInputs, title: str, count: int, buried: float) -> list[Material]:
-        return [Material(f"{title}: {spec.post.name}", count)]
+        return [POST.row(f"{title}: {spec.post.name}", count)]
 
     def bay_materials(self, spec: Rail, job: GuardrailInputs, bays: Sequence[float]) -> list[Material]:
-        materials = [
-            Material("Rail bracket, with its screws", 4 * len(bays)),
-            Material("Foot block, with its screw", len(bays)),
-        ]
+        materials = rail_hardware(bays)
         for width, count in sorted(Counter(bays).items()):
             materials += [
-                Material("Top and bottom rail, for a bay of", count, width),
-                Material(f"Panel: {spec.glass}, for a bay of", count, width),
+                _RAILS.row("Top and bottom rail, for a bay of", count, width),
+                _PANEL.row(f"Panel: {spec.glass}, for a bay of", count, width),
             ]
         return materials

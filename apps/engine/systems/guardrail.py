@@ -1,18 +1,23 @@
 """What every guardrail is asked, and which heights and codes its sources cover."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Literal, TypedDict
 
 from apps.engine.model.inputs import Input
 from apps.engine.model.loads import Reaction, Reactions
-from apps.engine.model.results import Note
-from apps.engine.model.system import Kind, TableAxes
+from apps.engine.model.materials import Material, Part, Role
+from apps.engine.model.results import Instruction, Note
+from apps.engine.model.system import Kind, TableAxes, height_input
 from apps.engine.quantities.formatting import write_length, write_quantity
 from apps.engine.quantities.tolerances import NOMINAL_HEIGHT
-from apps.engine.quantities.units import FOOT, FORCE, LENGTH, MOMENT, Units
+from apps.engine.quantities.units import FOOT, FORCE, MOMENT, Units
 from apps.engine.standards import beams
 
 Code = Literal["IRC", "IBC"]
+
+POST = Part("rail-post", Role.POST)
+_BRACKET = Part("rail-bracket", Role.HARDWARE)
+_FOOT_BLOCK = Part("rail-foot-block", Role.HARDWARE)
 
 
 class GuardrailInputs(TypedDict):
@@ -25,16 +30,7 @@ GUARDRAIL = Kind(
     "guardrail",
     "Railings",
     (
-        Input(
-            "height",
-            "Rail height",
-            "From the deck to the top of the rail: 36 or 42 in.",
-            LENGTH,
-            FOOT,
-            20 * FOOT,
-            required=True,
-            example="42 in",
-        ),
+        height_input("Rail height", "From the deck to the top of the rail: 36 or 42 in.", 20 * FOOT, "42 in"),
         Input(
             "code",
             "Building code",
@@ -51,6 +47,7 @@ GUARDRAIL = Kind(
         }
     },
     is_guard=lambda job: True,
+    on_structure=True,
     axes=TableAxes(("spacing", "pressure", "speed", "rating"), choice="code", size="height"),
 )
 
@@ -82,12 +79,20 @@ def guard_reaction(force: float, height: float) -> Reaction:
     return Reaction("Post", "guard", shear=force, moment=beams.base_moment(V=force, y=height))
 
 
-def post_fixing(reactions: Reactions, units: Units) -> tuple[str, str]:
+def post_fixing(reactions: Reactions, units: Units) -> Instruction:
     """The schedule's line for a post's attachment to the deck, which no source designs."""
     shear = write_quantity(max(each.shear for each in reactions), FORCE, units, "up")
     moment = write_quantity(max(each.moment for each in reactions), MOMENT, units, "up")
-    return (
-        "Post attachment",
+    text = (
         f"Do not notch the posts. Their attachment to the framing must be designed for a sideways force of {shear} "
-        f"and a moment of {moment} at the deck's surface, at ASD level.",
+        f"and a moment of {moment} at the deck's surface, at ASD level."
     )
+    return Instruction("Post attachment", text, "post_attachment")
+
+
+def rail_hardware(bays: Sequence[float]) -> list[Material]:
+    """What holds a top and a bottom rail in each of these bays."""
+    return [
+        _BRACKET.row("Rail bracket, with its screws", 4 * len(bays)),
+        _FOOT_BLOCK.row("Foot block, with its screw", len(bays)),
+    ]

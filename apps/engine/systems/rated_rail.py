@@ -6,22 +6,26 @@ from dataclasses import dataclass
 from typing import cast
 
 from apps.engine.model.loads import Reactions, Wind
-from apps.engine.model.results import Answer, Figure, Note
+from apps.engine.model.materials import Material, Part, Role
+from apps.engine.model.results import Answer, Figure, Instruction, Note
 from apps.engine.model.specs import Spec
-from apps.engine.model.system import Material, Rule, System, Words
+from apps.engine.model.system import PostedSystem, Rule, Words
 from apps.engine.quantities.formatting import write_length
 from apps.engine.quantities.units import Length
 from apps.engine.standards import ibc
 from apps.engine.systems.guardrail import (
     GUARDRAIL,
+    POST,
     Code,
     GuardrailInputs,
     guard_reaction,
     is_height,
     post_fixing,
+    rail_hardware,
     uncovered,
 )
 
+_SECTION = Part("baluster-rail-section", Role.RAIL, "section")
 _NO_WIND = Note("no_wind", "This is rated for guard loads only. Its source does not evaluate wind.", "caution")
 
 
@@ -45,7 +49,7 @@ class Ratings(Spec):
         return min(rows, key=lambda row: row.clear_span)
 
 
-class RatedRail(System[Ratings]):
+class RatedRail(PostedSystem[Ratings]):
     key = "rated_rail"
     title = "Guardrail rated by clear span"
     kind = GUARDRAIL
@@ -53,10 +57,7 @@ class RatedRail(System[Ratings]):
     span_measured = "clear"
     rates_wind = False
     rating_is_scope = False
-
-    @property
-    def words(self) -> Words:
-        return Words(after="clear between them")
+    words = Words(after="clear between them")
 
     def support_width(self, spec: Ratings) -> float:
         return spec.post_width
@@ -93,27 +94,25 @@ class RatedRail(System[Ratings]):
         force = ibc.guard_post_load(s=width + spec.post_width) if job["code"] == "IBC" else ibc.GUARD_POINT_LOAD
         return Reactions((guard_reaction(force, spec.rating(job).height),))
 
-    def installation(self, spec: Ratings, answer: Answer) -> list[tuple[str, str]]:
+    def installation(self, spec: Ratings, answer: Answer) -> list[Instruction]:
         units = answer.job["units"]
         span = write_length(answer.widest_bay or answer.span or 0.0, units, "down")
         height = write_length(spec.rating(cast(GuardrailInputs, answer.job)).height, units)
         return [
-            ("Posts", f"{spec.post}, with {span} or less clear between their faces."),
+            Instruction("Posts", f"{spec.post}, with {span} or less clear between their faces.", "posts"),
             post_fixing(answer.reactions, units),
-            ("Rails", f"The rated rails and balusters, {height} high and level. {spec.rail_fixing}"),
+            Instruction(
+                "Rails", f"The rated rails and balusters, {height} high and level. {spec.rail_fixing}", "rails"
+            ),
         ]
 
     def post_materials(
         self, spec: Ratings, job: GuardrailInputs, title: str, count: int, buried: float
     ) -> list[Material]:
-        return [Material(f"{title}: {spec.post}", count)]
+        return [POST.row(f"{title}: {spec.post}", count)]
 
     def bay_materials(self, spec: Ratings, job: GuardrailInputs, bays: Sequence[float]) -> list[Material]:
-        return [
-            Material("Rail bracket, with its screws", 4 * len(bays)),
-            Material("Foot block, with its screw", len(bays)),
-            *(
-                Material("Top and bottom rail with balusters", count, width - spec.post_width)
-                for width, count in sorted(Counter(bays).items())
-            ),
+        return rail_hardware(bays) + [
+            _SECTION.row("Top and bottom rail with balusters", count, width - spec.post_width)
+            for width, count in sorted(Counter(bays).items())
         ]

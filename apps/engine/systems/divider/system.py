@@ -6,11 +6,21 @@ from typing import cast
 
 from apps.engine.model.inputs import Input, Job
 from apps.engine.model.loads import Reactions, Wind
-from apps.engine.model.results import Answer, Figure, Note
-from apps.engine.model.system import WALL_AXES, Growth, Kind, Material, Rule, System, needs_wind, too_high
+from apps.engine.model.results import Answer, Figure, Instruction, Note
+from apps.engine.model.system import (
+    WALL_AXES,
+    Growth,
+    Kind,
+    Material,
+    PostedSystem,
+    Rule,
+    height_input,
+    needs_wind,
+    too_high,
+)
 from apps.engine.quantities.formatting import write_length
 from apps.engine.quantities.tolerances import METRIC_SPACING, TINY_LENGTH
-from apps.engine.quantities.units import FOOT, LENGTH, NUMBER
+from apps.engine.quantities.units import NUMBER
 from apps.engine.standards.ibc import GUARD_HEIGHT
 from apps.engine.systems.divider import base, infill, schedule
 from apps.engine.systems.divider.data import Divider, DividerInputs, is_lagged
@@ -25,16 +35,7 @@ DIVIDER = Kind(
     "divider",
     "Privacy dividers",
     (
-        Input(
-            "height",
-            "Divider height",
-            "From the base plate to the top board.",
-            LENGTH,
-            FOOT,
-            30 * FOOT,
-            required=True,
-            example="6 ft",
-        ),
+        height_input("Divider height", "From the base plate to the top board."),
         Input(
             "use",
             "Use",
@@ -69,6 +70,7 @@ DIVIDER = Kind(
     input_errors=lambda question, job: {} if job.get("use") == "guard" else needs_wind(question, job),
     adjusted={"base_height": {"label": "Deck height above the ground"}},
     is_guard=lambda job: job.get("use") == "guard",
+    on_structure=True,
     axes=WALL_AXES,
 )
 
@@ -117,7 +119,7 @@ _AS_GUARD: tuple[Rule[Divider], ...] = (
 )
 
 
-class PrivacyDivider(System[Divider]):
+class PrivacyDivider(PostedSystem[Divider]):
     key = "privacy_divider"
     title = "Privacy divider on base plates"
     kind = DIVIDER
@@ -125,8 +127,7 @@ class PrivacyDivider(System[Divider]):
     reports = {"tube_required": None}
 
     def rules(self, spec: Divider, job: DividerInputs) -> Sequence[Rule[Divider]]:
-        rating = self.rating_rule("Largest spacing covered", "Scope of the source")
-        return (*_ON_POST, *_ON_INFILL, *(_AS_GUARD if job["use"] == "guard" else ()), rating)
+        return _ON_POST + _ON_INFILL + (_AS_GUARD if job["use"] == "guard" else ())
 
     def support_width(self, spec: Divider) -> float:
         return spec.post.tube.width
@@ -189,7 +190,7 @@ class PrivacyDivider(System[Divider]):
         needed = self._has_tube(spec, answer)
         return [Figure("tube_required", "Guard tube needed", needed, is_required=needed)]
 
-    def installation(self, spec: Divider, answer: Answer) -> list[tuple[str, str]]:
+    def installation(self, spec: Divider, answer: Answer) -> list[Instruction]:
         job = cast(DividerInputs, answer.job)
         lines = schedule.schedule(spec, is_lagged(job), job["wood_gravity"], self._has_tube(spec, answer), job["units"])
         return [schedule.post_line(spec, answer), *lines]

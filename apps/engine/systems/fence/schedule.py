@@ -4,23 +4,25 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import cast
 
-from apps.engine.footings.piers import CONCRETE_UNDER_POST, ISOLATED_FROM
-from apps.engine.footings.schedule import Footings
-from apps.engine.layout.parts import Part
-from apps.engine.model.results import Answer
-from apps.engine.model.system import Material, post_spacing_words
+from apps.engine.layout.parts import Placed
+from apps.engine.model.materials import Material, Part, Role
+from apps.engine.model.results import Answer, Instruction
+from apps.engine.model.system import post_spacing_words
 from apps.engine.quantities.formatting import whole, write_length, write_quantity
 from apps.engine.quantities.units import FORCE, LENGTH, STRESS, Units
-from apps.engine.standards import ibc
 from apps.engine.systems.fence.checks import slat_reaction
 from apps.engine.systems.fence.data import Fence, FenceInputs
 from apps.engine.working.recording import unrecorded
 
+_SLAT = Part("fence-slat", Role.INFILL)
+_CHANNEL = Part("fence-slat-channel", Role.HARDWARE)
+_SCREW = Part("fence-slat-screw", Role.FASTENER)
 
-def loaded_bays(answer: Answer) -> list[Part]:
+
+def loaded_bays(answer: Answer) -> list[Placed]:
     """A layout's bays, or else the one bay that a question is about."""
     assert answer.span and answer.load
-    return answer.bays if answer.posts else [Part(0.0, answer.span, answer.load, None, "")]
+    return answer.bays if answer.posts else [Placed(0.0, answer.span, answer.load, None, "")]
 
 
 def slats_in_a_bay(fence: Fence, job: FenceInputs) -> int:
@@ -30,30 +32,28 @@ def slats_in_a_bay(fence: Fence, job: FenceInputs) -> int:
 
 
 @unrecorded
-def schedule(fence: Fence, answer: Answer) -> list[tuple[str, str]]:
-    """(item, what to install) for an answer that passes."""
+def instructions(fence: Fence, answer: Answer) -> list[Instruction]:
+    """What to install above the footings, for an answer that passes."""
     job = cast(FenceInputs, answer.job)
-    assert answer.footings
     return [
         *_posts(fence, job, answer),
-        ("Slats", _slats(fence, job)),
-        _slat_supports(fence, job, answer),
-        ("Screws", _screws(fence, job["units"])),
-        *_footings(answer.footings, job["units"], in_layout=bool(answer.posts)),
+        Instruction("Slats", _slats(fence, job), "slats"),
+        Instruction(*_slat_supports(fence, job, answer), "slat_supports"),
+        Instruction("Screws", _screws(fence, job["units"]), "screws"),
     ]
 
 
-def _posts(fence: Fence, job: FenceInputs, answer: Answer) -> Iterator[tuple[str, str]]:
+def _posts(fence: Fence, job: FenceInputs, answer: Answer) -> Iterator[Instruction]:
     height = write_length(job["height"], job["units"])
     has_corners = any(post.is_corner for post in answer.posts) or len(fence.posts(job)) > 1
     post = fence.line_post if answer.posts else fence.post(job)
-    yield (
-        "Posts",
+    text = (
         f"{post.name}, {post_spacing_words(answer)}. Each is one piece, with no welds or splices, and stands no more "
-        f"than {height} above its footing. Coat the part that is set in concrete.",
+        f"than {height} above its footing. Coat the part that is set in concrete."
     )
+    yield Instruction("Posts", text, "posts")
     if has_corners and fence.corner_post.name != post.name:
-        yield "Corner posts", f"{fence.corner_post.name}."
+        yield Instruction("Corner posts", f"{fence.corner_post.name}.", "corner_posts")
 
 
 def _slats(fence: Fence, job: FenceInputs) -> str:
@@ -96,42 +96,15 @@ def _screws(fence: Fence, units: Units) -> str:
     )
 
 
-def _footings(footings: Footings, units: Units, *, in_layout: bool) -> Iterator[tuple[str, str]]:
-    ground, diameter = footings.ground, footings.diameter
-    sizes = [
-        f"{f'{each.count:,} of type {each.mark}, ' if in_layout else ''}{write_length(diameter, units)} across and "
-        f"{write_length(each.depth, units, 'up')} deep or more, "
-        f"for posts {write_length(each.post_length, units, 'up')} long."
-        for each in footings.types
-    ]
-    if footings.depth is None:
-        sizes.append("Footings that would overlap have no depth here, and must be designed.")
-    elif not in_layout:
-        # Posts may be set closer than the spacing, but not so close that the depth no longer holds.
-        closest = diameter * (ISOLATED_FROM if ground.isolates(footings.loads[0], diameter) else 1)
-        sizes.append(f"This depth holds only for posts {write_length(closest, units, 'up')} or more apart.")
-    yield "Footings", " ".join(sizes)
-    soil = ibc.SOILS[ground.soil_class or "5"][1].lower()
-    slab = " A rigid concrete slab must bear on every side of each footing at the surface." if ground.in_slab else ""
-    yield (
-        "Concrete",
-        f"{write_quantity(ibc.CONCRETE_STRENGTH, STRESS, units, 'up')} or stronger, cast against level, undisturbed "
-        f"ground of class {ground.soil_class} ({soil}) or better. Run each post down to "
-        f"{write_length(CONCRETE_UNDER_POST, units)} above the bottom of its footing.{slab}",
-    )
-
-
 def bay_materials(fence: Fence, job: FenceInputs, bays: Sequence[float]) -> list[Material]:
     """The channels, the slats by the length to cut them to, and the screws."""
     slats, channels = slats_in_a_bay(fence, job), []
     if fence.slat_channel:
-        channels = [Material(f"Slat channel: {fence.slat_channel}", 2 * len(bays), job["height"])]
+        channels = [_CHANNEL.row(f"Slat channel: {fence.slat_channel}", 2 * len(bays), job["height"])]
         item, less = f"Slat: {fence.slat.name}, measured between the posts' faces", 2 * fence.line_post.extreme_fibre
     else:
         # The source does not say how deep a post's slots are.
         item, less = f"Slat: {fence.slat.name}, to be trimmed to fit the posts' slots", 0.0
-    return [
-        *channels,
-        *(Material(item, slats * count, width - less) for width, count in sorted(Counter(bays).items(), reverse=True)),
-        Material(f"Screw: {fence.screw.name}", whole(2 * fence.screw.per_slat_end, "up") * slats * len(bays)),
-    ]
+    widths = sorted(Counter(bays).items(), reverse=True)
+    screws = _SCREW.row(f"Screw: {fence.screw.name}", whole(2 * fence.screw.per_slat_end, "up") * slats * len(bays))
+    return [*channels, *(_SLAT.row(item, slats * count, width - less) for width, count in widths), screws]

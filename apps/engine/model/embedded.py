@@ -1,0 +1,136 @@
+"""The base of every product whose posts are set in concrete. It designs the piers, so that none can go without."""
+
+from abc import abstractmethod
+from math import inf
+from typing import NamedTuple, final
+
+from apps.engine.footings.inputs import PIER_INPUTS
+from apps.engine.footings.neighbors import nearest_distances
+from apps.engine.footings.notes import footing_instructions, footing_notes
+from apps.engine.footings.piers import ISOLATED_FROM, LEAST_FENCE_DEPTH, Ground, PierLoad
+from apps.engine.footings.schedule import AUGER_DIAMETERS, Footings
+from apps.engine.model.inputs import Input, Job
+from apps.engine.model.loads import CALM, Reactions
+from apps.engine.model.materials import Material, Part
+from apps.engine.model.results import Answer, Figure, Note
+from apps.engine.model.system import WALL_AXES, Kind, PostedSystem, S, TypedJob, height_input, needs_wind
+from apps.engine.quantities.formatting import write_length
+from apps.engine.quantities.units import FORCE, LENGTH, PRESSURE
+from apps.engine.standards import ibc
+from apps.engine.wind.inputs import OPEN_RATIO
+from apps.engine.working.recording import CalculationError, given, say, unrecorded
+
+_NOT_A_GUARD = Note("not_a_guard", "This fence is not a guard. Do not use it where someone could fall.", "caution")
+_RAISED_BASE = Note(
+    "raised_base",
+    "The posts are taken as embedded at the foot of the fence, as on a bank or wall. "
+    "If they run on down to grade, count that gap in the height and give no base height.",
+    "caution",
+)
+_HEIGHT = height_input("Fence height", "From the top of the footing to the top slat.")
+_POST = Input(
+    "post",
+    "Post",
+    "A corner post carries a whole bay on its own section. In a layout, this sets the two end posts.",
+    choices=(("line", "Line post"), ("corner", "Corner post")),
+    default="line",
+    advanced=True,
+)
+FENCE = Kind("fence", "Fences", (_HEIGHT, _POST, OPEN_RATIO, *PIER_INPUTS), input_errors=needs_wind, axes=WALL_AXES)
+
+
+class PostSection(NamedTuple):
+    """What a pier needs to know of the post that it holds."""
+
+    part: Part
+    name: str
+    diagonal: float  # Or a pipe's diameter.
+
+
+class EmbeddedSystem(PostedSystem[S]):
+    """A product whose posts stand in piers. Their depth, their notes and the posts' length follow from `reactions`."""
+
+    kind = FENCE
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        taken = {field.name for field in cls.kind.inputs}
+        if missing := [field.name for field in (_HEIGHT, _POST, *PIER_INPUTS) if field.name not in taken]:
+            raise TypeError(f"{cls.__name__} sets its posts in piers, so its kind must take {', '.join(missing)}.")
+        cls.reports = {"embedment_depth": LENGTH, **cls.reports}
+
+    @abstractmethod
+    def post_section(self, spec: S, job: TypedJob) -> PostSection:
+        """The post that a job asks about, which is a line post or a corner post."""
+
+    def post_job(self, job: TypedJob, *, at_end: bool) -> tuple[Job, bool]:
+        corner = at_end and (job["post"] == "corner" or bool(job.get("return_length")))
+        return {**job, "post": "corner" if corner else "line", "in_layout": True}, corner
+
+    def corner_job(self, job: TypedJob) -> Job:
+        return {**job, "post": "corner"}
+
+    @final
+    def post_materials(self, spec: S, job: TypedJob, title: str, count: int, buried: float) -> list[Material]:
+        post = self.post_section(spec, job)
+        # A post whose footing has no depth has no length either.
+        return [post.part.row(f"{title}: {post.name}", count, job["height"] + buried if buried else None)]
+
+    @final
+    @unrecorded
+    def footings(self, spec: S, answer: Answer) -> Footings:
+        job: TypedJob = answer.job
+        diameter, span = job["footing_diameter"], answer.span or inf
+        if answer.posts:
+            reach = ISOLATED_FROM * max(diameter, *AUGER_DIAMETERS)
+            placed = zip(answer.posts, nearest_distances([post.point for post in answer.posts], reach), strict=True)
+            loads = [PierLoad(*_push(post.reactions), neighbor, post.kind == "gate") for post, neighbor in placed]
+        else:
+            loads = [PierLoad(*_push(self.reactions(spec, job, span, answer.load or CALM)), span)]
+        return Footings(Ground.of(job, LEAST_FENCE_DEPTH), diameter, job["height"], tuple(loads))
+
+    @final
+    def complete(self, spec: S, answer: Answer) -> None:
+        job, units = answer.job, answer.job["units"]
+        answer.notes += [] if self.kind.is_guard(job) else [_NOT_A_GUARD]
+        answer.notes += [_RAISED_BASE] if job.get("base_height") else []
+        super().complete(spec, answer)
+        assert answer.footings
+        diagonal = max(self.post_section(spec, job | {"post": post}).diagonal for post, _ in _POST.choices)
+        if job["footing_diameter"] < (least := diagonal + ibc.HOLE_OVERSIZE):
+            text = (
+                f"This footing is too narrow for its post. IBC 2021 1807.3.3 asks for a hole 4 in wider than the "
+                f"post's diagonal, which is {write_length(least, units, 'up')}."
+            )
+            answer.notes.append(Note("footing_too_narrow", text, "caution"))
+        answer.notes += footing_notes(answer.footings, units)
+        depth = _deepest_footing(answer, answer.footings)
+        answer.figures.insert(0, Figure("embedment_depth", "Footing depth", depth, rounding="up", is_required=True))
+        if answer.status == "ok":
+            answer.installation += footing_instructions(answer.footings, units, in_layout=bool(answer.posts))
+
+
+def _push(reactions: Reactions) -> tuple[float, float]:
+    """The force and its height that give a pier the largest shear and the largest moment of any load case."""
+    shear = max((each.shear for each in reactions), default=0.0)
+    moment = max((each.moment for each in reactions), default=0.0)
+    if shear <= 0 or moment <= 0:
+        raise CalculationError("A post in a pier must have a shear and a moment among its reactions.")
+    return shear, moment / shear
+
+
+def _deepest_footing(answer: Answer, footings: Footings) -> float | None:
+    """Works the deepest footing on the record."""
+    if not footings.depth:
+        return None
+    index = footings.depths.index(footings.depth)
+    say("Footing", "heading", "IBC 2021 1807.3.2")
+    load = footings.loads[index]
+    if answer.posts:
+        post = answer.posts[index]
+        say(f"The deepest footing is that of {post.title.lower()} {post.number:,}.")
+        given("s", "Width that the post carries", post.width, LENGTH)
+        given("p", "Mean pressure over that width, ASD level", post.wind.on_post, PRESSURE)
+    given("P", "Wind on the post, ASD level", load.force, FORCE)
+    given("h", "Height at which it acts", load.height, LENGTH)
+    return footings.ground.depth(load, footings.diameter)
