@@ -36,6 +36,7 @@ JOB_APPS = ["apps.calculations", "apps.plans", "apps.decks"]
 INSTALLED_APPS = [
     "config",
     "apps.common",
+    "apps.notifications",
     "apps.accounts",
     "apps.products",
     "apps.datasets",
@@ -151,7 +152,7 @@ EMAIL_HOST = env.text("SPANWISE_SMTP_HOST")
 if EMAIL_HOST:
     EMAIL_BACKEND = "django.core.mail.backends.smtp.EmailBackend"
 elif SECURE_SSL_REDIRECT:
-    EMAIL_BACKEND = "apps.common.mail.NoServerBackend"
+    EMAIL_BACKEND = "apps.notifications.mail.NoServerBackend"
 else:
     EMAIL_BACKEND = "django.core.mail.backends.console.EmailBackend"
 _smtp_security = env.choice("SPANWISE_SMTP_SECURITY", "starttls", "tls", "none")

@@ -7,8 +7,7 @@ from django.contrib.auth.models import User
 from django.core import signing
 
 from apps.accounts.models import Profile
-from apps.accounts.notifications import email_body
-from apps.common.mail import queue_mail
+from apps.notifications.mail import email_body, queue_mail
 
 LINK_LIFETIME = timedelta(days=3)
 

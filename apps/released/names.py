@@ -26,6 +26,8 @@ MOVED: dict[str, list[str]] = {
     "apps.calculations.sites.*": ["apps.sites"],
     "apps.calculations.tables.outlines": ["apps.calculations.tables.axes"],
     "apps.calculations.tables.records": ["apps.common.spreadsheets.writing"],
+    "apps.common.mail": ["apps.notifications.mail", "apps.notifications.deliveries", "apps.released.mail"],
+    "apps.common.models": ["QueuedMail=apps.notifications.models.QueuedMail"],
     "apps.datasets.catalogue": [
         "apps.catalogue.cache",
         "touch=apps.products.changes.mark_changed",
@@ -102,4 +104,10 @@ MOVED: dict[str, list[str]] = {
     "apps.reports.freezing.deck": ["apps.decks.report"],
     "apps.reports.freezing.layout": ["apps.plans.report"],
     "apps.reports.freezing.package": ["apps.reports.snapshots"],
+    "apps.reports.notices": [
+        "apps.reports.events",
+        "apps.released.notices",
+        "send_due=apps.reports.tasks.send_notices",
+    ],
+    "apps.reports.outlines": ["apps.reports.contents"],
 }

@@ -10,13 +10,14 @@ from django.db import transaction
 from django.db.models import Exists, OuterRef, Q
 from django.utils import timezone
 
+from apps.notifications.models import QueuedMail
 from apps.projects.models import Project
 from apps.reports import signing_copies
 from apps.reports.issuing import require_owner
 from apps.reports.models import Event, IssuedFile, Notice, Report, Seal, SigningCopy, Snapshot
 
 PURGE_BATCH = 1000
-# What the verification page reads of each item in a report's outline.
+# What the verification page reads of each item in a report's contents.
 VERIFIED = (
     *("product", "name", "question", "job", "status", "headline", "verdict", "tone", "unchecked"),
     *("rests_on", "fingerprint", "datasets"),
@@ -81,6 +82,7 @@ def _delete(number: str, unless: Q | None = None) -> bool:
     kept += [report for report in revisions if kept and report.is_issued and report.revision > kept[-1].revision][-1:]
     for model in (IssuedFile, Notice, SigningCopy):
         model.objects.filter(report__in=revisions).delete()
+    QueuedMail.objects.filter(topic=number).delete()
     Event.objects.filter(report__in=revisions).exclude(kind__in=[Event.Kind.SEALED, Event.Kind.WITHDRAWN]).delete()
     rows.exclude(pk__in=[report.pk for report in kept]).delete()
     for report in kept:
@@ -95,7 +97,7 @@ def _strip(report: Report) -> None:
     Report.objects.filter(pk=report.pk).update(
         id=new_id,
         deleted_at=timezone.now(),
-        outline=_bare_outline(report),
+        outline=_bare_contents(report),
         order={},
         snapshot=None,
         owner=None,
@@ -111,7 +113,7 @@ def _strip(report: Report) -> None:
         model.objects.filter(report=report).update(report_id=new_id)
 
 
-def _bare_outline(report: Report) -> dict[str, Any]:
+def _bare_contents(report: Report) -> dict[str, Any]:
     """Each item's product, loads, verdict and data, without the requester's labels."""
-    items = [{name: item[name] for name in VERIFIED if name in item} for item in report.outline["items"]]
-    return {name: report.outline[name] for name in ("format", "verdict", "versions")} | {"items": items}
+    items = [{name: item[name] for name in VERIFIED if name in item} for item in report.contents["items"]]
+    return {name: report.contents[name] for name in ("format", "verdict", "versions")} | {"items": items}

@@ -12,7 +12,7 @@ from rest_framework.exceptions import ValidationError
 
 from apps.catalogue.cache import current_catalogue
 from apps.projects.models import Project
-from apps.reports import queue, signing_copies
+from apps.reports import events, queue, signing_copies
 from apps.reports.errors import KeyReused, NotAllowed, Refused
 from apps.reports.models import FIRST_ISSUE, REVISED, Event, Report, Snapshot
 from apps.reports.numbers import new_number
@@ -67,7 +67,7 @@ def _accept(body: Any, requester: Requester, key: str | None) -> Report:
     previous = _revised(order.pop("revises"), requester) if "revises" in order else None
     requester.charge(order)
     project = requester.project
-    content, outline = freeze_package(order, catalogue, project.named_site if project else None)
+    snapshot, contents = freeze_package(order, catalogue, project.named_site if project else None)
     report = Report(
         number=previous.number if previous else new_number(),
         revision=previous.revision + 1 if previous else 0,
@@ -80,14 +80,14 @@ def _accept(body: Any, requester: Requester, key: str | None) -> Report:
         body_digest=digest(body),
         order=order,
         state=order["project"]["state"],
-        outline=outline,
+        outline=contents,
     )
     with transaction.atomic():
         if previous:
             _close(previous, report, requester.account)
-        report.snapshot = Snapshot.objects.create(content=content)
+        report.snapshot = Snapshot.objects.create(content=snapshot)
         report.save(force_insert=True)
-        Event.objects.create(report=report, kind=Event.Kind.REQUESTED, actor=requester.account)
+        events.record(report, Event.Kind.REQUESTED, requester.account)
         queue.enqueue(report)
     return report
 
@@ -105,9 +105,7 @@ def _close(previous: Report, revision: Report, actor: User | None) -> None:
     if locked(previous).review == Report.Review.REQUESTED:
         Report.objects.filter(pk=previous.pk).update(review=Report.Review.NONE)
         signing_copies.void(previous.signing_copies.all())
-    Event.objects.create(
-        report=previous, kind=Event.Kind.REVISED, actor=actor, detail=f"As revision {revision.revision}."
-    )
+    events.record(previous, Event.Kind.REVISED, actor, f"As revision {revision.revision}.")
 
 
 def locked(report: Report) -> Report:

@@ -94,6 +94,11 @@ class Report(models.Model):
         return reverse("reports:detail", args=[self.pk])
 
     @property
+    def contents(self) -> dict[str, Any]:
+        """What is in the report, in brief. The field that holds it keeps its released name."""
+        return dict(self.outline)
+
+    @property
     def private_url(self) -> str:
         return settings.SPANWISE_BASE_URL + self.get_absolute_url()
 
@@ -236,7 +241,7 @@ class Event(WrittenOnce):
 
 
 class Notice(models.Model):
-    """An email to the requester, written in the same transaction as the act that it tells of."""
+    """An email to the requester, as earlier releases queued it. `events.py` turns one that waits into a delivery."""
 
     report = models.ForeignKey(Report, models.CASCADE, related_name="notices")
     kind = models.CharField(max_length=20, choices=Event.Kind)

@@ -14,7 +14,7 @@ from django.utils import timezone
 from apps.common import heartbeat
 from apps.common.http.logs import logged_under, request_id
 from apps.common.repeating import Repeater
-from apps.reports import broker, notices
+from apps.reports import broker, events
 from apps.reports.documents import document_for
 from apps.reports.errors import Refused
 from apps.reports.models import Event, IssuedFile, Report
@@ -86,8 +86,7 @@ def finish(report: Report, pdf: bytes) -> bool:
     if not unissued.update(status=DONE, issued_at=timezone.now(), sha256=digest, lease=None, due_at=None, error=""):
         return False
     IssuedFile.objects.create(report=report, content=pdf)
-    Event.objects.create(report=report, kind=Event.Kind.ISSUED)
-    notices.tell(report, Event.Kind.ISSUED)
+    events.record(report, Event.Kind.ISSUED)
     return True
 
 
@@ -98,14 +97,13 @@ def release(report: Report, reason: str, *, may_pass: bool = True, at_once: bool
     if may_pass and report.attempts < MAX_ATTEMPTS:
         wait = timedelta() if at_once else RETRY_DELAY * 2 ** (report.attempts - 1)
         if held.update(status=QUEUED, lease=None, due_at=timezone.now() + wait):
-            Event.objects.create(report=report, kind=Event.Kind.INTERRUPTED, detail=reason)
+            events.record(report, Event.Kind.INTERRUPTED, detail=reason)
             if at_once:
                 enqueue(report)
         return
     error = f"{reason} It was tried {report.attempts} times." if may_pass else reason
     if held.update(status=FAILED, lease=None, due_at=None, error=error):
-        Event.objects.create(report=report, kind=Event.Kind.FAILED, detail=error)
-        notices.tell(report, Event.Kind.FAILED)
+        events.record(report, Event.Kind.FAILED, detail=error)
 
 
 @transaction.atomic
@@ -113,7 +111,7 @@ def retry(report: Report, actor: User | None) -> None:
     """Queues a failed report again, with a fresh set of attempts."""
     if not Report.objects.filter(pk=report.pk, status=FAILED).update(status=QUEUED, attempts=0, error=""):
         raise Refused("Only a report that has failed can be retried.")
-    Event.objects.create(report=report, kind=Event.Kind.RETRIED, actor=actor)
+    events.record(report, Event.Kind.RETRIED, actor)
     enqueue(report)
     report.refresh_from_db()
 
@@ -126,7 +124,7 @@ def sweep(sent_at: datetime) -> None:
     """
     now = timezone.now()
     stale = Q(status=RUNNING, due_at__lte=now) | Q(status=QUEUED, due_at__lte=sent_at)
-    overdue = Report.objects.filter(stale, due_at__isnull=False).only("status", "lease", "attempts", "email")
+    overdue = Report.objects.filter(stale, due_at__isnull=False).defer("order", "outline")
     for report in overdue.order_by("due_at")[:SWEEP_BATCH]:
         if report.status == RUNNING:
             release(report, "The worker stopped before it had finished.", at_once=True)

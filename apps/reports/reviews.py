@@ -11,7 +11,7 @@ from django.utils import timezone
 
 from apps.accounts.licences import current_licences, licence_for
 from apps.accounts.models import Licence
-from apps.reports import notices, signing_copies
+from apps.reports import events, signing_copies
 from apps.reports.errors import NotAllowed, Refused
 from apps.reports.issuing import locked, require_owner
 from apps.reports.models import Event, Report
@@ -35,7 +35,7 @@ def open_points(report: Report) -> list[OpenPoint]:
     """Each point once, however many items share it."""
     points = (
         OpenPoint(f"{item['product']}:{point['code']}", item["name"], point["title"], point["text"])
-        for item in report.outline["items"]
+        for item in report.contents["items"]
         for point in item["open_points"]
     )
     return list(dict.fromkeys(points))
@@ -54,7 +54,7 @@ def obstacles(report: Report) -> list[str]:
         found.append("The project has no state, and an engineer seals only in a state where they hold a license.")
     found += [
         f"Item {number}, {item['name']}, {'fails' if item['status'] == 'fails' else 'is not rated'}."
-        for number, item in enumerate(report.outline["items"], 1)
+        for number, item in enumerate(report.contents["items"], 1)
         if item["status"] != "ok"
     ]
     return found + superseded_data(report)
@@ -100,7 +100,7 @@ def ask_for_review(report: Report, account: User | None, note: str = "") -> None
     if locked(report).review != Report.Review.REQUESTED:
         require_sealable(report)
         row.update(review=Report.Review.REQUESTED)
-        Event.objects.create(report=report, kind=Event.Kind.REVIEW_REQUESTED, actor=account, detail=note)
+        events.record(report, Event.Kind.REVIEW_REQUESTED, account, note)
     report.review = Report.Review.REQUESTED
 
 
@@ -109,8 +109,7 @@ def return_report(report: Report, engineer: User, comment: str) -> None:
     with refusals_logged(report, engineer), transaction.atomic():
         require_licence(report, engineer)
         conclude(report, Report.Review.RETURNED)
-        Event.objects.create(report=report, kind=Event.Kind.RETURNED, actor=engineer, detail=comment)
-        notices.tell(report, Event.Kind.RETURNED)
+        events.record(report, Event.Kind.RETURNED, engineer, comment)
 
 
 def require_licence(report: Report, engineer: User) -> Licence:
@@ -141,5 +140,5 @@ def refusals_logged(report: Report, engineer: User) -> Iterator[None]:
         yield
     except (Refused, TypesettingError) as error:
         if Report.objects.filter(pk=report.pk).exists():  # Its deletion may be the reason.
-            Event.objects.create(report=report, kind=Event.Kind.REFUSED, actor=engineer, detail=str(error))
+            events.record(report, Event.Kind.REFUSED, engineer, str(error))
         raise

@@ -16,7 +16,7 @@ from django.views.decorators.debug import sensitive_variables
 
 from apps.accounts.licences import account_obstacles, enroll_certificate, notify_holder
 from apps.accounts.models import Licence
-from apps.reports import notices, reviews, signing_copies
+from apps.reports import events, reviews, signing_copies
 from apps.reports.documents import document_for
 from apps.reports.errors import NotAllowed, Refused
 from apps.reports.issuing import locked
@@ -43,7 +43,7 @@ def prepare_copy(report: Report, engineer: User, acknowledged: Collection[str]) 
             _require_may_seal(locked(report), engineer)
             if copy := signing_copies.current(report, licence):  # The button was pressed twice.
                 return copy
-            Event.objects.create(report=report, kind=Event.Kind.COPY_PREPARED, actor=engineer)
+            events.record(report, Event.Kind.COPY_PREPARED, engineer)
             notify_holder(licence, f"A copy of report {report.number} was prepared with your seal, for you to sign.")
             return signing_copies.keep(report, licence, pdf.content, now)
 
@@ -142,12 +142,8 @@ def _issue(reviewed: Report, sealed: Report, pdf: Pdf) -> Report:
 
 def _announce(reviewed: Report, sealed: Report) -> None:
     licence = sealed.seal.licence
-    acknowledged = [f"{point.product}: {point.title}" for point in reviews.open_points(reviewed)]
-    for report, kind, detail in (
-        *((sealed, Event.Kind.ACKNOWLEDGED, point) for point in acknowledged),
-        (sealed, Event.Kind.SEALED, str(sealed.seal)),
-        (reviewed, Event.Kind.REVISED, f"As revision {sealed.revision}."),
-    ):
-        Event.objects.create(report=report, kind=kind, actor=licence.user, detail=detail)
-    notices.tell(sealed, Event.Kind.SEALED)
+    for point in reviews.open_points(reviewed):
+        events.record(sealed, Event.Kind.ACKNOWLEDGED, licence.user, f"{point.product}: {point.title}")
+    events.record(sealed, Event.Kind.SEALED, licence.user, str(sealed.seal))
+    events.record(reviewed, Event.Kind.REVISED, licence.user, f"As revision {sealed.revision}.")
     notify_holder(licence, f"Report {sealed}, was sealed in your name: {sealed.verification_url}")

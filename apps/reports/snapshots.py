@@ -1,4 +1,4 @@
-"""A whole report: the snapshot that the template prints, and the outline that pages and the API read."""
+"""A whole report: the snapshot that the template prints, and the contents that pages and the API read."""
 
 import json
 import unicodedata
@@ -38,7 +38,7 @@ SECTIONS: dict[str, Callable[[Any, str, References, bool], Section]] = {
 
 
 def freeze_package(order: Order, catalogue: Catalogue, named_site: Json | None = None) -> tuple[Json, Json]:
-    """Works out every item of an order, and gives (snapshot, outline). Raises ValidationError if it is too long.
+    """Works out every item of an order, and gives (snapshot, contents). Raises ValidationError if it is too long.
 
     `named_site` is a project's record of the town on file that its loads come from.
     """
@@ -80,12 +80,12 @@ def freeze_package(order: Order, catalogue: Catalogue, named_site: Json | None =
         "standards": standards_cited(_clauses(items)),
         "references": references.rows(),
     }
-    outline = common | {
-        "items": [_outline(*each) for each in zip(asked, outcomes, sections, strict=True)],
+    contents = common | {
+        "items": [_in_contents(*each) for each in zip(asked, outcomes, sections, strict=True)],
         "warnings": [*_replacements(order), *cautions],
     }
     _limit_size(snapshot)
-    return all_printable(snapshot), outline
+    return all_printable(snapshot), contents
 
 
 def _limit_working(items: Sequence[Json]) -> None:
@@ -132,7 +132,7 @@ def _finding(finding: Finding, references: References) -> Json:
     return texts | {"where": references.cite(finding.source, finding.locator)}
 
 
-def _outline(item: ItemData, outcome: Outcome, section: Section) -> Json:
+def _in_contents(item: ItemData, outcome: Outcome, section: Section) -> Json:
     rests_on: list[Json] = [
         {
             "product": entry.slug,

@@ -6,14 +6,14 @@ from apps import engine
 from apps.catalogue.cache import current_catalogue
 from apps.catalogue.entries import Entry
 from apps.jobs.registry import ITEM_TYPES
+from apps.reports.contents import items_of
 from apps.reports.models import Report
-from apps.reports.outlines import items_of
 
 
 def superseded_data(report: Report) -> list[str]:
     """What has changed since the request, a sentence for each."""
     changes = []
-    if (version := report.outline["versions"]["engine"]) != engine.VERSION:
+    if (version := report.contents["versions"]["engine"]) != engine.VERSION:
         changes.append(f"The calculations have changed, from version {version} to {engine.VERSION}.")
     products = current_catalogue().products
     for item in items_of(report):

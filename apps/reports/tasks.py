@@ -9,9 +9,10 @@ from celery import bootsteps, shared_task, signals
 from django.conf import settings
 from django.utils import timezone
 
-from apps.common import heartbeat, mail
+from apps.common import heartbeat
 from apps.common.repeating import Repeater
-from apps.reports import broker, deletion, notices, queue
+from apps.notifications import mail
+from apps.reports import broker, deletion, events, queue
 
 logger = logging.getLogger(__name__)
 
@@ -19,13 +20,7 @@ SWEEP_SECONDS = 5
 PURGE_SECONDS = 3600
 MAIL_SECONDS = 1
 
-
-def _send_mail() -> None:
-    mail.send_queued()
-    notices.send_due()
-
-
-_mailer = Repeater("mail sender", _send_mail, seconds=MAIL_SECONDS)
+_mailer = Repeater("mail sender", mail.send_queued, seconds=MAIL_SECONDS)
 
 
 @signals.worker_process_init.connect
@@ -44,10 +39,11 @@ def make_report(report_id: str) -> None:
 @shared_task(name="apps.reports.tasks.send_notices")
 def send_notices() -> None:
     """Has the email that is due sent now. In a worker it returns at once, since a mail server may never answer."""
+    events.queue_waiting_notices()
     if _mailer.is_running:
         _mailer.wake()
     else:
-        _send_mail()
+        mail.send_queued()
 
 
 @shared_task(name="apps.reports.tasks.sweep")

@@ -5,7 +5,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from apps.accounts.licences import notify_holder
-from apps.reports import notices
+from apps.reports import events
 from apps.reports.errors import NotAllowed, Refused
 from apps.reports.issuing import locked
 from apps.reports.models import Event, Report, Seal
@@ -28,7 +28,6 @@ def withdraw_seal(report: Report, user: User, reason: str) -> None:
     by_staff = not was_sealed_by(report, user)
     seal = Seal.objects.filter(report=report)
     seal.update(withdrawn_at=timezone.now(), withdrawn_by_staff=by_staff, withdrawal_reason=reason)
-    Event.objects.create(report=report, kind=Event.Kind.WITHDRAWN, actor=user, detail=reason)
-    notices.tell(report, Event.Kind.WITHDRAWN)
+    events.record(report, Event.Kind.WITHDRAWN, user, reason)
     news = f"The seal on report {report}, was withdrawn by {user if by_staff else 'you'}: {report.verification_url}"
     notify_holder(report.seal.licence, news)

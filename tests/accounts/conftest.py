@@ -1,7 +1,7 @@
 import pytest
 from django.contrib.auth.models import User
 
-from apps.common.mail import send_queued
+from apps.notifications.mail import send_queued
 from tests.accounts.support import PASSWORD
 from tests.support.mail import mail_server
 

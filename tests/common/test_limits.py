@@ -5,8 +5,8 @@ from types import SimpleNamespace
 import pytest
 
 from apps.accounts.keys import create_key
-from apps.common import mail
 from apps.common.limits import middleware
+from apps.notifications import mail
 from tests.support.problems import problem_of
 from tests.support.smoke import ORDER
 

@@ -66,4 +66,4 @@ def test_a_worker_sends_the_mail_and_logs_under_the_id_of_the_request(embedded):
         entries = [json.loads(line) for line in site.log().splitlines()]
     assert server.delivered == ["contractor@example.com"]
     loggers = {entry["logger"] for entry in entries if entry.get("request_id") == "quote-0001"}
-    assert loggers == {"spanwise.request", "apps.reports.queue", "apps.common.mail"}
+    assert loggers == {"spanwise.request", "apps.reports.queue", "apps.notifications.deliveries"}

@@ -10,6 +10,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils import timezone
 
 from apps.accounts.keys import create_key
+from apps.notifications.models import QueuedMail
 from apps.projects.models import Project
 from apps.reports import queue, reviews, tasks
 from apps.reports.errors import NotAllowed
@@ -41,10 +42,12 @@ def test_deleting_a_report_deletes_every_revision_and_nothing_else(client, marke
     other = marked_issued()
     first = marked_issued(LABELED, **PERSONAL)
     second = marked_issued(revises=str(first.pk), change="Private change")
+    Notice.objects.create(report=first, kind="failed")
+    assert QueuedMail.objects.count() == 1
     assert "all 2 of its revisions" in client.get(f"/reports/{first.pk}/delete/").text
     assert "has been deleted" in client.post(f"/reports/{first.pk}/delete/", follow=True).text
     assert list(Report.objects.all()) == [other]
-    assert [model.objects.count() for model in (Snapshot, IssuedFile, Notice)] == [1, 1, 0]
+    assert [model.objects.count() for model in (Snapshot, IssuedFile, Notice, QueuedMail)] == [1, 1, 0, 0]
     assert not Event.objects.exclude(report=other).exists()
     assert {client.get(url).status_code for url in (second.private_url, second.verification_url)} == {404}
 

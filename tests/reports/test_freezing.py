@@ -43,7 +43,7 @@ def items(draw):
 @settings(max_examples=60)
 @given(item=items(), units=st.sampled_from(["us", "si"]))
 def test_any_job_freezes_with_the_engines_verdict(shipped, item, units):
-    snapshot, outline = freeze_package(read_order(order(item, units=units), shipped), shipped)
+    snapshot, contents = freeze_package(read_order(order(item, units=units), shipped), shipped)
     entry = shipped.products[item["product"]]
     result = (
         plan(entry, item["inputs"]).result
@@ -51,7 +51,7 @@ def test_any_job_freezes_with_the_engines_verdict(shipped, item, units):
         else calculate(entry, "check", item["inputs"])
     )
     [frozen], passes = snapshot["items"], result.answer.status == "ok"
-    assert snapshot["verdict"] == outline["verdict"] == frozen["status"] == result.answer.status
+    assert snapshot["verdict"] == contents["verdict"] == frozen["status"] == result.answer.status
     assert bool(frozen["schedule"]) == ("Governing:" in frozen["headline"]) == passes
     assert (frozen["verdict"]["tone"] == "ok") == (passes and "wind" not in result.answer.unchecked)
     verdicts = [row["ok"] for group in frozen["working"] for row in group["rows"] if row["kind"] == "comparison"]

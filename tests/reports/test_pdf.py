@@ -168,7 +168,7 @@ def test_a_summary_keeps_the_verdicts_and_leaves_out_the_working(issued):
 def test_an_item_that_does_not_pass_is_unmistakable(issued, item, words):
     report = issued(RAIL, item, detail="summary")
     pdf = Pdf(report.file.content)
-    assert f"Item 2, {report.outline['items'][1]['name']}, {words}." in pdf.cover
+    assert f"Item 2, {report.contents['items'][1]['name']}, {words}." in pdf.cover
     assert "pass" not in pdf.cover
     assert all("NOT FOR CONSTRUCTION" in sheet for sheet in pdf.sheets)
     assert "Do not build this item as described" in pdf
@@ -184,7 +184,7 @@ def test_a_run_with_no_layout_says_why(issued):
     }
     report = issued(stormy, by_clear_span)
     pdf = Pdf(report.file.content)
-    assert [item["status"] for item in report.outline["items"]] == ["fails", "not_rated"]
+    assert [item["status"] for item in report.contents["items"]] == ["fails", "not_rated"]
     assert "To set out its posts, ask for a plan." in pdf
     assert "Post layout" not in pdf
 

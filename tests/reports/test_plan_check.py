@@ -8,9 +8,9 @@ import pytest
 
 from apps.jobs.report.references import standards_cited
 from apps.reports import reviews
+from apps.reports.contents import items_of
 from apps.reports.documents import document_for
 from apps.reports.models import Report
-from apps.reports.outlines import items_of
 from apps.reports.pdf.formats import in_current_format
 from apps.reports.pdf.typesetter import make_pdf
 from tests.reports.support import BOARD, DIVIDER, LAYOUT, RAIL, SITE, Pdf, frozen, given, table_in

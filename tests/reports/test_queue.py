@@ -7,8 +7,10 @@ from django.core.mail.backends.locmem import EmailBackend
 from django.db import transaction
 from django.utils import timezone
 
-from apps.reports import broker, notices, queue
-from apps.reports.models import IssuedFile, Notice, Report
+from apps.notifications.mail import send_queued
+from apps.notifications.models import QueuedMail
+from apps.reports import broker, events, queue, tasks
+from apps.reports.models import Event, IssuedFile, Notice, Report
 from apps.reports.pdf import typesetter
 from tests.reports.support import Pdf
 from tests.support.servers import wait_until
@@ -165,9 +167,9 @@ def test_a_failure_says_why_and_can_be_retried(client, queued, settings, tmp_pat
 def test_the_link_is_emailed_once_with_nothing_that_was_typed(marked_issued, mailoutbox):
     marked_issued()
     report = marked_issued(name="Visit spam.example", email="contractor@example.com")
-    notices.send_due()
-    make_overdue(Notice)
-    notices.send_due()
+    send_queued()
+    make_overdue(QueuedMail)
+    send_queued()
     [email] = mailoutbox
     assert email.to == ["contractor@example.com"]
     assert report.private_url in email.body
@@ -181,9 +183,38 @@ def test_an_email_outlasts_a_mail_server_that_is_down(marked_issued, mailoutbox,
     marked_issued(email="contractor@example.com")
     with monkeypatch.context() as patch:
         patch.setattr(EmailBackend, "send_messages", refuse)
-        notices.send_due()
-    notices.send_due()
+        send_queued()
+    send_queued()
     assert mailoutbox == []
-    make_overdue(Notice)
-    notices.send_due()
+    make_overdue(QueuedMail)
+    send_queued()
     assert len(mailoutbox) == 1
+
+
+def test_an_event_is_not_logged_without_its_email(queued, monkeypatch):
+    report = queued(email="contractor@example.com")
+    monkeypatch.setattr(QueuedMail, "save", lambda row: 1 / 0)
+    with pytest.raises(ZeroDivisionError):
+        queue.finish(report, b"%PDF")
+    assert kinds(report) == ["requested"]
+
+
+def test_the_requester_is_told_of_five_kinds_of_act_and_no_others(queued):
+    report, told = queued(email="contractor@example.com"), set()
+    for kind in Event.Kind:
+        events.record(report, kind)
+        if QueuedMail.objects.all().delete()[0]:
+            told.add(kind)
+    assert told == {"issued", "failed", "returned", "sealed", "withdrawn"}
+
+
+def test_an_earlier_releases_notice_keeps_its_attempts_and_its_turn(queued, mailoutbox):
+    report, later = queued(email="contractor@example.com"), timezone.now() + timedelta(hours=1)
+    Notice.objects.create(report=report, kind="failed", attempts=6, due_at=later)
+    Notice.objects.create(report=report, kind="issued", attempts=1, due_at=None)
+    tasks.send_notices()
+    tasks.send_notices()
+    assert (list(QueuedMail.objects.values_list("attempts", "due_at")), mailoutbox) == ([(6, later)], [])
+    make_overdue(QueuedMail)
+    tasks.send_notices()
+    assert [email.subject for email in mailoutbox] == [f"Report {report}, could not be made"]

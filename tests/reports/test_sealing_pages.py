@@ -16,7 +16,8 @@ from pyhanko.sign.fields import MDPPerm
 
 from apps.accounts import second_factor
 from apps.accounts.models import Licence, SealWording
-from apps.reports import broker, notices, reviews, tasks
+from apps.notifications.mail import send_queued
+from apps.reports import broker, reviews, tasks
 from apps.reports.models import Event, Report, Seal, SigningCopy
 from tests.accounts.support import code_for
 from tests.reports.signers import SIGNER, Pdfsig, sign, timestamp_authority, timestamper
@@ -274,8 +275,8 @@ def test_a_review_from_request_to_return_to_seal_is_logged_and_emailed(
     assert list(Event.objects.filter(actor=engineer).values_list("kind", flat=True)) == [
         *("opened", "returned", "refused", "copy_prepared", "acknowledged", "sealed", "revised", "opened")
     ]
-    notices.send_due()
-    assert [email.subject.split(", ")[-1] for email in mailoutbox][1:] == [
+    send_queued()
+    assert [email.subject.split(", ")[-1] for email in mailoutbox if engineer.email not in email.to][1:] == [
         "has been returned with an engineer's comment",
         "has been sealed",
     ]

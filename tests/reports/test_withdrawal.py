@@ -7,7 +7,8 @@ from django.contrib.auth.models import User
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from apps.accounts.models import Licence
-from apps.reports import notices, reviews
+from apps.notifications.mail import send_queued
+from apps.reports import reviews
 from apps.reports.errors import Refused
 from apps.reports.models import Seal
 from tests.reports.support import Pdf
@@ -43,8 +44,8 @@ def test_verification_says_first_that_a_seal_is_withdrawn(client, sealed, engine
     assert (answer["seal"], answer["seal_withdrawal"]["reason"]) == (None, REASON)
     assert "which is not sealed" in client.get(f"/verify/{sealed.number}/0/").text
     assert "was withdrawn by" in engineer.account_events.first().text
-    notices.send_due()
-    assert "withdrawn" in mailoutbox[-1].subject
+    send_queued()
+    assert "withdrawn" in [email.subject for email in mailoutbox if email.to == [sealed.email]][-1]
 
 
 def test_nobody_else_withdraws_a_seal_and_it_takes_a_reason(client, sealed, engineer, licensed, contractor):

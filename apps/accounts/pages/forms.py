@@ -8,8 +8,7 @@ from django.db.models import Q
 from django.views.decorators.debug import sensitive_variables
 
 from apps.accounts.models import ApiKey
-from apps.accounts.notifications import email_body
-from apps.common.mail import queue_mail
+from apps.notifications.mail import email_body, queue_mail
 
 EMAIL_TAKEN = "An account with this email address exists. Sign in, or reset its password."
 

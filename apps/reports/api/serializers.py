@@ -7,9 +7,9 @@ from rest_framework import serializers
 
 from apps.common.api.fields import StrictSerializer
 from apps.reports import reviews, staleness
+from apps.reports.contents import items_of
 from apps.reports.models import Report
 from apps.reports.orders import MAX_COMMENT
-from apps.reports.outlines import items_of
 
 VERDICT = "ok, fails or not_rated."
 
@@ -45,7 +45,7 @@ class ReportSummarySerializer(serializers.Serializer[Report]):
     number = serializers.CharField(help_text="Printed on the PDF, and shared by its revisions.")
     revision = serializers.IntegerField()
     project_name = serializers.CharField(source="order.project.name")
-    verdict = serializers.CharField(source="outline.verdict", help_text=f"The worst of its items: {VERDICT}")
+    verdict = serializers.CharField(source="contents.verdict", help_text=f"The worst of its items: {VERDICT}")
     unchecked = serializers.SerializerMethodField(help_text="All that its items' verdicts leave out, such as wind.")
     created_at = serializers.DateTimeField()
     issued_at = serializers.DateTimeField(allow_null=True)
@@ -76,7 +76,7 @@ class ReportSummarySerializer(serializers.Serializer[Report]):
 class ReportSerializer(ReportSummarySerializer):
     items = serializers.SerializerMethodField()
     warnings = serializers.ListField(
-        source="outline.warnings", child=serializers.CharField(), help_text="Such as characters that were replaced."
+        source="contents.warnings", child=serializers.CharField(), help_text="Such as characters that were replaced."
     )
     error = serializers.CharField(allow_blank=True, help_text="Why it failed.")
     sha256 = serializers.CharField(allow_blank=True, help_text="Of the PDF.")

@@ -23,12 +23,12 @@ from apps.accounts.licences import account_obstacles, current_licences, licence_
 from apps.accounts.pages.account import signed_in_user
 from apps.common.http.bodies import accepts_upload
 from apps.common.limits.allowances import limited
-from apps.reports import reviews, sealing, signing_copies
+from apps.reports import events, reviews, sealing, signing_copies
+from apps.reports.contents import items_of
 from apps.reports.documents import seal_block
 from apps.reports.downloads import pdf_response, signing_copy_response
 from apps.reports.errors import NotAllowed, Refused
 from apps.reports.models import Event, Report
-from apps.reports.outlines import items_of
 from apps.reports.pages.forms import MAX_PDF_MEGABYTES, CodeForm, KeyForm, ReturnForm, SignedPdfForm
 from apps.reports.pages.private import PAGE_SIZE
 from apps.reports.pages.verifying import issued_report
@@ -64,7 +64,7 @@ def review(request: HttpRequest, number: str, revision: int) -> HttpResponse:
 def pdf(request: HttpRequest, number: str, revision: int) -> HttpResponse:
     """Shows the report under review, and logs that it was opened."""
     report = _report(request, number, revision)
-    Event.objects.create(report=report, kind=Event.Kind.OPENED, actor=signed_in_user(request))
+    events.record(report, Event.Kind.OPENED, signed_in_user(request))
     return pdf_response(report, as_attachment=False)
 
 

@@ -14,12 +14,12 @@ from apps.accounts.states import STATES
 from apps.common.limits.allowances import limited
 from apps.reports import queue, reviews
 from apps.reports.callers import account_of
+from apps.reports.contents import items_of
 from apps.reports.deletion import delete_report
 from apps.reports.downloads import pdf_response
 from apps.reports.errors import Refused
 from apps.reports.issuing import may_change, require_owner
 from apps.reports.models import Event, Report
-from apps.reports.outlines import items_of
 from apps.reports.pages.forms import AskForm
 from apps.reports.staleness import superseded_data
 

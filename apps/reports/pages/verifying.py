@@ -10,9 +10,9 @@ from django.views.decorators.http import require_http_methods
 from apps.common.http.bodies import accepts_upload
 from apps.common.limits.allowances import limited
 from apps.reports.callers import account_of
+from apps.reports.contents import items_of
 from apps.reports.models import Report, SigningCopy
 from apps.reports.numbers import EXAMPLE, read_number
-from apps.reports.outlines import items_of
 from apps.reports.pages.forms import MAX_PDF_MEGABYTES, PdfForm
 from apps.reports.staleness import superseded_data, superseding_revision
 from apps.reports.withdrawal import may_withdraw

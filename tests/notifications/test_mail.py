@@ -4,8 +4,9 @@ import pytest
 from django.db import transaction
 from django.utils import timezone
 
-from apps.common import mail
-from apps.common.models import QueuedMail
+from apps.notifications import mail
+from apps.notifications.deliveries import MAX_ATTEMPTS
+from apps.notifications.models import QueuedMail
 from tests.support.mail import mail_server
 from tests.support.servers import free_port
 
@@ -46,9 +47,9 @@ def test_only_a_passing_refusal_is_retried_and_neither_kind_delays_other_mail(se
         mail.queue_mail(f"{name}@example.com", "Subject", "Body")
     mail.send_queued()
     assert server.delivered == ["dealer@example.com"]
-    for _ in range(mail.MAX_ATTEMPTS + 2):
+    for _ in range(MAX_ATTEMPTS + 2):
         send_a_day_later()
-    assert [server.asked_for.count(f"{name}@example.com") for name in ("550", "451")] == [1, mail.MAX_ATTEMPTS]
+    assert [server.asked_for.count(f"{name}@example.com") for name in ("550", "451")] == [1, MAX_ATTEMPTS]
     assert not QueuedMail.objects.exists()
 
 

@@ -1,4 +1,4 @@
-"""A report's outline is the small part of its snapshot that pages, the API and sealing read."""
+"""A report's contents are the small part of its snapshot that pages, the API and sealing read."""
 
 from typing import Any
 
@@ -12,8 +12,8 @@ def items_of(report: Report) -> list[dict[str, Any]]:
 
     Each has its `verdict` in words and its `tone`, what is `unchecked`, and the products that it `rests_on`.
     """
-    items: list[dict[str, Any]] = report.outline["items"]
-    return [_from_format_1(item) for item in items] if report.outline["format"] == 1 else items
+    items: list[dict[str, Any]] = report.contents["items"]
+    return [_from_format_1(item) for item in items] if report.contents["format"] == 1 else items
 
 
 def _from_format_1(item: dict[str, Any]) -> dict[str, Any]:
