@@ -16,6 +16,8 @@ from apps.projects.site import ITEMS_OWN_WIND_NAMES, Site, inputs_on_site
 
 CANNOT_BE_CHECKED = wording.Verdict("Cannot be checked", "fails")
 DETAILS = ("name", "address", "state", "prepared_for", "building_code")
+# Marks an item that came from a report with loads that differ from the site's. Its inputs are then all that it takes.
+OWN_SITE = "own_site"
 
 
 @dataclass(frozen=True)
@@ -62,9 +64,15 @@ class CheckedItem:
         return "wind_load" in self.stored["inputs"]
 
 
+def _as_asked(stored: ItemData) -> ItemData:
+    return {name: value for name, value in stored.items() if name not in ("id", OWN_SITE)}
+
+
 def on_site(stored: ItemData, site: Site, units: Units) -> Item:
     """A stored item with the site's inputs. Raises InputError if its product has been withdrawn."""
-    data, catalogue = {name: value for name, value in stored.items() if name != "id"}, current_catalogue()
+    data, catalogue = _as_asked(stored), current_catalogue()
+    if stored.get(OWN_SITE):
+        return open_item(data, catalogue, units)
     return open_item(data | {"inputs": inputs_on_site(open_item(data, catalogue, units), site)}, catalogue, units)
 
 
@@ -104,6 +112,6 @@ def report_order(project: Project) -> dict[str, Any]:
         try:
             items.append(dict(on_site(stored, project.site, project.unit_system).data))
         except InputError:
-            items.append({name: value for name, value in stored.items() if name != "id"})
+            items.append(_as_asked(stored))
     details = {name: getattr(project, name) for name in DETAILS} | {"name": str(project)}
     return {"project": details, "items": items, "units": project.units}

@@ -50,4 +50,6 @@ def has_changed_since(project: Project, report: Report) -> bool:
         order = read_order(report_order(project), current_catalogue())
     except ValidationError:
         return True
-    return any(order[name] != report.order[name] for name in ("project", "items", "units"))
+    # The first release had no building code.
+    was = report.order | {"project": {"building_code": ""} | report.order["project"]}
+    return any(order[name] != was[name] for name in ("project", "items", "units"))

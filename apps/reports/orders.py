@@ -1,4 +1,4 @@
-"""What may be asked for. The API and the request form are both checked here."""
+"""What may be asked for. The API and a project's page are both checked here."""
 
 from collections.abc import Mapping
 from typing import Any

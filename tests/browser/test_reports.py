@@ -8,7 +8,7 @@ from tests.support.downloads import download
 
 
 @pytest.mark.parametrize("width", [1280, 375])
-def test_a_report_with_no_project_is_revised_on_its_page(open_page, stack, width):
+def test_a_report_with_no_project_is_revised_through_a_project(open_page, stack, width):
     report = stack.client.post("/api/v1/reports/", json=order(BOARD, name="Lakeside deck")).json()
     page = open_page(viewport={"width": width, "height": 720})
     page.goto(report["page_url"])
@@ -19,10 +19,16 @@ def test_a_report_with_no_project_is_revised_on_its_page(open_page, stack, width
     assert_sound(page)
 
     page.get_by_role("link", name="Revise").click()
-    page.get_by_text("Inputs and label").click()
-    page.get_by_label("Joist spacing").fill("16")
     assert_sound(page)
-    page.get_by_role("button", name="Issue the revision").click()
+    page.get_by_role("button", name="Open it as a project").click()
+    assert_sound(page)
+    page.get_by_role("link", name="See or change").click()
+    page.get_by_label("Joist spacing").fill("16")
+    page.wait_for_url("**spacing=16*")
+    page.get_by_role("button", name="Add to project").click()
+    page.get_by_label("Replace").check()
+    page.get_by_role("button", name="Add to this project").click()
+    page.get_by_role("button", name="Make the next revision").click()
     revised = download(page)
     assert "revision 1" in revised.cover
     assert 'joist spacing 16"' in revised

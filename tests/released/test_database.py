@@ -38,6 +38,20 @@ town = NamedSite.objects.get(name="Testville")
 pages = [client.get(f"/admin/calculations/namedsite/{page}") for page in ("", f"{town.pk}/change/", "import/")]
 print(json.dumps([sorted(clerk.get_all_permissions()), [[page.status_code, page.text] for page in pages]]))
 """
+REVISE = """
+import json
+from django.db import transaction
+from django.test import Client
+from apps.reports.models import Report
+report, client = Report.objects.get(pk="{id}"), Client(HTTP_HOST="localhost")
+with transaction.atomic():
+    client.force_login(report.owner)
+    project = client.post("/reports/{id}/revise/")["Location"]
+    matches = "matches the project" in client.get(project).text
+    client.post(project + "report/", dict(version=1, detail="summary"))
+    print(json.dumps([matches, report.order, report.later_revisions().get().order]))
+    transaction.set_rollback(True)
+"""
 # What newer catalog files may correct. A dataset is never corrected, only superseded.
 FOLLOW_THE_FILES = ("products_", "datasets_loadedrecord", "datasets_labreport")
 SET_BY_SUPERSEDING = {"status", "superseded_by", "superseded_at"}
@@ -229,6 +243,13 @@ def test_each_notice_that_was_queued_is_sent_once(upgrade):
 def test_both_outboxes_send_what_the_release_would_have_sent(upgrade):
     assert upgrade.released["common_queuedmail"]
     assert sorted(upgrade.mail) == sorted(upgrade.site.facts["mail"])
+
+
+def test_a_report_with_no_project_is_revised_through_one(upgrade):
+    site, was = upgrade.site, upgrade.site.facts["reports"]["sealed"]
+    matches, *orders = json.loads(site.python(REVISE.format(id=was["id"])))
+    assert matches and orders[0]["items"] == orders[1]["items"]
+    assert orders[0]["project"].items() <= orders[1]["project"].items()
 
 
 def test_the_queued_report_and_the_failed_one_become_pdfs(upgrade):

@@ -1,99 +1,95 @@
-from html.parser import HTMLParser
+import json
+from urllib.parse import urlencode, urlsplit
 
+import lxml.html
 import pytest
 from django.contrib.auth.models import User
 from django.contrib.sessions.models import Session
 
-from apps.catalogue.cache import current_catalogue
 from apps.products.models import Product
+from apps.projects.checking import check_project
+from apps.projects.models import Project
 from apps.reports import queue
 from apps.reports.models import Report
-from apps.reports.orders import MAX_ITEMS
-from tests.reports.support import BOARD, FAILING, FOUR_ITEMS, PLAN, RAIL
+from tests.reports.support import BOARD, DECK, FOUR_ITEMS, LAYOUT, PLAN, RAIL, SITE, given
 
 NEW = "/reports/new/"
 pytestmark = pytest.mark.usefixtures("catalogue")
 
 
-class Filled(HTMLParser):
-    """What a browser would send from a page's form."""
-
-    def __init__(self, response):
-        super().__init__()
-        self.values = {}
-        self.feed(response.text)
-
-    def handle_starttag(self, tag, pairs):
-        attributes = dict(pairs)
-        if tag == "input":
-            self.values[attributes["name"]] = attributes.get("value") or ""
-        elif tag == "select":
-            self.select = attributes["name"]
-        elif tag == "option" and ("selected" in attributes or self.select not in self.values):
-            self.values[self.select] = attributes["value"]
+def filled(page, ending):
+    """The address of the page's form that posts to this one, and what a browser would send from it."""
+    (form,) = (form for form in lxml.html.fromstring(page.text).forms if form.action.endswith(ending))
+    return form.action, dict(form.form_values())
 
 
-def submit(client, page, changes=(), action="make", url=NEW):
-    return client.post(url, Filled(page).values | dict(changes) | {"action": action})
+def submit(client, page, ending="/report/", **changes):
+    address, values = filled(page, ending)
+    return client.post(address, values | changes, follow=True)
 
 
-def gather(client, *items):
-    """The form, for a draft that a session has kept since before there were projects."""
+def gather(client, *items, **draft):
+    """The project's page, for a draft that a session has kept since before there were projects."""
     session = client.session
-    session["report_draft"] = {"project": {}, "items": [{"question": "check"} | item for item in items], "units": "us"}
+    session["report_draft"] = {"project": {}, "items": [{"question": "check"} | item for item in items]} | draft
     session.save()
-    return client.get(NEW)
+    return client.get(NEW, follow=True)
 
 
-def test_a_draft_that_a_session_still_holds_can_be_finished(client):
-    page = gather(client, *FOUR_ITEMS)
+def revise(client, report):
+    return client.post(f"{report.get_absolute_url()}revise/", follow=True)
+
+
+def own_sites():
+    return [item.get("own_site", False) for item in Project.objects.get().items]
+
+
+def test_a_draft_that_a_session_still_holds_becomes_a_project(client):
+    page = gather(
+        client, *FOUR_ITEMS, project={"name": "Lakeside deck", "state": "MN"}, paper="a4", email="a@b.example"
+    )
     assert page.text.count("Every check passes") == 4
-    reply = submit(client, page, {"project.name": "Lakeside deck", "project.state": "MN", "paper": "a4"})
+    submit(client, page)
     report = Report.objects.get()
-    assert reply["Location"] == report.get_absolute_url()
     assert [(i["product"], i["inputs"]) for i in report.order["items"]] == [
         (i["product"], i["inputs"]) for i in FOUR_ITEMS
     ]
-    assert (report.state, report.order["paper"], report.order["items"][2]["question"]) == ("MN", "a4", "layout")
-    assert client.get(NEW)["Location"] == "/projects/current/"
+    assert (report.state, report.order["paper"], report.email) == ("MN", "a4", "a@b.example")
+    assert client.get(NEW, follow=True).context["project"] == report.project == Project.objects.get()
 
 
-def test_a_failing_item_is_marked_before_the_report_is_made(client):
-    assert "It would work with joists at 20&quot; or closer" in gather(client, FAILING).text
+def test_what_is_unfinished_in_a_draft_is_shown_and_not_dropped(client):
+    misspelled = given(BOARD, snow_load=None, live_load="40 psf", snow_lod="300 psf")
+    page = gather(client, misspelled, RAIL | {"inputs": {}}, project={"name": "Deck", "address": "x" * 1000})
+    assert (page.text.count("Cannot be checked"), "Did you mean snow_load" in page.text) == (2, True)
+    assert Project.objects.get().name == "Deck"
 
 
-def test_an_error_is_beside_its_field_and_what_was_typed_is_kept(client):
-    typed = {"project.address": "1 <Main> St", "items.0.inputs.spacing": "wide", "items.0.inputs.edition": "7-99"}
-    reply = submit(client, gather(client, RAIL), typed)
-    assert reply.status_code == 400
-    assert set(reply.context["form"].errors) == {"project.name", "items.0.inputs.spacing", "items.0.inputs.edition"}
-    assert typed.items() <= Filled(reply).values.items()
+@pytest.mark.parametrize("revises", [False, True])
+def test_a_form_that_an_earlier_release_served_becomes_a_project(client, marked_issued, revises):
+    form = {"action": "make", "project.name": "Deck", "units_shown": "us", "units": "si", "paper": "a4"}
+    form |= {"items.0.product": BOARD["product"], "items.0.inputs.snow_load": "300", "items.0.inputs.spacing": "16"}
+    form |= {"items.1.product": PLAN["product"], "items.1.question": "plan", "items.1.closed": "false"}
+    form |= {
+        "items.1.sides": json.dumps(PLAN["sides"]),
+        **{f"items.1.inputs.{n}": t for n, t in PLAN["inputs"].items()},
+    }
+    url = f"{marked_issued().get_absolute_url()}revise/" if revises else NEW
+    refused = client.post(url, form | {"items.0.inputs.spacing": "wide"}, follow=True)
+    assert "not saved, because of items.0.inputs.spacing" in refused.text and not Project.objects.exists()
+    submit(client, client.post(url, form, follow=True))
+    order = Report.objects.get(revision=int(revises)).order
+    assert (order["project"]["name"], order["units"], order["paper"]) == ("Deck", "si", "a4")
+    assert [item["inputs"] for item in order["items"]] == [{"snow_load": "300 psf", "spacing": "16 in"}, PLAN["inputs"]]
+    assert order["items"][1]["sides"][1]["gates"] == PLAN["sides"][1]["gates"]
 
 
-def test_items_are_added_and_removed_on_the_form(client):
-    page = submit(client, gather(client, RAIL), {"another": "check:trex-enhance", "project.name": "Deck"}, "add")
-    page = submit(client, page, {"items.1.inputs.live_load": "40", "items.1.inputs.spacing": "16"}, "remove items.0")
-    submit(client, page)
-    [item] = Report.objects.get().order["items"]
-    assert (item["product"], item["inputs"]) == ("trex-enhance", {"live_load": "40 psf", "spacing": "16 in"})
-
-
-def test_a_bare_number_takes_the_unit_that_its_field_showed(client):
-    submit(client, gather(client, BOARD), {"project.name": "Deck", "items.0.inputs.spacing": "16", "units": "si"})
-    order = Report.objects.get().order
-    assert (order["units"], order["items"][0]["inputs"]["spacing"]) == ("si", "16 in")
-
-
-def test_a_double_click_makes_one_report_and_a_changed_form_another(client):
-    page = gather(client, BOARD)
-    replies = [submit(client, page, {"project.name": name}) for name in ("A", "A", "B")]
-    assert replies[0]["Location"] == replies[1]["Location"] != replies[2]["Location"]
-
-
-def test_a_full_request_takes_no_more(client):
-    page = submit(client, gather(client, *[BOARD] * MAX_ITEMS), {"another": "check:trex-enhance"}, "add")
-    assert f"up to {MAX_ITEMS} items" in page.text
-    assert len(page.context["form"].items) == MAX_ITEMS
+@pytest.mark.parametrize("junk", ["\x00", "[" * 30_000, "x" * 1000], ids=["null", "nested", "long"])
+def test_a_posted_form_that_cannot_be_read_stores_nothing(client, junk):
+    names = ("product", "question", "label", "closed", "sides", "inputs.spacing")
+    form = {f"items.{index}.{name}": junk for index in range(2) for name in names} | {"units_shown": junk}
+    assert "was not saved" in client.post(NEW, form, follow=True).text
+    assert (Session.objects.count(), Project.objects.count()) == (0, 0)
 
 
 @pytest.mark.parametrize(
@@ -104,35 +100,19 @@ def test_an_unreadable_item_is_not_gathered(client, form):
     assert client.post("/reports/add/", {"product": BOARD["product"]} | form).status_code == 400
 
 
-def test_a_misspelt_input_is_not_dropped_in_silence(client):
-    page = gather(client, BOARD | {"inputs": {"live_load": "40 psf", "snow_lod": "300 psf", "spacing": "24 in"}})
-    assert "snow_lod" in page.text
-    assert "Every check passes" not in page.text
-
-
-@pytest.mark.parametrize("junk", ["\x00", "\u202e", "9" * 3000, "1e999", "layout"], ids=lambda junk: ascii(junk[:9]))
-def test_junk_in_every_field_is_refused_on_the_form(client, junk):
-    page = gather(client, RAIL)
-    for names in (Filled(page).values, [name for name in Filled(page).values if not name.endswith("product")]):
-        for action in ("make", "add"):
-            assert submit(client, page, dict.fromkeys(names, junk), action).status_code == 400
+@pytest.mark.parametrize("junk", ["\x00", "\u202e", "9" * 3000, "1e999"], ids=lambda junk: ascii(junk[:9]))
+def test_junk_in_every_option_is_refused_on_the_page(client, junk):
+    options = dict.fromkeys(("detail", "paper", "email", "change"), junk)
+    assert submit(client, gather(client, RAIL), **options).status_code == 400
 
 
 def test_a_rate_limit_keeps_the_form(client, rate_limits):
     rate_limits(reports=1)
     page = gather(client, BOARD)
-    submit(client, page, {"project.name": "A"})
-    refused = submit(client, page, {"project.name": "B"})
-    assert (refused.status_code, Filled(refused).values["project.name"]) == (429, "B")
-    assert "Too many reports" in refused.text
-
-
-@pytest.mark.parametrize("action", ["add", "check", "browse", "make"])
-def test_a_posted_form_that_makes_no_report_stores_nothing(client, action):
-    fields = {f"items.{item}.inputs.{name}": "x" * 1000 for item in range(MAX_ITEMS) for name in range(40)}
-    products = {f"items.{item}.product": BOARD["product"] for item in range(MAX_ITEMS)}
-    assert client.post(NEW, fields | products | {"action": action}).status_code in (200, 400)
-    assert (Session.objects.count(), Report.objects.count()) == (0, 0)
+    submit(client, page)
+    refused = submit(client, page, email="b@example.com")
+    assert (refused.status_code, filled(refused, "/report/")[1]["email"]) == (429, "b@example.com")
+    assert "Too many reports" in refused.text and refused["Retry-After"]
 
 
 def test_the_page_follows_the_job(client, queued):
@@ -151,11 +131,17 @@ def test_the_page_follows_the_job(client, queued):
     assert client.get(f"{url}pdf/").content == b"%PDF"
 
 
-def test_revise_opens_a_filled_form_that_gives_the_same_order_back(client, marked_issued):
+def test_revise_makes_a_project_that_gives_the_same_order_back(client, marked_issued):
     items = [*FOUR_ITEMS[:3], PLAN, RAIL | {"label": "Balcony"}]
     first = marked_issued(*items, paper="a4", units="si", email="a@example.com")
     url = f"{first.get_absolute_url()}revise/"
-    submit(client, client.get(url), {"change": "For the county."}, url=url)
+    assert "Open it as a project" in client.get(url).text and not Project.objects.exists()
+    page = revise(client, first)
+    assert revise(client, first).context["project"] == Project.objects.get()
+    assert (any(own_sites()), Project.objects.get().site) == (False, SITE | {"snow_load": "300 psf"})
+    assert "Revision 0 matches the project" in page.text
+    assert "a@example.com" not in type(client)().get(page.request["PATH_INFO"]).text
+    submit(client, page, change="For the county.")
     second = Report.objects.get(revision=1)
     assert (second.number, second.order, second.email) == (first.number, first.order, first.email)
     assert second.change == "For the county."
@@ -163,23 +149,63 @@ def test_revise_opens_a_filled_form_that_gives_the_same_order_back(client, marke
     assert "Revision 1 has replaced this one" in client.get(url, follow=True).text
 
 
+@pytest.mark.parametrize(
+    ("items", "own"),
+    [
+        ([given(BOARD, snow_load="50 psf"), BOARD], [False, True]),
+        ([LAYOUT, given(LAYOUT, wind_speed="140 mph"), given(RAIL, wind_load=None)], [False, True, True]),
+        ([LAYOUT, given(LAYOUT, wind_speed="105 mph", risk_category="I")], [False, False]),
+        ([DECK, BOARD], [False, True]),
+    ],
+)
+def test_a_revision_keeps_each_items_loads_where_one_site_cannot(client, marked_issued, items, own):
+    first = marked_issued(*items, detail="summary")
+    page = revise(client, first)
+    assert (own_sites(), page.text.count("keeps its own wind, snow and soil")) == (own, sum(own))
+    submit(client, page)
+    assert Report.objects.get(revision=1).order == first.order
+
+
+@pytest.mark.parametrize(("choice", "snow"), [("own site", "300 psf"), ("project site", "50 psf")])
+def test_an_item_with_its_own_loads_is_changed_with_them_or_joins_the_site(client, marked_issued, choice, snow):
+    revise(client, marked_issued(given(BOARD, snow_load="50 psf"), BOARD))
+    checked = check_project(Project.objects.get())[1]
+    assert "snow_load=300" in urlsplit(checked.page_url).query
+    item = {"product": BOARD["product"], "inputs": urlencode(given(BOARD, spacing="12 in")["inputs"])}
+    question = client.post("/projects/add/", {"item": urlencode(item)})
+    assert "keeps its own loads" in question.text
+    submit(client, question, "/add/", to=choice, replace=checked.stored["id"])
+    assert [each.item.inputs for each in check_project(Project.objects.get())] == [
+        {"snow_load": "50 psf", "spacing": "20 in"},
+        {"snow_load": snow, "spacing": "12 in"},
+    ]
+
+
+def test_a_revision_can_have_other_details_and_units(client, marked_issued):
+    page = submit(client, revise(client, marked_issued()), "/details/", prepared_for="The county", units="si")
+    submit(client, page)
+    order = Report.objects.get(revision=1).order
+    assert (order["project"]["prepared_for"], order["units"]) == ("The county", "si")
+    assert order["items"][0]["inputs"] == BOARD["inputs"]
+
+
 def test_a_withdrawn_product_can_be_removed_from_a_revision(client, marked_issued):
-    url = f"{marked_issued(BOARD, RAIL).get_absolute_url()}revise/"
+    first = marked_issued(BOARD, RAIL)
     product = Product.objects.get(slug=BOARD["product"])
     product.is_live = False
     product.save()
-    page = client.get(url)
-    assert "Item 1 is not in the catalog now" in page.text
-    assert submit(client, page, url=url).status_code == 400
-    assert submit(client, submit(client, page, (), "remove items.0", url), url=url).status_code == 302
+    page = revise(client, first)
+    assert "no such product" in page.text and "Make the next revision" not in page.text
+    submit(client, submit(client, page, f"/{Project.objects.get().items[0]['id']}/", remove=""))
+    assert [item["product"] for item in Report.objects.get(revision=1).order["items"]] == [RAIL["product"]]
 
 
-def test_every_product_can_be_added_to_the_form(client):
-    page = submit(client, gather(client, BOARD), (), "remove items.0")
-    for slug in current_catalogue().products:
-        page = submit(client, page, {"another": f"check:{slug}"}, "add")
-    assert all(item.plain for item in page.context["form"].items)
-    assert len(page.context["form"].items) == len(current_catalogue().products)
+def test_only_its_account_gives_a_report_a_project(client, marked_issued, contractor):
+    mine = marked_issued(account=contractor)
+    assert "belongs to an account" in revise(client, mine).text and not Project.objects.exists()
+    client.force_login(contractor)
+    submit(client, revise(client, mine))
+    assert Project.objects.get().owner == Report.objects.get(revision=1).owner == contractor
 
 
 def test_an_account_sees_its_own_reports_and_no_others(client, marked_issued, contractor):

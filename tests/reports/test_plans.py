@@ -108,4 +108,4 @@ def test_too_many_sides_are_refused_before_any_is_worked(client, catalogue, monk
     assert "180 sides and gates" in reply.json()["errors"]["items"][0]
     fields = {"product": PLAN["product"], "question": "plan", "sides": json.dumps(zigzag["sides"])}
     form = {f"items.{index}.{name}": text for index in range(3) for name, text in fields.items()}
-    assert client.post("/reports/new/", form | {"action": "check"}).status_code == 400
+    assert "180 sides and gates" in client.post("/reports/new/", form, follow=True).text

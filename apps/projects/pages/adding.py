@@ -16,7 +16,7 @@ from apps.common.limits.allowances import limited
 from apps.engine.model.inputs import InputError
 from apps.jobs.items import ItemData
 from apps.jobs.registry import item_from_post
-from apps.projects.checking import check_item
+from apps.projects.checking import OWN_SITE, check_item
 from apps.projects.editing import ChangedMeanwhile, add_item, changing, set_site
 from apps.projects.models import Project
 from apps.projects.pages.words import CHANGED_MEANWHILE, site_value, town_of
@@ -48,10 +48,12 @@ def add(request: HttpRequest) -> HttpResponse:
         with transaction.atomic():
             project = project or start_project(request, units)
             with changing(project.pk, project.version if is_answered else None) as changed:
-                is_new_site = is_answered and answers.get("to") == "this site"
-                first, second = (site, changed.site) if is_new_site else (changed.site, site)
-                set_site(changed, combined(first, second), town_of(page_site))
-                stored = add_item(changed, _fitted(data, changed), answers.get("replace") if is_answered else None)
+                choice = answers.get("to") if is_answered else None
+                if choice != "own site":
+                    first, second = (site, changed.site) if choice == "this site" else (changed.site, site)
+                    set_site(changed, combined(first, second), town_of(page_site))
+                data = whole | {OWN_SITE: True} if choice == "own site" else _fitted(data, changed)
+                stored = add_item(changed, data, answers.get("replace") if is_answered else None)
     except ChangedMeanwhile:
         messages.error(request, f"{CHANGED_MEANWHILE} Go back, and add the item again.")
     except InputError as error:
@@ -90,4 +92,5 @@ def _question(project: Project, data: ItemData, site: Site) -> dict[str, Any] | 
         for each in project.items
         if (each["question"], each.get("product")) == (data["question"], data.get("product"))
     ]
-    return {"clashes": clashes, "alike": alike} if clashes or alike else None
+    may_differ = any(each.stored.get(OWN_SITE) for each in alike)
+    return {"clashes": clashes, "alike": alike, "may_differ": may_differ} if clashes or alike else None

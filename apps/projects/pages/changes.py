@@ -36,6 +36,7 @@ def save_details(request: HttpRequest, id: UUID) -> HttpResponse:
         with changing(id, form.cleaned_data["version"]) as project:
             for name in DETAILS:
                 setattr(project, name, " ".join(form.cleaned_data[name].split()))
+            project.units = form.cleaned_data["units"] or project.units
     except ChangedMeanwhile:
         stored = get_object_or_404(Project, pk=id)
         form = DetailsForm(request.POST.dict() | {"version": stored.version})

@@ -1,13 +1,17 @@
+from collections.abc import Mapping
 from typing import Any
 
 from django import forms
 from django.core.files.uploadedfile import UploadedFile
 
 from apps.accounts.pages.forms import CodeField
-from apps.reports.orders import MAX_COMMENT
+from apps.projects.details import MAX_NAME
+from apps.reports.orders import DETAILS, MAX_COMMENT, PAPERS
 
 MAX_PKCS12_BYTES = 100_000
 MAX_PDF_MEGABYTES = 20
+# In a session: the options of the request that a project was made from, under the project's id.
+OPTIONS_KEY = "report_options"
 
 
 class PlainForm(forms.Form):
@@ -16,6 +20,29 @@ class PlainForm(forms.Form):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.label_suffix = ""
+
+
+class OptionsForm(PlainForm):
+    """A report's options, with the problems that the request found. It checks nothing itself."""
+
+    change = forms.Field(
+        label="What has changed",
+        required=False,
+        help_text="For the revision history.",
+        widget=forms.TextInput({"maxlength": MAX_NAME}),
+    )
+    detail = forms.Field(required=False, widget=forms.Select(choices=DETAILS))
+    paper = forms.Field(required=False, widget=forms.Select(choices=PAPERS))
+    email = forms.Field(
+        required=False,
+        help_text="Optional. The report's private link is sent here, with news of any review.",
+        widget=forms.EmailInput({"maxlength": 254, "autocomplete": "email"}),
+    )
+
+    def __init__(self, values: Mapping[str, str], errors: Mapping[str, list[str]]) -> None:
+        super().__init__(values)
+        for name, problems in errors.items():
+            self.add_error(name if name in self.fields else None, forms.ValidationError(problems))
 
 
 class AskForm(PlainForm):

@@ -1,32 +1,45 @@
-"""Asking for a report on the web: from a project, or on the form that serves reports which have none."""
+"""Asking for a report on the web. It is always made from a project, so a request that has none is given one."""
 
-import secrets
-from collections.abc import Callable
+import json
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from itertools import islice
+from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
-from django.core.exceptions import BadRequest
+from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 from rest_framework.exceptions import ValidationError
 
-from apps.catalogue.cache import Catalogue, current_catalogue
+from apps.catalogue.cache import current_catalogue
+from apps.common.api.fields import MOST_INPUTS
 from apps.common.api.problems import flatten
 from apps.common.limits.allowances import RateLimited, spend
-from apps.engine.model.inputs import InputError
-from apps.jobs.registry import limit_sides, open_item
+from apps.engine.model.inputs import InputError, units_in
+from apps.jobs.items import ItemData
+from apps.jobs.registry import open_item
+from apps.projects.checking import DETAILS
+from apps.projects.from_orders import fill_from_order
 from apps.projects.models import Project
 from apps.projects.pages.views import show
+from apps.projects.visitor import start_project
 from apps.reports.callers import account_of, requester_of
 from apps.reports.errors import Refused
 from apps.reports.from_projects import report_on_project
-from apps.reports.issuing import Requester, digest, request_report, require_revisable
+from apps.reports.issuing import digest, locked, require_revisable
 from apps.reports.models import Report
-from apps.reports.orders import MAX_ITEMS
-from apps.reports.pages.drafts import OPTIONS, SESSION_KEY, Draft, posted_draft, posted_texts
-from apps.reports.pages.request_form import Errors, OptionsForm, RequestForm
+from apps.reports.orders import MAX_ITEMS, Order, read_order
+from apps.reports.pages.forms import OPTIONS_KEY, OptionsForm
+
+# Before there were projects, a session gathered its request here.
+DRAFT_KEY = "report_draft"
+# Well past every limit, so that a text cut here is still refused.
+LONGEST_TEXT = 1000
+LONGEST_SIDES = 20_000
 
 
 @never_cache
@@ -34,108 +47,105 @@ from apps.reports.pages.request_form import Errors, OptionsForm, RequestForm
 def from_project(request: HttpRequest, id: UUID) -> HttpResponse:
     """The one button on a project's page."""
     project = get_object_or_404(Project, pk=id)
-    body = posted_texts(request.POST, (*OPTIONS, "version"))
+    body = _filled(request.POST, [*OptionsForm.base_fields, "version"])
+    # A double click gives one report; the same form sent again with a change gives another.
+    token = request.POST.get("token", "")
+    try:
+        report = report_on_project(project, body, requester_of(request, token and f"{token} {digest(body)}"))
+    except ValidationError as error:
+        return _refused(request, project, OptionsForm(body, flatten(error.detail)), 400)
+    except Refused as refusal:
+        return _refused(request, project, OptionsForm(body, {"": [str(refusal)]}), 409)
+    except RateLimited as limit:
+        response = _refused(request, project, OptionsForm(body, {"": [str(limit.detail)]}), 429)
+        response["Retry-After"] = limit.wait
+        return response
+    if str(project.pk) in request.session.get(OPTIONS_KEY, {}):
+        del request.session[OPTIONS_KEY]
+    return redirect(report)
 
-    def refuse(errors: Errors, status: int) -> HttpResponse:
-        messages.error(request, "The report was not made. The reason is given under “Report”.")
-        return show(request, project, status, report_form=OptionsForm(body, errors))
 
-    return _request(lambda: report_on_project(project, body, _requester(request, body)), refuse)
+def _refused(request: HttpRequest, project: Project, form: OptionsForm, status: int) -> HttpResponse:
+    messages.error(request, "The report was not made. The reason is given under “Report”.")
+    return show(request, project, status, report_form=form)
 
 
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
 def new(request: HttpRequest) -> HttpResponse:
-    """Leads to the current project, unless there is a posted form or a stored draft to finish."""
-    if request.method == "POST":
-        return _submitted(request, None)
-    if draft := request.session.get(SESSION_KEY):
-        return _form(request, draft, None)
+    """Leads to the current project. A posted request, or a draft that the session holds, becomes that project."""
+    try:
+        if order := _posted_order(request.POST) or request.session.get(DRAFT_KEY):
+            _start_project(request, order)
+            request.session.pop(DRAFT_KEY, None)
+            messages.info(request, "Your request is in this project. Look it over, then make its report.")
+    except Refused as refusal:
+        messages.error(request, str(refusal))
     return redirect("projects:current")
 
 
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
 def revise(request: HttpRequest, id: UUID) -> HttpResponse:
-    """The form for a report's next revision. A project's report is revised from the project."""
+    """Leads to the report's project. If it has none, this asks first, and on a POST makes one."""
     report = get_object_or_404(Report, pk=id)
-    if request.method == "POST":
-        return _submitted(request, report)
     try:
         require_revisable(report, account_of(request))
+        if not report.project and request.method != "POST":
+            return render(request, "reports/revise.html", {"report": report})
+        project = report.project or _give_project(request, report)
     except Refused as refusal:
         messages.error(request, str(refusal))
         return redirect(report)
-    if report.project:
-        messages.info(request, "Change the project as you need, then make the next revision of its report.")
-        return redirect(report.project)
-    return _form(request, report.order | {"email": report.email}, report)
+    messages.info(request, "Change the project as you need, then make the next revision of its report.")
+    return redirect(project)
 
 
-def _submitted(request: HttpRequest, revised: Report | None) -> HttpResponse:
-    catalogue = current_catalogue()
-    draft, action = posted_draft(request.POST, catalogue), request.POST.get("action", "make")
+@transaction.atomic
+def _give_project(request: HttpRequest, report: Report) -> Project:
+    order = _posted_order(request.POST) or report.order | {"email": report.email}
+    # With the lock, a double click makes one project.
+    project = locked(report).project or _start_project(request, order)
+    Report.objects.filter(number=report.number).update(project=project)
+    return project
+
+
+@transaction.atomic
+def _start_project(request: HttpRequest, order: Mapping[str, Any]) -> Project:
+    spend(request, "saves")
+    project = start_project(request)
+    fill_from_order(project, order)
+    # Only this browser is shown the email address, since a project's link may be sent on.
+    request.session[OPTIONS_KEY] = {str(project.pk): _filled(order, OptionsForm.base_fields)}
+    return project
+
+
+def _posted_order(post: Mapping[str, Any]) -> Order | None:
+    """What an earlier release's request form posts. Its fields are named by their place in the API's body."""
+    items = [item for index in range(MAX_ITEMS) if (item := _posted_item(post, f"items.{index}."))]
+    if not items:
+        return None
+    body = {"project": {"name": "Untitled project"} | _filled(post, DETAILS, "project."), "items": items}
     try:
-        limit_sides(draft["items"])
-    except InputError as error:
-        # No form that was served can come back with so many, since sides are not edited on it.
-        raise BadRequest(error.errors["items"][0]) from None
-    if action == "make":
-        return _make(request, draft, revised)
-    errors = _add(draft, request.POST.get("another", ""), catalogue) if action == "add" else {}
-    draft["items"] = [item for index, item in enumerate(draft["items"]) if action != f"remove items.{index}"]
-    return _form(request, draft, revised, errors, 400 if errors else 200)
-
-
-def _add(draft: Draft, choice: str, catalogue: Catalogue) -> Errors:
-    question, _, product = choice.partition(":")
-    item = {"question": question, "inputs": {}, **({"product": product} if product else {})}
-    try:
-        open_item(item, catalogue)
-    except InputError:
-        return {"another": ["Choose a product to add."]}
-    if len(draft["items"]) >= MAX_ITEMS:
-        return {"another": [f"A report holds up to {MAX_ITEMS} items. Make this one, then start another."]}
-    draft["items"].append(item)
-    return {}
-
-
-def _make(request: HttpRequest, draft: Draft, revised: Report | None) -> HttpResponse:
-    body = draft | ({"revises": str(revised.pk)} if revised else {})
-
-    def make() -> Report:
-        report = request_report(body, _requester(request, body))
-        if not revised:
-            request.session.pop(SESSION_KEY, None)
-        return report
-
-    return _request(make, lambda errors, status: _form(request, draft, revised, errors, status))
-
-
-def _requester(request: HttpRequest, body: Draft) -> Requester:
-    # A double click gives one report; the same form sent again with a change gives another.
-    token = request.POST.get("token", "")
-    return requester_of(request, token and f"{token} {digest(body)}")
-
-
-def _request(make: Callable[[], Report], refuse: Callable[[Errors, int], HttpResponse]) -> HttpResponse:
-    """Goes to the report that is made, or shows the form again with why it was not."""
-    try:
-        return redirect(make())
+        order = read_order(body | _filled(post, ["units"]), current_catalogue())
     except ValidationError as error:
-        return refuse(flatten(error.detail), 400)
-    except Refused as refusal:
-        return refuse({"": [str(refusal)]}, 409)
-    except RateLimited as limit:
-        response = refuse({"": [str(limit.detail)]}, 429)
-        response["Retry-After"] = limit.wait
-        return response
+        place, problems = next(iter(flatten(error.detail).items()))
+        raise Refused(f"The request was not saved, because of {place}. {problems[0]}") from None
+    return order | _filled(post, OptionsForm.base_fields)
 
 
-def _form(
-    request: HttpRequest, draft: Draft, revised: Report | None, errors: Errors | None = None, status: int = 200
-) -> HttpResponse:
-    spend(request, "lookups", len(draft["items"]) - 1)
-    form = RequestForm(draft, current_catalogue(), errors or {})
-    context = {"form": form, "revised": revised, "token": secrets.token_urlsafe(), "refused": status != 200}
-    return render(request, "reports/request.html", context, status=status)
+def _posted_item(post: Mapping[str, Any], prefix: str) -> ItemData | None:
+    item: ItemData = _filled(post, ("product", "question", "label", "closed"), prefix)
+    if not item:
+        return None
+    with suppress(KeyError, ValueError, RecursionError):  # A plan that is left with no sides is refused.
+        item["sides"] = json.loads(post[f"{prefix}sides"][:LONGEST_SIDES])
+    names = (name.removeprefix(f"{prefix}inputs.") for name in post if name.startswith(f"{prefix}inputs."))
+    inputs = _filled(post, islice(names, MOST_INPUTS), f"{prefix}inputs.")
+    with suppress(InputError):
+        inputs = open_item(item, current_catalogue(), units_in({"units": post.get("units_shown")})).with_units(inputs)
+    return item | {"inputs": inputs}
+
+
+def _filled(given: Mapping[str, Any], names: Iterable[str], prefix: str = "") -> dict[str, str]:
+    return {name: text for name in names if (text := given.get(prefix + name, "").strip()[:LONGEST_TEXT])}

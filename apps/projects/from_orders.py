@@ -1,0 +1,39 @@
+"""Makes a project of a request for a report, with every item under the loads that the request gave it."""
+
+import secrets
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+from apps.engine.model.inputs import InputError, units_in
+from apps.jobs.items import ItemData
+from apps.projects.checking import OWN_SITE, on_site
+from apps.projects.details import DetailsSerializer
+from apps.projects.models import Project
+from apps.projects.site import combined, split_site
+
+
+def fill_from_order(project: Project, order: Mapping[str, Any]) -> None:
+    """Gives an empty project an order's details and items. Of two sites that disagree, it takes the first."""
+    for name, text in order["project"].items():
+        if (detail := DetailsSerializer(data={name: text}, partial=True)).is_valid():
+            setattr(project, name, detail.validated_data[name])
+    project.units = units_in(order)
+    items = [item | {OWN_SITE: True} for item in order["items"]]
+    for item in items:
+        with suppress(InputError):
+            on_site(item, {}, project.unit_system).read_job()
+            project.site = combined(project.site, split_site(item, {})[1])
+    project.items = [_sharing_if_unchanged(item, project) | {"id": secrets.token_hex(4)} for item in items]
+    project.save()
+
+
+def _sharing_if_unchanged(item: ItemData, project: Project) -> ItemData:
+    """An item takes the project's site only if that leaves its job as it was."""
+    with suppress(InputError):
+        job = on_site(item, {}, project.unit_system).read_job()
+        sharing = split_site(item, {})[0]
+        del sharing[OWN_SITE]
+        if on_site(sharing, project.site, project.unit_system).read_job() == job:
+            return sharing
+    return item
