@@ -92,7 +92,7 @@ _GUARD = Reply(
             ),
         },
     ),
-    posts=r.many(_RAIL_POST, source="outline.railing.posts"),
+    posts=r.many(_RAIL_POST, source="brief.railing.posts"),
 )
 _CONNECTOR = Reply(
     "DeckConnector",

@@ -81,9 +81,11 @@ def _descriptions(result: DeckResult, deck: Deck) -> dict[str, str]:
     found = {
         "joists": f"{joists_in_words(deck, units)} on center, spanning {length(joists.span)}{beyond}",
         "beam": f"{deck.beam.name}, spanning {length(deck.beam.span)} between posts",
-        "ledger": f"{ledger.species.name} {ledger.size}, with {ledger.fastener.name} at {length(ledger.spacing)}",
-        "ties": f"{len(deck.ties.positions)} ties, each rated for {force(deck.ties.rating)}",
     }
+    if ledger and deck.ties:
+        fasteners = f"{ledger.fastener.name} at {length(ledger.spacing)}"
+        found["ledger"] = f"{ledger.species.name} {ledger.size}, with {fasteners}"
+        found["ties"] = f"{len(deck.ties.positions)} ties, each rated for {force(deck.ties.rating)}"
     for name, posts in (("end", (deck.posts[0], deck.posts[-1])), ("inner", deck.posts[1:-1])):
         for post in posts[:1]:
             sizes = (post.footing.diameter, post.footing.thickness, post.footing.depth)
@@ -93,9 +95,9 @@ def _descriptions(result: DeckResult, deck: Deck) -> dict[str, str]:
             found[f"{name}_footing"] = "{} round, {} thick and {} deep".format(
                 *(wording.length(size, units, "up") for size in sizes)
             )
-    if guard and deck.outline.railing:
+    if guard and deck.brief.railing:
         held = f", with hold-downs rated for {force(guard.tension)}" if guard.tension else ""
-        found["guard_posts"] = f"{_count(len(deck.outline.railing.posts))}, {guard.size}{held}"
+        found["guard_posts"] = f"{_count(len(deck.brief.railing.posts))}, {guard.size}{held}"
     if result.railing:
         found["railing"] = f"{result.railing.entry.name}, {length(result.job['railing_height'])} high"
     return found

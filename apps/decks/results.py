@@ -20,8 +20,8 @@ from apps.engine.framing.inputs import load_notes, pressures
 from apps.engine.framing.prescriptive import Prescriptive
 from apps.engine.model.inputs import Input, Job
 from apps.engine.model.jobs import declared_inputs
-from apps.engine.model.materials import Material, merge_materials
-from apps.engine.model.results import Note, Status
+from apps.engine.model.materials import Material, Part, Role, merge_materials
+from apps.engine.model.results import Instruction, Note, Status
 from apps.engine.quantities.formatting import write_length
 from apps.engine.systems.decking import Board
 from apps.engine.wind.inputs import applies
@@ -36,6 +36,7 @@ _FREESTANDING = Note(
     "A freestanding deck needs a second beam and its own bracing, which are not covered. It needs an engineer.",
     "not_rated",
 )
+_SLEEVE = Part("rail-post-sleeve", Role.HARDWARE)
 _MEMBERS = ("joist", "beam", "post", "footing", "ledger")
 
 
@@ -88,7 +89,7 @@ class DeckResult:
             "drift": True,
             "snow": "snow_load" not in self.job,
             "frost": "frost_depth" not in self.job,
-            "guard": self.deck.outline.needs_guard and not self.railing,
+            "guard": self.deck.brief.needs_guard and not self.railing,
         }
         return [key for key, is_left in left_out.items() if is_left] + (
             self.railing.answer.unchecked if self.railing else []
@@ -117,30 +118,25 @@ class DeckResult:
         if not self.railing:
             return rows
         # The frame's list has the posts' lumber already.
-        posts = tuple(post.title for post in self.railing.layout.posts)
-        parts = [row for row in self.railing.layout.materials if not row.item.startswith(posts)]
-        name, count = self.railing.entry.name, len(posts)
-        sleeves = Material(f"Post sleeve and cap, as {name} takes", count)
+        parts = [row for row in self.railing.layout.materials if row.role is not Role.POST]
+        name, count = self.railing.entry.name, len(self.railing.layout.posts)
+        sleeves = _SLEEVE.row(f"Post sleeve and cap, as {name} takes", count)
         return merge_materials([*rows, sleeves, *parts], self.job["units"])
 
     @cached_property
-    def installation(self) -> list[tuple[str, str]]:
-        """All that the checks assume, as (item, what to build). It is empty unless the design passes."""
+    def installation(self) -> list[Instruction]:
+        """All that the checks assume, as things to build. It is empty unless the design passes."""
         if not (self.deck and self.status == "ok"):
             return []
-        units, boards = self.job["units"], self.deck.outline.boards
-        laying = " ".join(text for item, text in self.board.answer.installation if item != "Joists")
+        units, boards = self.job["units"], self.deck.brief.boards
+        laying = " ".join(line.text for line in self.board.answer.installation if line.key != "joists")
         angle, thickness = input_value(self.declared["angle"], self.job), write_length(boards.thickness, units)
-        lines = [
-            (
-                "Boards",
-                f"{boards.name}, no thicker than {thickness}, at {angle} to the joists. {laying}",
-            ),
-            *schedule.installation(self.deck, units),
-        ]
+        text = f"{boards.name}, no thicker than {thickness}, at {angle} to the joists. {laying}"
+        lines = [Instruction("Boards", text, "boards"), *schedule.installation(self.deck, units)]
         # The frame's schedule designs the posts' attachment, which the railing's own leaves to others.
         of_railing = self.railing.answer.installation if self.railing else []
-        return lines + [(f"Railing: {item.lower()}", text) for item, text in of_railing if item != "Post attachment"]
+        kept = (line for line in of_railing if line.key != "post_attachment")
+        return lines + [Instruction(f"Railing: {line.item.lower()}", line.text, f"railing_{line.key}") for line in kept]
 
 
 @lru_cache(maxsize=2)
@@ -178,14 +174,14 @@ def design_job(job: Job, catalogue: Catalogue, record: bool = False) -> DeckResu
         railing_on(railing.layout, catches_wind=railing.entry.system.rates_wind) if railing and is_laid_out else None
     )
     with recording(record) as steps:
-        outline = inputs.outline_of(job, pressures(job), boards, on_frame)
-        found = design(outline, units)
+        brief = inputs.brief_of(job, pressures(job), boards, on_frame)
+        found = design(brief, units)
     result.status, result.notes, result.remedies = found.status, found.notes, found.remedies
     if not (deck := found.deck):
         return result
 
     result.deck, result.frame_steps = deck, steps
-    result.notes = [*schedule.deck_notes(deck, units), *schedule.outline_notes(outline, units), *load_notes(job)]
+    result.notes = [*schedule.deck_notes(deck, units), *schedule.brief_notes(brief, units), *load_notes(job)]
     result.notes += [note for note in board.answer.notes if note.code != "minimum_live_load"]
     if railing:
         _add_railing(result, deck, railing)

@@ -7,10 +7,12 @@ from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec, PathFinder
 from importlib.util import find_spec
+from inspect import isclass, isfunction, signature
+from operator import attrgetter
 from types import ModuleType
 from typing import Any
 
-from apps.released.names import MOVED
+from apps.released.names import MOVED, RENAMED_ARGUMENTS
 
 
 def _places(module: str) -> list[str]:
@@ -30,6 +32,27 @@ def _exists(module: str) -> bool:
 
 
 def _find(module: str, name: str) -> Any:
+    found = _look_up(module, name)
+    for path, (old, new) in RENAMED_ARGUMENTS.items():
+        if module.startswith(path) and isfunction(found):
+            return _also_taking(found, old, new)
+        if module.startswith(path) and isclass(found) and new in getattr(found.__init__, "__annotations__", ()):
+            # In place, so that what the engine makes is still an instance of what was imported.
+            found.__init__ = _also_taking(found.__init__, old, new)  # type: ignore[method-assign]
+            setattr(found, old, property(attrgetter(new)))
+    return found
+
+
+def _also_taking(function: Any, old: str, new: str) -> Any:
+    def call(*args: Any, **arguments: Any) -> Any:
+        if old in arguments:
+            arguments[new] = arguments.pop(old)
+        return function(*args, **arguments)
+
+    return call if new in signature(function).parameters else function
+
+
+def _look_up(module: str, name: str) -> Any:
     places = _places(module)
     for old, _, new in (place.partition("=") for place in places):
         if new and old == name:

@@ -3,6 +3,9 @@
 # A process reads the catalogue's token for every look-up, so it trusts one for no time at all.
 LEASE_SECONDS = 0.0
 
+# For the functions and classes under a released path: an argument's old name, and its new one.
+RENAMED_ARGUMENTS = {"apps.engine.framing.deck.": ("outline", "brief")}
+
 # Each released module, and the modules that hold its names now. `old name=module.new name` is a renamed one.
 # A row that ends in `.*` is a whole package or module, whose parts kept their names.
 MOVED: dict[str, list[str]] = {
@@ -46,6 +49,18 @@ MOVED: dict[str, list[str]] = {
         "HAIR=apps.engine.quantities.tolerances.ROUNDING_NOISE",
     ],
     "apps.engine.framing.deck.*": ["apps.engine.decks"],
+    "apps.engine.framing.deck.assembly": ["apps.engine.decks.supports.beam"],
+    "apps.engine.framing.deck.attachment": ["apps.engine.decks.supports.ledger"],
+    "apps.engine.framing.deck.inputs": ["outline_of=apps.engine.decks.inputs.brief_of"],
+    "apps.engine.framing.deck.outline": ["apps.engine.decks.brief", "Outline=apps.engine.decks.brief.Brief"],
+    "apps.engine.framing.deck.results": ["apps.engine.decks.supports.beam", "apps.engine.decks.supports.ledger"],
+    "apps.engine.framing.deck.schedule": ["outline_notes=apps.engine.decks.schedule.brief_notes"],
+    "apps.engine.framing.deck.supports": [
+        "apps.engine.decks.supports.beam",
+        "Supports=apps.engine.decks.supports.beam.CheckedBeam",
+        "check_supports=apps.engine.decks.supports.beam.check_beam",
+        "describe_supports=apps.engine.decks.supports.beam.describe_beam",
+    ],
     "apps.engine.framing.bearing": ["apps.engine.standards.nds2018.sawn"],
     "apps.engine.framing.design_values": [
         "adjusted_bearing=apps.released.nds.wet_bearing",

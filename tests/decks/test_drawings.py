@@ -1,5 +1,9 @@
 """A deck's drawings, measured against their own scale bars."""
 
+import math
+import random
+from collections import Counter
+
 import lxml.etree
 import pytest
 
@@ -75,7 +79,7 @@ def test_a_guard_post_has_a_second_hold_down_only_where_wind_can_push_it_inward(
     assert len(guard.parts("hold-down")) == hold_downs
     top, bottom = guard.inches("fastener", "y")
     assert [bottom - top] == near(11.25 - 2 * 2)
-    assert len(Measured(drawings.framing_plan(deck, "us")).parts("guard post")) == len(deck.outline.railing.posts)
+    assert len(Measured(drawings.framing_plan(deck, "us")).parts("guard post")) == len(deck.brief.railing.posts)
 
 
 def test_the_ledgers_fasteners_are_staggered_at_their_spacing(design):
@@ -106,3 +110,26 @@ def test_an_unusual_deck_stays_on_its_sheets(design, typed):
             x, y, width, height = (float(shape.get(name)) for name in ("x", "y", "width", "height"))
             assert 0 <= x <= x + width <= COMPACT
             assert 0 <= y <= y + height <= float(root.get("height"))
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_plan_draws_what_the_list_buys(shipped, seed):
+    pick = random.Random(seed).randint
+    typed = {"width": f"{pick(60, 500)} in", "depth": f"{pick(100, 170)} in", "railing": "trex-select-rail"}
+    result = design_deck(DECK | typed, shipped)
+    plan, deck = Measured(drawings.framing_plan(result.deck, "us")), result.deck
+    listed = Counter()
+    for row in result.materials:
+        listed[row.part] += row.quantity
+    hangers = listed["deck-joist-hanger"] + listed["deck-concealed-hanger"]
+    assert len(plan.parts("joist")) == listed["deck-joist"] == hangers
+    assert len(plan.parts("post")) == len(plan.parts("footing")) == listed["deck-post-cap"] == listed["deck-post-base"]
+    assert len(plan.parts("guard post")) == listed["rail-post-sleeve"]
+    assert len(plan.parts("tie")) == listed["deck-lateral-tie"]
+    for name in ("ledger", "rim"):
+        assert len(plan.parts(name)) == listed[f"deck-{name}"]
+    # Six nails go in each block, and the rest in the beam's plies.
+    in_plies = 2 * (deck.beam.plies - 1) * (math.ceil(deck.brief.width / 16) + len(plan.parts("beam")))
+    assert 6 * len(plan.parts("blocking")) + in_plies == listed["deck-nail"]
+    assert "rail-post" not in listed
+    assert [line.key for line in result.installation if "railing_post" in line.key] == ["railing_posts"]

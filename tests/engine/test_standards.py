@@ -9,7 +9,7 @@ from apps.engine import recording
 from apps.engine.decks.design import design
 from apps.engine.framing.lookups import LOOK_UPS
 from apps.engine.working.recording import FORMULAS
-from tests.engine.framing.jobs import outline, railing
+from tests.engine.framing.jobs import brief, railing
 from tests.support.products import PRODUCTS
 
 NAMED = r"\b(NDS|IRC|IBC|ADM|ASCE|AC174|AC273)\b"
@@ -64,7 +64,7 @@ def test_a_member_cites_one_edition_of_each_standard(look_up):
 @pytest.mark.parametrize("site", SITES)
 def test_a_deck_and_its_railing_cite_one_edition_of_each_standard(site):
     with recording() as steps:
-        deck = design(outline(snow=30, railing=railing("trex-transcend-glass-rail", height="36 in", **site))).deck
+        deck = design(brief(snow=30, railing=railing("trex-transcend-glass-rail", height="36 in", **site))).deck
     assert mixed(clauses_of(steps, [check for member in deck.members for check in member.checks])) == []
 
 

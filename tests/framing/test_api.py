@@ -153,9 +153,9 @@ def test_a_baluster_rail_on_a_site_is_rated_for_guard_loads_alone(deck):
 def test_the_railing_takes_the_wind_at_the_decks_height(deck):
     low, high = (deck(**GLASS, **SITE, height=height) for height in ("4 ft", "15 ft"))
     assert high.railing.answer.job["base_height"] == 180
-    assert high.deck.outline.railing.front_wind > low.deck.outline.railing.front_wind
+    assert high.deck.brief.railing.front_wind > low.deck.brief.railing.front_wind
     hill = deck(**GLASS, **SITE, topography="hill", hill_height="100 ft", hill_length="400 ft", height="4 ft")
-    assert hill.deck.outline.railing.front_wind > 1.3 * low.deck.outline.railing.front_wind
+    assert hill.deck.brief.railing.front_wind > 1.3 * low.deck.brief.railing.front_wind
 
 
 @pytest.mark.parametrize(

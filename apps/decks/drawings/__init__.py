@@ -12,5 +12,5 @@ __all__ = ["Drawing", "details", "framing_plan", "section"]
 
 def details(deck: Deck, units: Units) -> list[Drawing]:
     """The ledger's two details, and a guard post's if there is a railing. Each is half a page wide."""
-    found = [ledger_section(deck, units), ledger_fasteners(deck, units)]
+    found = [ledger_section(deck, units), ledger_fasteners(deck, units)] if deck.ledger else []
     return [*found, guard_post(deck, deck.guard, units)] if deck.guard else found

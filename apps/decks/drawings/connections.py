@@ -5,7 +5,7 @@ from apps.common.drawing.sheet import Drawing, Margins, Sheet
 from apps.common.drawing.svg import BRAND, COMPACT, INK, METAL, MUTED, PALE, PAPER
 from apps.decks.drawings import legend
 from apps.decks.drawings.legend import BOARDS, HEAVY_WOOD, HIDDEN, WOOD
-from apps.engine.decks.outline import RIM
+from apps.engine.decks.brief import RIM
 from apps.engine.decks.results import Deck, DeckGuard
 from apps.engine.quantities.units import Units
 
@@ -16,7 +16,8 @@ _HOLD_DOWN = 7.0  # Hardware is drawn at a usual size, since it is scheduled by 
 
 def ledger_section(deck: Deck, units: Units) -> Drawing:
     """A cut through the wall, with the ledger, a fastener, a hanger and a lateral tie."""
-    ledger, joist, boards = deck.ledger, deck.joists.size.depth, deck.outline.boards.thickness
+    assert deck.ledger and deck.ties
+    ledger, joist, boards = deck.ledger, deck.joists.size.depth, deck.brief.boards.thickness
     sheathing, deepest = ledger.fastener.sheathing, max(ledger.size.depth, joist)
     band = -sheathing - RIM
     bounds = Bounds(band - _HOLD_DOWN - 2.5, -deepest - 2.5, 14, boards + 4)
@@ -39,7 +40,7 @@ def ledger_section(deck: Deck, units: Units) -> Drawing:
         sheet.box("tie", Bounds(start, -joist / 2 - 0.8, start + _HOLD_DOWN, -joist / 2 + 0.8), METAL, stroke=BRAND)
     sheet.upright("joist depth", -joist, 0, sheet.right + 8)
 
-    sheet.note(legend.ledger_note(sheet, deck), (RIM / 2, 0.4 - ledger.size.depth), (16, 20))
+    sheet.note(legend.ledger_note(sheet, ledger), (RIM / 2, 0.4 - ledger.size.depth), (16, 20))
     through = "Each screw's tip passes right through it." if is_lag else "Each bolt has a washer at both ends."
     band_joist = f"The house's band joist: nominal 2 in lumber, or 1 in engineered rim. {through}"
     sheet.note(band_joist, (band + RIM / 2, 0.4 - deepest), (-16, 16))
@@ -55,9 +56,10 @@ def ledger_section(deck: Deck, units: Units) -> Drawing:
 
 def ledger_fasteners(deck: Deck, units: Units) -> Drawing:
     """One end of the ledger seen from the deck, with its fasteners set out."""
+    assert deck.ledger
     ledger, depth = deck.ledger, deck.ledger.size.depth
     places = [ledger.end_distance + ledger.spacing * number for number in range(4)]
-    places = [place for place in places if place < deck.outline.width][: 3 if ledger.spacing > 12 else 4]
+    places = [place for place in places if place < deck.brief.width][: 3 if ledger.spacing > 12 else 4]
     bounds = Bounds(0, -depth, places[-1] + 4, 0)
     sheet = Sheet(bounds, Margins(24, 30, 26, 34), COMPACT, 120, units)
     sheet.box("ledger", bounds, HEAVY_WOOD)
@@ -80,7 +82,7 @@ def ledger_fasteners(deck: Deck, units: Units) -> Drawing:
 
 def guard_post(deck: Deck, guard: DeckGuard, units: Units) -> Drawing:
     """A cut through the rim at a guard post, with its bolts and hold-downs."""
-    joist, boards, size = deck.joists.size.depth, deck.outline.boards.thickness, guard.size.thickness
+    joist, boards, size = deck.joists.size.depth, deck.brief.boards.thickness, guard.size.thickness
     post, blocking = -RIM - size, -2 * RIM - size
     bounds = Bounds(blocking - 14, -joist, 1, boards + guard.height)
     sheet = Sheet(bounds, Margins(26, 6, 50, 26), COMPACT, 330, units)
@@ -116,8 +118,9 @@ def guard_post(deck: Deck, guard: DeckGuard, units: Units) -> Drawing:
 
 def _bolt(sheet: Sheet, head: float, tip: float, y: float, *, has_nut: bool) -> None:
     """It points to the left."""
-    sheet.box("fastener", Bounds(tip - 0.7 * has_nut, y - _FASTENER / 2, head, y + _FASTENER / 2), MUTED, stroke=INK)
-    for face, side in ((head, 1), (tip, -1))[: 1 + has_nut]:
+    end, faces = (tip - 0.7, [(head, 1), (tip, -1)]) if has_nut else (tip, [(head, 1)])
+    sheet.box("fastener", Bounds(end, y - _FASTENER / 2, head, y + _FASTENER / 2), MUTED, stroke=INK)
+    for face, side in faces:
         for thickness, size, fill in ((0.45, 0.8, MUTED), (0.12, _WASHER, PAPER)):
             left, right = sorted((face, face + side * thickness))
             sheet.box("washer", Bounds(left, y - size / 2, right, y + size / 2), fill, stroke=INK)

@@ -2,7 +2,11 @@
 
 from apps.common import wording
 from apps.common.drawing.sheet import Sheet
-from apps.engine.decks.results import Deck, DeckPost
+from apps.engine.decks.pieces import BLOCKING, JOIST, RIM_JOIST, Piece
+from apps.engine.decks.results import Deck
+from apps.engine.decks.supports.beam import DeckPost
+from apps.engine.decks.supports.ledger import DeckLedger
+from apps.engine.model.materials import Role
 from apps.engine.quantities.units import DEGREE, FORCE
 
 WOOD = "#f1e3c8"
@@ -10,6 +14,18 @@ HEAVY_WOOD = "#d9b982"  # The beam, the ledger and the posts.
 BOARDS = "#8d7b68"
 CONCRETE = "#d5d9dc"
 HIDDEN = "4 2.5"  # The dashes of what lies behind or below.
+
+
+def name(piece: Piece) -> str:
+    """What a drawing's markup calls a piece."""
+    return piece.part.code.removeprefix("deck-").replace("-", " ")
+
+
+def fill(piece: Piece) -> str:
+    """The color of a piece of lumber or concrete."""
+    if piece.part.role is Role.CONCRETE:
+        return CONCRETE
+    return WOOD if piece.part in (JOIST, RIM_JOIST, BLOCKING) else HEAVY_WOOD
 
 
 def rating(sheet: Sheet, force: float) -> str:
@@ -30,9 +46,8 @@ def beam_note(deck: Deck) -> str:
     return f"Beam: {deck.beam.name}, under the joists{spliced}.{blocked}"
 
 
-def ledger_note(sheet: Sheet, deck: Deck) -> str:
+def ledger_note(sheet: Sheet, ledger: DeckLedger) -> str:
     """The ledger and its fasteners."""
-    ledger = deck.ledger
     return f"Ledger: {ledger.size}, with {ledger.fastener.name} at {sheet.length(ledger.spacing, 'down')}, staggered."
 
 

@@ -1,1 +1,1 @@
-"""A whole deck from its outline: the members chained from the boards to the soil, and the search among them."""
+"""A whole deck from its brief: the members chained from the boards to the soil, and the search among them."""

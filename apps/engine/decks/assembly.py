@@ -1,77 +1,56 @@
-"""One way to frame an outline, checked from the joists to the soil."""
+"""One way to frame a deck, checked from the joists to the soil."""
 
-from collections.abc import Iterator
-
-from apps.engine.decks import attachment, joisting
-from apps.engine.decks.outline import Choice, Outline
-from apps.engine.decks.results import CheckedMember, Connector, Deck, DeckGuard, DeckJoists, DeckPost, DeckTies
-from apps.engine.decks.supports import check_supports, describe_supports
-from apps.engine.framing import bearing, requirements
-from apps.engine.framing.joists import LEDGER, Joist
-from apps.engine.framing.loading import heaviest_force, per_length
-from apps.engine.model.results import CheckResult
+from apps.engine.decks import joisting
+from apps.engine.decks.brief import Brief, Choice
+from apps.engine.decks.results import CheckedMember, Connector, Deck, Support
+from apps.engine.decks.supports.beam import DeckBeam
+from apps.engine.decks.supports.ledger import DeckLedger
+from apps.engine.model.materials import Part, Role
 from apps.engine.quantities.units import LENGTH
-from apps.engine.working.recording import given, say, unrecorded
+from apps.engine.working.recording import given, say
 
-# The least that a joist's fixing to the beam is asked for, in uplift and sideways, as in the AWC's deck guide.
-_LEAST_FIXING = 100.0
-
-
-def joist_bearing(outline: Outline, joist: Joist, beam_width: float) -> CheckResult:
-    """Checks a joist where it sits on the beam."""
-    forces = unrecorded(joisting.on_beam)(outline, joist)
-    return bearing.check("bearing", "Bearing on the beam", joist.species, joist.size.thickness, forces, beam_width)
+# The supports at the two ends of the one bay, from the house outward.
+ROW: tuple[type[Support], type[DeckBeam]] = (DeckLedger, DeckBeam)
+_HOLD_DOWN = Part("deck-guard-post-hold-down", Role.HARDWARE)
 
 
-def check_deck(outline: Outline, choice: Choice) -> Deck:
+def check_deck(brief: Brief, choice: Choice) -> Deck:
     """Checks every member of one design, and sizes its footings, fasteners and hardware."""
-    joist = joisting.joist_of(outline, choice.joist_size, choice.joist_spacing, choice.cantilever)
+    joist = joisting.joist_of(brief, choice.joist_size, choice.joist_spacing, choice.cantilever)
     say(f"Joists: {joist.size}", "heading")
     given("s", "Spacing", joist.spacing, LENGTH)
     given("L", "Span from the house to the beam", joist.span, LENGTH)
     if joist.cantilever:
         given("a", "Cantilever", joist.cantilever, LENGTH)
-    checks = joisting.joist_checks(outline, joist)
-    checks.append(joist_bearing(outline, joist, choice.beam_plies * choice.beam_size.thickness))
-    joists = joisting.describe_joists(outline, joist)
-    say("Load passed down to the beam", "subheading")
-    supports = check_supports(outline, choice, per_length(joisting.on_beam(outline, joist), joist.spacing))
-    beam, posts = describe_supports(outline, choice, supports)
-    ledger, on_ledger = attachment.check_ledger(outline, joists)
-    ties, on_ties = attachment.check_ties(outline, joists)
-    guard, on_guard = joisting.check_guard(outline, joist.size) or (None, None)
-    members = (CheckedMember("joists", "Joists", checks), *supports.members, on_ledger, on_ties, on_guard)
-    connectors = _connectors(outline, joist, joists, posts, ties, guard)
-    return Deck(outline, choice, joists, beam, posts, ledger, ties, guard, connectors, tuple(filter(None, members)))
+    checks = joisting.joist_checks(brief, joist)
+    checks += [check for sort in ROW for check in sort.joist_checks(brief, choice, joist)]
+    joists = joisting.describe_joists(brief, joist)
 
+    inner_sort, outer_sort = ROW
+    outer, inner = outer_sort.design(brief, choice, joists), inner_sort.design(brief, choice, joists)
+    if not all(support.members and all(member.checks for member in support.members) for support in (inner, outer)):
+        raise TypeError("Every support needs a member, and every member a check.")
+    members = [CheckedMember("joists", "Joists", checks), *outer.members, *inner.members]
+    # Those that hold the deck up or down come before the ties that only pull.
+    connectors = sorted(inner.connectors + outer.connectors, key=lambda each: not (each.download or each.uplift))
 
-@unrecorded
-def _connectors(
-    outline: Outline,
-    joist: Joist,
-    joists: DeckJoists,
-    posts: tuple[DeckPost, ...],
-    ties: DeckTies,
-    guard: DeckGuard | None,
-) -> tuple[Connector, ...]:
-    rating, count = requirements.rating, len(joists.positions)
-    download = rating(heaviest_force(joist.reactions(outline.loads).loads_on(LEDGER)))
-    lifted = rating(max(joisting.prying(outline, joist), _LEAST_FIXING))
-    found = [
-        Connector(f"Joist hanger for a {joist.size}", count - 2, download, rating(joists.uplift)),
-        Connector(f"Concealed-flange hanger for an outer {joist.size}", 2, download, rating(joists.uplift)),
-        Connector("Joist-to-beam tie", count, uplift=lifted, lateral=_LEAST_FIXING),
-        *_post_hardware(posts),
-        Connector("Lateral tie to the house", len(ties.positions), lateral=ties.rating),
-    ]
-    if guard and guard.tension and outline.railing:
-        found.append(
-            Connector("Guard post hold-down", guard.hold_downs * outline.railing.connections, lateral=guard.tension)
-        )
-    return tuple(each for each in found if each.count)
-
-
-def _post_hardware(posts: tuple[DeckPost, ...]) -> Iterator[Connector]:
-    for name, kind in (("end", (posts[0], posts[-1])), ("inner", posts[1:-1])):
-        for part in ("cap", "base") if kind else ():
-            yield Connector(f"Post {part} for an {name} {kind[0].size}", len(kind), requirements.rating(kind[0].load))
+    guard, on_guard = joisting.check_guard(brief, joist.size) or (None, None)
+    if on_guard:
+        members.append(on_guard)
+    if guard and guard.tension and brief.railing:
+        count = guard.hold_downs * brief.railing.connections
+        connectors.append(Connector("Guard post hold-down", count, lateral=guard.tension, part=_HOLD_DOWN))
+    ledger, ties = (inner, inner.ties) if isinstance(inner, DeckLedger) else (None, None)
+    return Deck(
+        brief,
+        choice,
+        joists,
+        outer,
+        outer.posts,
+        ledger,
+        ties,
+        guard,
+        tuple(connectors),
+        tuple(members),
+        (inner, outer),
+    )

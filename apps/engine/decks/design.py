@@ -1,13 +1,14 @@
-"""A deck designed from its outline: the economical design with others near it, or why there is none."""
+"""A deck designed from its brief: the economical design with others near it, or why there is none."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, fields, replace
+from typing import Any
 
+from apps.engine.decks import assembly
 from apps.engine.decks.assembly import check_deck
-from apps.engine.decks.outline import Choice, Fixed, Outline
+from apps.engine.decks.brief import Brief, Choice, Fixed
 from apps.engine.decks.results import Deck
 from apps.engine.decks.search import SHORTEST_POST, Search
-from apps.engine.framing import ledgers
 from apps.engine.framing.inputs import JOIST_SPACING
 from apps.engine.framing.posts import TALLEST
 from apps.engine.model.results import Note, Status
@@ -22,7 +23,7 @@ _BY_AN_ENGINEER = "It needs an engineer's design."
 
 @dataclass(frozen=True, slots=True)
 class Design:
-    """What came of an outline."""
+    """What came of a brief."""
 
     status: Status
     deck: Deck | None = None  # None where it is not rated. Where it fails, this is the design that comes nearest.
@@ -31,34 +32,34 @@ class Design:
     remedies: list[str] = field(default_factory=list)  # Each completes "It would work with ...".
 
 
-def design(outline: Outline, units: Units = "us") -> Design:
+def design(brief: Brief, units: Units = "us") -> Design:
     """Designs a deck. Only the chosen design leaves steps, where they are being recorded."""
-    found = _design(outline, units)
+    found = _design(brief, units)
     if found.deck and current_steps() is not None:
-        check_deck(outline, found.deck.choice)
+        check_deck(brief, found.deck.choice)
     return found
 
 
 @unrecorded
-def _design(outline: Outline, units: Units) -> Design:
-    if gaps := _gaps(outline, units):
+def _design(brief: Brief, units: Units) -> Design:
+    if gaps := _gaps(brief, units):
         return Design("not_rated", notes=gaps)
-    search = Search(outline)
+    search = Search(brief)
     if deck := _passing(search):
         return Design("ok", deck, list(_others(search, deck.choice)))
-    free = search if outline.fixed == Fixed() else Search(replace(outline, fixed=Fixed()))
+    free = search if brief.fixed == Fixed() else Search(replace(brief, fixed=Fixed()))
     unfixed = None if free is search else _passing(free)
     if not unfixed and (why := _why_none(free, units)):
         return Design("not_rated", notes=[why])
-    remedies = list(_remedies(outline, unfixed, units)) if unfixed else []
+    remedies = list(_remedies(brief, unfixed, units)) if unfixed else []
     if not search.fitting:
         return Design("not_rated", notes=[_height_gap(search, units)], remedies=remedies)
-    return Design("fails", check_deck(outline, search.cheapest() or search.nearest()), remedies=remedies)
+    return Design("fails", check_deck(brief, search.cheapest() or search.nearest()), remedies=remedies)
 
 
-def _gaps(outline: Outline, units: Units) -> list[Note]:
-    gaps = ledgers.gaps(outline.loads, 0.0, units)
-    if outline.boards.joist_spacing * FULL < JOIST_SPACING.least:
+def _gaps(brief: Brief, units: Units) -> list[Note]:
+    gaps = [gap for sort in assembly.ROW for gap in sort.gaps(brief, units)]
+    if brief.boards.joist_spacing * FULL < JOIST_SPACING.least:
         text = (
             f"These boards would need joists closer than {write_length(JOIST_SPACING.least, units)}, which leaves no "
             "room for hangers. Choose a stronger board, or lay it more nearly square to the joists."
@@ -70,18 +71,18 @@ def _gaps(outline: Outline, units: Units) -> list[Note]:
 def _passing(search: Search) -> Deck | None:
     if any(each.usage > FULL for each in search.joists.values()) or not (choice := search.cheapest()):
         return None
-    deck = check_deck(search.outline, choice)
+    deck = check_deck(search.brief, choice)
     return deck if deck.ok else None
 
 
 def _why_none(search: Search, units: Units) -> Note | None:
-    """Why an outline with nothing fixed has no design. It is None where only the guard posts fail."""
-    outline = search.outline
-    if outline.railing:
-        search = Search(replace(outline, railing=None))
+    """Why a brief with nothing fixed has no design. It is None where only the guard posts fail."""
+    brief = search.brief
+    if brief.railing:
+        search = Search(replace(brief, railing=None))
     if any(each.usage > FULL for each in search.joists.values()):
         text = (
-            f"No joist of this species reaches {write_length(outline.depth, units)} under these loads, even with a "
+            f"No joist of this species reaches {write_length(brief.depth, units)} under these loads, even with a "
             f"cantilever. The deck is deeper than one beam allows, and a second beam is not covered. {_BY_AN_ENGINEER}"
         )
         return Note("too_deep", text, "not_rated")
@@ -94,10 +95,10 @@ def _why_none(search: Search, units: Units) -> Note | None:
 
 
 def _height_gap(search: Search, units: Units) -> Note:
-    outline = search.outline
-    heights = [outline.post_height(each.joist_size, each.beam_size) for each in search.candidates]
+    brief = search.brief
+    heights = [brief.post_height(each.joist_size, each.beam_size) for each in search.candidates]
     if max(heights) < SHORTEST_POST:
-        least = write_length(whole(outline.height + SHORTEST_POST - max(heights), "up"), units, "up")
+        least = write_length(whole(brief.height + SHORTEST_POST - max(heights), "up"), units, "up")
         text = (
             f"The deck is too low for its joists to sit on a beam and posts, which takes a height of at least {least}. "
             "A flush beam, or one that rests on the footings, is not covered."
@@ -125,16 +126,16 @@ def _others(search: Search, best: Choice) -> Iterator[Deck]:
     ]
     for is_kind in kinds:
         choice = search.cheapest(is_kind, most)
-        if choice and (deck := check_deck(search.outline, choice)).ok:
+        if choice and (deck := check_deck(search.brief, choice)).ok:
             taken.append(choice)
             yield deck
 
 
-def _remedies(outline: Outline, unfixed: Deck, units: Units) -> Iterator[str]:
+def _remedies(brief: Brief, unfixed: Deck, units: Units) -> Iterator[str]:
     """Frees each fixed member in turn, and says what it would become. If no one is enough, it frees them all."""
-    names = [each.name for each in fields(Fixed) if getattr(outline.fixed, each.name) is not None]
+    names = [each.name for each in fields(Fixed) if getattr(brief.fixed, each.name) is not None]
     decks = {
-        name: _passing(Search(replace(outline, fixed=replace(outline.fixed, **{name: None}))))
+        name: _passing(Search(replace(brief, fixed=replace(brief.fixed, **{name: None}))))
         for name in (names if len(names) > 1 else ())
     }
     singly = [describe(deck, units)[name] for name, deck in decks.items() if deck]
@@ -143,35 +144,29 @@ def _remedies(outline: Outline, unfixed: Deck, units: Units) -> Iterator[str]:
     else:
         words = describe(unfixed, units)
         was = fixed_as(unfixed)
-        changed = [name for name in names if getattr(was, name) != getattr(outline.fixed, name)]
+        changed = [name for name in names if getattr(was, name) != getattr(brief.fixed, name)]
         yield " and ".join(dict.fromkeys(words[name] for name in changed))
+
+
+def _choices(deck: Deck, units: Units) -> dict[str, tuple[Any, str]]:
+    size, spacing, cantilever = deck.joists.size, deck.joists.spacing, deck.joists.cantilever
+    beyond = f"a cantilever of {write_length(cantilever, units)}" if cantilever else "no cantilever"
+    return {
+        "joist_size": (size, f"{size} joists"),
+        "joist_spacing": (spacing, f"joists at {write_length(spacing, units)} on center"),
+        "cantilever": (cantilever, beyond),
+        **{name: chosen for support in deck.supports for name, chosen in support.choices(units).items()},
+    }
 
 
 def fixed_as(deck: Deck) -> Fixed:
     """The choices that would give this very design."""
-    lumber = {each.name: getattr(deck.choice, each.name) for each in fields(Choice)}
-    widest = max(post.footing.diameter for post in deck.posts)
-    return Fixed(
-        **lumber, footing_diameter=widest, ledger_fastener=deck.ledger.fastener, ledger_spacing=deck.ledger.spacing
-    )
+    return Fixed(**{name: value for name, (value, _) in _choices(deck, "us").items()})
 
 
 def describe(deck: Deck, units: Units) -> dict[str, str]:
     """Each choice of a design in words, by the name of the input that fixes it."""
-    choice, ledger = deck.choice, deck.ledger
-    cantilever = f"a cantilever of {write_length(choice.cantilever, units)}" if choice.cantilever else "no cantilever"
-    return {
-        "joist_size": f"{choice.joist_size} joists",
-        "joist_spacing": f"joists at {write_length(choice.joist_spacing, units)} on center",
-        "cantilever": cantilever,
-        "beam_size": f"a {deck.beam.name} beam",
-        "beam_plies": f"a {deck.beam.name} beam",
-        "post_count": f"{choice.post_count} posts",
-        "post_size": f"{choice.post_size} posts",
-        "footing_diameter": f"footings {write_length(max(post.footing.diameter for post in deck.posts), units)} across",
-        "ledger_fastener": f"{ledger.fastener.name} in the ledger",
-        "ledger_spacing": f"ledger fasteners at {write_length(ledger.spacing, units)}",
-    }
+    return {name: words for name, (_, words) in _choices(deck, units).items()}
 
 
 def difference(other: Deck, best: Deck, units: Units) -> str:
@@ -184,6 +179,7 @@ def difference(other: Deck, best: Deck, units: Units) -> str:
     elif theirs.joist_spacing != ours.joist_spacing:
         lead = "Closer joists" if theirs.joist_spacing < ours.joist_spacing else "Fewer joists"
     else:
-        lead = "Another beam" if other.beam.name != best.beam.name else "Other posts"
+        is_alike = (theirs.beam_size, theirs.beam_plies) == (ours.beam_size, ours.beam_plies)
+        lead = "Other posts" if is_alike else "Another beam"
     joists = f"{words['joist_size']} at {write_length(theirs.joist_spacing, units)} with {words['cantilever']}"
     return f"{lead}: {joists}, on {words['beam_size']} and {theirs.post_count} posts of {theirs.post_size}"

@@ -1,9 +1,9 @@
-"""What a deck is designed from, as it is typed, and the outline that this describes."""
+"""What a deck is designed from, as it is typed, and the brief that this describes."""
 
 from collections.abc import Mapping
 from dataclasses import replace
 
-from apps.engine.decks.outline import Boards, Choice, Fixed, Outline, Railing
+from apps.engine.decks.brief import Boards, Brief, Choice, Fixed, Railing
 from apps.engine.decks.search import CLOSEST_POSTS
 from apps.engine.footings.inputs import FROST_DEPTH
 from apps.engine.framing import inputs
@@ -143,8 +143,8 @@ def boards_of(name: str, board: Board, allowable_span: float, angle: float) -> B
     return Boards(name, board.width, board.gap, board.thickness or _THICKEST_BOARD, angle, spacing)
 
 
-def outline_of(job: Job, loads: Loads, boards: Boards, railing: Railing | None) -> Outline:
-    """The outline that a job describes."""
+def brief_of(job: Job, loads: Loads, boards: Boards, railing: Railing | None) -> Brief:
+    """The brief that a job describes."""
     fixed = Fixed(
         joist_size=SIZES.get(job.get("joist_size", "")),
         joist_spacing=job.get("joist_spacing"),
@@ -158,7 +158,7 @@ def outline_of(job: Job, loads: Loads, boards: Boards, railing: Railing | None) 
         ledger_spacing=job.get("ledger_spacing"),
     )
     size, species = (job["width"], job["depth"], job["height"]), SPECIES[job["species"]]
-    return Outline(*size, species, loads, job["soil_bearing"], job.get("frost_depth", 0.0), boards, railing, fixed)
+    return Brief(*size, species, loads, job["soil_bearing"], job.get("frost_depth", 0.0), boards, railing, fixed)
 
 
 def typed_choice(choice: Choice) -> dict[str, str]:

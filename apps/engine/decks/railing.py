@@ -1,16 +1,15 @@
 """A railing around a deck's three open sides: the line that it follows, and what it puts on the frame."""
 
-from apps.engine.decks.outline import RAILING_INSET, Railing, RailPost
+from apps.engine.decks.brief import RAILING_INSET, Railing, RailPost
 from apps.engine.framing.guard_posts import Push
-from apps.engine.layout.outline import Outline as RailLine
-from apps.engine.layout.outline import Side
+from apps.engine.layout.outline import Outline, Side
 from apps.engine.layout.plans import Plan, PlanSide
 
 
-def rail_line(width: float, depth: float) -> RailLine:
+def rail_line(width: float, depth: float) -> Outline:
     """Through the posts' centers: out from the house on the left, along the front, and back on the right."""
     side = Side(depth - 2 * RAILING_INSET)
-    return RailLine((side, Side(width - 2 * RAILING_INSET), side))
+    return Outline((side, Side(width - 2 * RAILING_INSET), side))
 
 
 def railing_on(plan: Plan, *, catches_wind: bool) -> Railing:

@@ -1,20 +1,32 @@
-"""A deck as designed, with all that its drawings, schedule and materials need.
+"""A deck as designed: a bay of joists on a row of supports.
 
 In plan, x runs along the house from the left edge, and y out from the wall. Heights are above grade.
 """
 
-from dataclasses import dataclass
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any, ClassVar, Self
 
-from apps.engine.decks.outline import Choice, Outline
-from apps.engine.framing.ledgers import Fastener
-from apps.engine.framing.lumber import Size, Species
+from apps.engine.decks.brief import Brief, Choice
+from apps.engine.framing.joists import Joist
+from apps.engine.framing.lumber import Size
+from apps.engine.model.materials import Material, Part, Role
 from apps.engine.model.members import governing, largest_ratio
-from apps.engine.model.results import CheckResult
+from apps.engine.model.results import CheckResult, Instruction, Note
+from apps.engine.quantities.units import Units
+
+if TYPE_CHECKING:
+    from apps.engine.decks.pieces import Piece
+    from apps.engine.decks.supports.beam import DeckBeam, DeckPost
+    from apps.engine.decks.supports.ledger import DeckLedger, DeckTies
+
+_CONNECTOR = Part("deck-connector", Role.HARDWARE)
 
 
 @dataclass(frozen=True, slots=True)
 class DeckJoists:
-    """They hang from the ledger, their tops level with it, and end in a rim of their own size at the outer edge."""
+    """A bay of joists, from one support over the next. They end in a rim of their own size at the outer edge."""
 
     size: Size
     spacing: float
@@ -27,77 +39,8 @@ class DeckJoists:
 
 
 @dataclass(frozen=True, slots=True)
-class DeckBeam:
-    """It runs the whole width, under the joists. With a cantilever there is blocking between the joists over it."""
-
-    size: Size
-    plies: int
-    span: float  # Between posts.
-    center: float  # Its y: the joists' span, or with no cantilever just enough less to keep the posts under the deck.
-    top: float
-    splices: tuple[float, ...]  # The x of each, always over a post.
-
-    @property
-    def width(self) -> float:
-        return self.plies * self.size.thickness
-
-    @property
-    def name(self) -> str:
-        """As the trade writes it, such as 2-2x10."""
-        return f"{self.plies}-{self.size}"
-
-
-@dataclass(frozen=True, slots=True)
-class DeckFooting:
-    """A round pad with a pier up to grade. Where the pier is as wide as the pad, the hole is simply filled."""
-
-    diameter: float
-    thickness: float
-    depth: float  # From grade to its underside.
-    pier_diameter: float
-
-
-@dataclass(frozen=True, slots=True)
-class DeckPost:
-    """It stands on a base at grade, and carries the beam on a cap."""
-
-    position: float  # The x to dimension: an inner post's center, or the beam's end, which an end post is flush with.
-    center: float  # The x to draw it at.
-    is_end: bool
-    size: Size
-    along: float  # Its dressed width in x.
-    across: float  # And in y.
-    height: float
-    area: float  # Of the deck that it is checked for, with an inner post's allowance for a continuous beam.
-    load: float
-    footing: DeckFooting
-
-
-@dataclass(frozen=True, slots=True)
-class DeckLedger:
-    """It runs the whole width against the wall. Its fasteners alternate between two rows."""
-
-    size: Size
-    species: Species  # The frame's, unless that is too light a wood for a ledger.
-    fastener: Fastener
-    spacing: float
-    rows: tuple[float, float]  # How far each row is below its top edge.
-    end_distance: float  # From each end of a board to its first fastener.
-    fastener_count: int
-
-
-@dataclass(frozen=True, slots=True)
-class DeckTies:
-    """The tension ties that hold joists to the house's floor framing."""
-
-    positions: tuple[float, ...]  # The x of each tied joist.
-    rating: float  # Of each.
-    wind_load: float  # What the railing's wind puts on each.
-
-
-@dataclass(frozen=True, slots=True)
 class DeckGuard:
-    """The guard posts' connection. Where they stand is in `Outline.railing`.
+    """The guard posts' connection. Where they stand is in `Brief.railing`.
 
     A post stands inside the rim and runs down to the joists' lower edge. Two bolts pass through the rim, the post and
     full-depth blocking behind it, into hold-downs on the side of a joist (at the front) or of blocking (at the sides).
@@ -120,6 +63,7 @@ class Connector:
     download: float = 0.0
     uplift: float = 0.0
     lateral: float = 0.0  # Sideways, or in tension along a tie.
+    part: Part = _CONNECTOR
 
 
 @dataclass(frozen=True, slots=True)
@@ -144,20 +88,84 @@ class CheckedMember:
         return governing(self.checks)
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Support(ABC):
+    """One line across the deck that carries its joists, with all that takes their load on to the house or the soil."""
+
+    noun: ClassVar[str]  # As in "from the ledger to the beam".
+    members: tuple[CheckedMember, ...] = ()
+    connectors: tuple[Connector, ...] = ()
+
+    @staticmethod
+    @abstractmethod
+    def gaps(brief: Brief, units: Units) -> list[Note]:
+        """Why this sort of support is not rated for a deck. It is empty where it is."""
+
+    @staticmethod
+    @abstractmethod
+    def joist_checks(brief: Brief, choice: Choice, joist: Joist) -> list[CheckResult]:
+        """The checks of a joist where it rests on this support."""
+
+    @classmethod
+    @abstractmethod
+    def design(cls, brief: Brief, choice: Choice, joists: DeckJoists) -> Self:
+        """Sizes and checks the support under the joists' load."""
+
+    @abstractmethod
+    def pieces(self, deck: "Deck") -> Iterable["Piece"]:
+        """Its lumber and concrete, in place. They are drawn and listed from this."""
+
+    @abstractmethod
+    def fasteners(self, deck: "Deck") -> Iterable[Material]:
+        """What else to order for it, besides its pieces and connectors."""
+
+    @abstractmethod
+    def schedule(self, deck: "Deck", units: Units) -> list[Instruction]:
+        """All that its checks assume, as things to build."""
+
+    @abstractmethod
+    def outside_tables(self, deck: "Deck", units: Units) -> list[str]:
+        """Why it is outside the IRC's tables. Each reason completes "It needs an engineer, because ..."."""
+
+    def notes(self, deck: "Deck") -> list[Note]:
+        """What a reader should know about its design."""
+        return []
+
+    def stricter_members(self, deck: "Deck") -> list[str]:
+        """Its kinds of member that the NDS holds to more than the tables do."""
+        return []
+
+    def choices(self, units: Units) -> dict[str, tuple[Any, str]]:
+        """(value, words) for each of its sizes that a user can fix, by the input's name."""
+        return {}
+
+
 @dataclass(frozen=True, slots=True)
 class Deck:
-    """One way to frame an outline, checked from the joists to the soil. It may fail: see `ok`."""
+    """One way to frame a brief, checked from the joists to the soil. It may fail: see `ok`."""
 
-    outline: Outline
+    brief: Brief
     choice: Choice
     joists: DeckJoists
-    beam: DeckBeam
-    posts: tuple[DeckPost, ...]
-    ledger: DeckLedger
-    ties: DeckTies
+    # These four are for a page or the API to show. The engine reads `supports`.
+    beam: "DeckBeam"  # The outermost, which the search chooses.
+    posts: tuple["DeckPost", ...]
+    ledger: "DeckLedger | None"  # None where the row starts with another sort of support.
+    ties: "DeckTies | None"
     guard: DeckGuard | None
     connectors: tuple[Connector, ...]
     members: tuple[CheckedMember, ...]
+    supports: tuple[Support, ...] = ()  # From the house outward. Left out, they are the ledger and the beam.
+
+    def __post_init__(self) -> None:
+        if self.ledger and not self.supports:
+            row = replace(self.ledger, ties=self.ties), replace(self.beam, posts=self.posts)
+            object.__setattr__(self, "supports", row)
+
+    @property
+    def outline(self) -> Brief:
+        """The released name of `brief`."""
+        return self.brief
 
     @property
     def ok(self) -> bool:

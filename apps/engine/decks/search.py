@@ -1,4 +1,4 @@
-"""Finds the ways to frame an outline that pass, cheapest first. Whatever it offers is then checked in full."""
+"""Finds the ways to frame a brief that pass, cheapest first. Whatever it offers is then checked in full."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
@@ -9,13 +9,12 @@ from math import inf
 from typing import NamedTuple, TypeVar
 
 from apps.engine.decks import costs, joisting, stock
-from apps.engine.decks.assembly import joist_bearing
-from apps.engine.decks.outline import Choice, Outline
-from apps.engine.decks.supports import check_supports
+from apps.engine.decks.brief import Brief, Choice
+from apps.engine.decks.supports.beam import DeckBeam, check_beam
 from apps.engine.framing import guard_posts, prescriptive
 from apps.engine.framing.beams import Beam
 from apps.engine.framing.joists import Joist
-from apps.engine.framing.loading import heaviest, on_strip, per_length
+from apps.engine.framing.loading import heaviest, on_strip
 from apps.engine.framing.lumber import JOIST_SIZES, SIZES, Size
 from apps.engine.framing.posts import TALLEST
 from apps.engine.model.loads import Loads
@@ -44,10 +43,10 @@ class _Joists(NamedTuple):
 
 
 class Search:
-    """The candidates for one outline. Use it where steps are not being recorded."""
+    """The candidates for one brief. Use it where steps are not being recorded."""
 
-    def __init__(self, outline: Outline) -> None:
-        self.outline, self.fixed = outline, outline.fixed
+    def __init__(self, brief: Brief) -> None:
+        self.brief, self.fixed = brief, brief.fixed
         self._line, self._beams = cache(self._line_on_beam), cache(self._beams_that_reach)
         self._usage, self._guard = cache(self._support_usage), cache(self._guard_usage)
 
@@ -66,10 +65,10 @@ class Search:
         for joist, *_ in self.joists.values():
             for size, plies, posts in self._beams(joist.cantilever):
                 # A 2x6 beam passes on close posts, but looks and feels slight. It is kept for a deck with no headroom.
-                has_room = self.outline.post_height(joist.size, SIZES["2x8"]) >= SHORTEST_POST
+                has_room = self.brief.post_height(joist.size, SIZES["2x8"]) >= SHORTEST_POST
                 if size is SIZES["2x6"] and has_room and not self.fixed.beam_size:
                     continue
-                is_short = self.outline.post_height(joist.size, size) <= _TALLEST_4X4 and plies < 3
+                is_short = self.brief.post_height(joist.size, size) <= _TALLEST_4X4 and plies < 3
                 post = self.fixed.post_size or SIZES["4x4" if is_short else "6x6"]
                 found.append(Choice(joist.size, joist.spacing, joist.cantilever, size, plies, posts, post))
         return found
@@ -77,7 +76,7 @@ class Search:
     @cached_property
     def fitting(self) -> list[Choice]:
         """The candidates whose posts are neither too short to build nor too tall for the method."""
-        heights = ((each, self.outline.post_height(each.joist_size, each.beam_size)) for each in self.candidates)
+        heights = ((each, self.brief.post_height(each.joist_size, each.beam_size)) for each in self.candidates)
         return [each for each, height in heights if height * FULL >= SHORTEST_POST and height <= TALLEST * FULL]
 
     def cheapest(
@@ -100,7 +99,7 @@ class Search:
     def cost(self, choice: Choice) -> float:
         """In board feet of lumber, with each footing counted as many."""
         line = self._line(choice.cantilever)
-        under = costs.supports(self.outline, choice, line.dead + heaviest(line).load)
+        under = costs.supports(self.brief, choice, line.dead + heaviest(line).load)
         return self.joists[choice.joist_size, choice.joist_spacing].cost + under
 
     @cached_property
@@ -130,19 +129,19 @@ class Search:
         if not self.fixed.post_count and by_load > FULL:
             # No load on a post falls faster than its span, so no count that could pass is skipped.
             spans = max(choice.post_count, whole((choice.post_count - 1) * by_load, "up"))
-            if self.outline.width / spans >= CLOSEST_POSTS:
+            if self.brief.width / spans >= CLOSEST_POSTS:
                 yield replace(choice, post_count=spans + 1)
 
     def _joists_of(self, size: Size) -> Iterator[_Joists]:
-        outline, widest = self.outline, self.outline.boards.joist_spacing + METRIC_SPACING
+        brief, widest = self.brief, self.brief.boards.joist_spacing + METRIC_SPACING
         usual = [spacing for spacing in JOIST_SPACINGS if spacing <= widest] or [float(int(widest))]
         # A spacing of 20 in is used only where the boards stop there.
         for spacing in _either(self.fixed.joist_spacing, (usual[0], *(each for each in usual[1:] if each != 20))):
             tried = []
             for cantilever in _either(self.fixed.cantilever, self._cantilevers(size, spacing)):
-                joist = joisting.joist_of(outline, size, spacing, cantilever)
-                usage = max(self._guard(size)[0], *(check.usage for check in joisting.joist_checks(outline, joist)))
-                tried.append(_Joists(joist, usage, costs.joists(outline, size, spacing, cantilever)))
+                joist = joisting.joist_of(brief, size, spacing, cantilever)
+                usage = max(self._guard(size)[0], *(check.usage for check in joisting.joist_checks(brief, joist)))
+                tried.append(_Joists(joist, usage, costs.joists(brief, size, spacing, cantilever)))
                 if usage <= FULL:
                     break
             yield (best := min(tried, key=lambda each: each.usage))
@@ -151,8 +150,8 @@ class Search:
 
     def _cantilevers(self, size: Size, spacing: float) -> Iterator[float]:
         """The least that brings the span within reach, in round figures and then to the inch. More only hurts."""
-        joist, depth = joisting.joist_of(self.outline, size, spacing, 0.0), self.outline.depth
-        short = depth - largest(lambda span: replace(joist, span=span), self.outline.loads, depth) * FULL
+        joist, depth = joisting.joist_of(self.brief, size, spacing, 0.0), self.brief.depth
+        short = depth - largest(lambda span: replace(joist, span=span), self.brief.loads, depth) * FULL
         if short > 0:
             rounded = max(_LEAST_CANTILEVER, _CANTILEVER_STEP * whole(short / _CANTILEVER_STEP, "up"))
             exact = max(whole(short, "up"), _CANTILEVER_STEP)
@@ -163,39 +162,39 @@ class Search:
             yield 0.0
 
     def _guard_usage(self, size: Size) -> tuple[float, bool]:
-        if not (checked := joisting.check_guard(self.outline, size)):
+        if not (checked := joisting.check_guard(self.brief, size)):
             return 0.0, False
         guard, member = checked
         return max(check.usage for check in member.checks), (guard.tension or 0.0) > guard_posts.USUAL_HOLD_DOWN
 
     def _line_on_beam(self, cantilever: float) -> Loads:
-        joist = joisting.joist_of(self.outline, JOIST_SIZES[0], 1.0, cantilever)
-        return per_length(joisting.on_beam(self.outline, joist), joist.spacing)
+        return joisting.outer_load(self.brief, joisting.joist_of(self.brief, JOIST_SIZES[0], 1.0, cantilever))
 
     def _beams_that_reach(self, cantilever: float) -> list[tuple[Size, int, int]]:
         """(size, plies, posts) for each beam. Where none reaches between fixed posts, it has the strongest alone."""
-        outline, fixed = self.outline, self.fixed
+        brief, fixed = self.brief, self.fixed
         # Under very short joists, a span is still kept within the first column of the code's table.
-        loads = (self._line(cantilever), on_strip(outline.loads, prescriptive.NARROWEST_BEAM_STRIP))
+        loads = (self._line(cantilever), on_strip(brief.loads, prescriptive.NARROWEST_BEAM_STRIP))
         line, found, reaching = max(loads, key=lambda each: each.dead), [], []
-        most = max(int(outline.width / CLOSEST_POSTS), 1)
+        most = max(int(brief.width / CLOSEST_POSTS), 1)
         for plies in _either(fixed.beam_plies, (2, 3)):
             for size in _either(fixed.beam_size, JOIST_SIZES):
-                reach = largest(partial(Beam, outline.species, size, plies, basis="design"), line, 8 * FOOT)
-                needed = whole(outline.width / min(reach, stock.LONGEST), "up")
+                reach = largest(partial(Beam, brief.species, size, plies, basis="design"), line, 8 * FOOT)
+                needed = whole(brief.width / min(reach, stock.LONGEST), "up")
                 posts = fixed.post_count or min(needed, most) + 1
                 found.append((size, plies, posts))
-                reaching += found[-1:] * (posts > needed)
+                if posts > needed:
+                    reaching.append(found[-1])
         return reaching or found[-1:]
 
     def _support_usage(self, choice: Choice) -> tuple[float, float]:
         """The usage of the worst check under the joists, and of the worst that more posts would ease."""
-        members = check_supports(self.outline, choice, self._line(choice.cantilever)).members
+        members = check_beam(self.brief, choice, self._line(choice.cantilever)).members
         checks = [check for member in members for check in member.checks]
         joist = self.joists[choice.joist_size, choice.joist_spacing].joist
-        seat = joist_bearing(self.outline, joist, choice.beam_plies * choice.beam_size.thickness)
+        seats = DeckBeam.joist_checks(self.brief, choice, joist)
         by_load = max(check.usage for check in checks if check.key not in _NOT_BY_LOAD)
-        return max(seat.usage, *(check.usage for check in checks)), by_load
+        return max(check.usage for check in seats + checks), by_load
 
 
 def _either(fixed: T | None, choices: Iterable[T]) -> Iterable[T]:

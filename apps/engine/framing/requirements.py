@@ -4,6 +4,7 @@ from apps.engine.framing import ledgers
 from apps.engine.framing.bearing import CODE_MINIMUM
 from apps.engine.framing.ledgers import Fastener
 from apps.engine.framing.lumber import Size, Species
+from apps.engine.model.results import Instruction
 from apps.engine.quantities.formatting import whole, write_length
 from apps.engine.quantities.units import Units
 
@@ -58,23 +59,20 @@ def footing(units: Units) -> str:
     )
 
 
-def ledger(fastener: Fastener, units: Units) -> list[tuple[str, str]]:
-    """The conditions of the code's ledger table, as (item, what to build)."""
+def ledger(fastener: Fastener, units: Units) -> list[Instruction]:
+    """The conditions of the code's ledger table."""
     top, bottom, rows, sheathing = (write_length(each, units) for each in (2, 0.75, 1.625, fastener.sheathing))
     through = "Each tip must pass right through the band joist" if fastener.key == "lag" else "Use washers at both ends"
-    return [
-        (
-            "Ledger fasteners",
-            f"Hot-dip galvanized or stainless, staggered in two rows at least {rows} apart. Keep them {top} from the "
-            f"ledger's top and ends, and {bottom} from its bottom. {through}.",
-        ),
-        (
-            "House wall",
-            "Fasten to a band joist of nominal 2 in lumber or 1 in engineered rim that bears fully on the wall below, "
-            f"through no more than {sheathing} of sheathing. Remove the siding and flash the ledger. "
-            "Never fasten it to brick or stone veneer, or rest a beam on it.",
-        ),
-    ]
+    fixing = (
+        f"Hot-dip galvanized or stainless, staggered in two rows at least {rows} apart. Keep them {top} from the "
+        f"ledger's top and ends, and {bottom} from its bottom. {through}."
+    )
+    wall = (
+        "Fasten to a band joist of nominal 2 in lumber or 1 in engineered rim that bears fully on the wall below, "
+        f"through no more than {sheathing} of sheathing. Remove the siding and flash the ledger. "
+        "Never fasten it to brick or stone veneer, or rest a beam on it."
+    )
+    return [Instruction("Ledger fasteners", fixing, "ledger_fasteners"), Instruction("House wall", wall, "house_wall")]
 
 
 LEDGER_BOARD = (

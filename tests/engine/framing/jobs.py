@@ -1,9 +1,9 @@
 """Short ways to ask for a member or a deck, and the jobs whose answers the engine's version pins."""
 
 from apps.engine import Loads, load_product
+from apps.engine.decks.brief import Boards, Brief, Fixed
 from apps.engine.decks.design import design
 from apps.engine.decks.materials import list_materials
-from apps.engine.decks.outline import Boards, Fixed, Outline
 from apps.engine.decks.railing import rail_line, railing_on
 from apps.engine.framing.lookups import LOOK_UPS
 from apps.engine.framing.lumber import SPECIES
@@ -22,11 +22,11 @@ def figures(answer):
     return {figure.key: figure.value for figure in answer.figures}
 
 
-def outline(width=192, depth=144, height=96, species=PINE, snow=0, dead=10, soil=1500, frost=0, railing=None, **fixed):
+def brief(width=192, depth=144, height=96, species=PINE, snow=0, dead=10, soil=1500, frost=0, railing=None, **fixed):
     """Lengths are in inches and loads in psf."""
     boards = Boards("Test board", 5.5, 0.125, 1.0, 90 * DEGREE, 16.0)
     loads = Loads(dead * PSF, 40 * PSF, snow * PSF)
-    return Outline(width, depth, height, SPECIES[species], loads, soil * PSF, frost, boards, railing, Fixed(**fixed))
+    return Brief(width, depth, height, SPECIES[species], loads, soil * PSF, frost, boards, railing, Fixed(**fixed))
 
 
 def railing(slug, width=192, depth=144, **typed):
@@ -53,8 +53,8 @@ def pinned_answers():
         rows[f"framing: {member}, {', '.join(typed.values())}"] = [answer.status, *found]
     glass = railing("trex-transcend-glass-rail", height="42 in", wind_speed="120 mph", exposure="C", base_height="8 ft")
     for name, each in {
-        "a glass rail": outline(snow=30, frost=42, railing=glass),
-        "heavy snow": outline(360, 180, 60, "hem-fir", snow=70),
+        "a glass rail": brief(snow=30, frost=42, railing=glass),
+        "heavy snow": brief(360, 180, 60, "hem-fir", snow=70),
     }.items():
         deck = design(each).deck
         usages = [check.usage for member in deck.members for check in member.checks]

@@ -10,21 +10,21 @@ from apps.engine import recording
 from apps.engine.decks import stock
 from apps.engine.decks.against_tables import within_tables
 from apps.engine.decks.assembly import check_deck
+from apps.engine.decks.brief import Choice, Railing, RailPost
 from apps.engine.decks.design import design
 from apps.engine.decks.joisting import joist_of, positions
 from apps.engine.decks.materials import list_materials
-from apps.engine.decks.outline import Choice, Railing, RailPost
 from apps.engine.decks.schedule import installation
 from apps.engine.decks.search import Search
 from apps.engine.framing.ledgers import FASTENERS
 from apps.engine.framing.lumber import SIZES, SPECIES
 from apps.engine.quantities.units import PSF
-from tests.engine.framing.jobs import ask, figures, outline, railing
+from tests.engine.framing.jobs import ask, brief, figures, railing
 
 GLASS, BALUSTERS = "trex-transcend-glass-rail", "trex-transcend-rail"
 
-outlines = st.builds(
-    outline,
+briefs = st.builds(
+    brief,
     width=st.integers(48, 600),
     depth=st.integers(36, 230),
     height=st.integers(24, 180),
@@ -43,7 +43,7 @@ def passing(each):
 
 
 def test_a_common_deck_is_what_a_contractor_would_build():
-    found = design(outline(snow=30))
+    found = design(brief(snow=30))
     deck = found.deck
     assert (deck.joists.size.name, deck.joists.spacing, deck.joists.span, deck.joists.cantilever) == (
         "2x8",
@@ -66,14 +66,14 @@ def test_a_common_deck_is_what_a_contractor_would_build():
 
 
 def test_one_alternative_has_fewer_posts_under_a_heavier_beam():
-    found = design(outline(width=480))
+    found = design(brief(width=480))
     fewer = found.others[0]
     assert len(fewer.posts) < len(found.deck.posts)
     assert fewer.beam.width * fewer.beam.size.depth > found.deck.beam.width * found.deck.beam.size.depth
 
 
 @settings(max_examples=30)
-@given(outlines)
+@given(briefs)
 def test_the_footings_and_the_ledger_together_carry_the_whole_load(each):
     pressure = each.loads.dead + max(each.loads.live, each.loads.snow)
     for deck in passing(each):
@@ -89,7 +89,7 @@ def test_the_footings_and_the_ledger_together_carry_the_whole_load(each):
 
 
 @settings(max_examples=25)
-@given(outlines)
+@given(briefs)
 def test_every_member_of_a_design_passes_its_own_look_up(each):
     loads = {"snow_load": f"{each.loads.snow / PSF:.6f} psf", "dead_load": f"{each.loads.dead / PSF:.6f} psf"}
     lumber = loads | {"species": each.species.key}
@@ -129,7 +129,7 @@ def test_every_member_of_a_design_passes_its_own_look_up(each):
 
 
 def test_no_design_that_passes_is_cheaper_than_the_chosen_one():
-    each = outline(width=300, snow=50, species="hem-fir", frost=36)
+    each = brief(width=300, snow=50, species="hem-fir", frost=36)
     search, best = Search(each), design(each).deck.choice
     beams = product(search.joists.values(), ("2x8", "2x10", "2x12"), (2, 3), range(2, 8))
     choices = [
@@ -143,7 +143,7 @@ def test_no_design_that_passes_is_cheaper_than_the_chosen_one():
 
 def frame_reactions(deck, *, is_spliced):
     """The whole deck as a grid of beams under 50 psf: (each post's reaction, the ledger's)."""
-    each, beam, model = deck.outline, deck.beam, FEModel3D()
+    each, beam, model = deck.brief, deck.beam, FEModel3D()
     model.add_material("wood", 1.26e6, 8e4, 0.3, 0)
     # Joists are made slack in torsion, so that only the beam carries load along the house.
     model.add_section("joist", 10, 47.6, 47.6, 1e-4)
@@ -171,7 +171,7 @@ def frame_reactions(deck, *, is_spliced):
 
 
 def test_a_frame_analysis_agrees_on_a_whole_decks_reactions():
-    deck = design(outline()).deck
+    deck = design(brief()).deck
     end, inner = deck.posts[0].load, deck.posts[1].load
     posts, ledger = frame_reactions(deck, is_spliced=True)
     assert posts == pytest.approx([end, inner / 1.25, end], rel=0.01)
@@ -194,13 +194,13 @@ def test_a_frame_analysis_agrees_on_a_whole_decks_reactions():
     ],
 )
 def test_what_the_method_does_not_cover_is_not_rated(changes, code):
-    found = design(outline(**changes))
+    found = design(brief(**changes))
     assert (found.status, found.deck, [note.code for note in found.notes]) == ("not_rated", None, [code])
 
 
 def test_a_deck_that_is_too_low_says_what_height_would_do():
-    assert 'at least 20"' in design(outline(height=15)).notes[0].text
-    assert [design(outline(height=height)).status for height in (19, 20)] == ["not_rated", "ok"]
+    assert 'at least 20"' in design(brief(height=15)).notes[0].text
+    assert [design(brief(height=height)).status for height in (19, 20)] == ["not_rated", "ok"]
 
 
 @pytest.mark.parametrize(
@@ -221,28 +221,28 @@ def test_a_deck_that_is_too_low_says_what_height_would_do():
     ],
 )
 def test_a_fixed_member_that_fails_says_what_would_pass(fixed, member, remedy, mended):
-    found = design(outline(**fixed))
+    found = design(brief(**fixed))
     assert (found.status, found.others) == ("fails", [])
     assert [each.key for each in found.deck.members if not each.ok] == [member]
     assert remedy in found.remedies
-    assert design(outline(**fixed | mended)).status == "ok"
+    assert design(brief(**fixed | mended)).status == "ok"
 
 
 def test_a_fixed_member_that_passes_is_kept_and_the_rest_suits_it():
-    found = design(outline(beam_size=SIZES["2x8"], beam_plies=1, cantilever=0.0))
+    found = design(brief(beam_size=SIZES["2x8"], beam_plies=1, cantilever=0.0))
     assert found.status == "ok"
     assert {(deck.beam.name, deck.joists.cantilever) for deck in (found.deck, *found.others)} == {("1-2x8", 0)}
     assert len(found.deck.posts) == 5
 
 
 def test_a_light_wood_gets_a_ledger_that_the_table_covers():
-    deck = design(outline(species="western-cedars")).deck
+    deck = design(brief(species="western-cedars")).deck
     assert deck.ledger.species.key == "hem-fir"
     assert "2x8 ledger, of treated hem-fir" in [row.item for row in list_materials(deck, "us")]
 
 
 def test_a_railing_prefers_joists_that_take_the_usual_hold_downs():
-    each = outline(railing=railing(BALUSTERS, height="36 in"))
+    each = brief(railing=railing(BALUSTERS, height="36 in"))
     found = design(each)
     assert (found.deck.joists.size.name, found.deck.guard.tension, found.deck.guard.hold_downs) == ("2x10", 1350, 1)
     assert all(deck.guard.tension <= 1800 for deck in found.others)
@@ -254,7 +254,7 @@ def test_wind_on_a_glass_rail_reaches_the_posts_and_the_ties():
     glass = railing(GLASS, width=480, height="42 in", wind_load="30 psf")
     assert glass.front_wind == pytest.approx(30 * PSF * 42 * 473.5)
     assert glass.side_wind == pytest.approx(30 * PSF * 42 * 2 * 137.5)
-    deck = design(outline(width=480, railing=glass)).deck
+    deck = design(brief(width=480, railing=glass)).deck
     # 4,143 lb is more than two ties of 1,500 lb can hold.
     assert (len(deck.ties.positions), deck.ties.wind_load) == (4, pytest.approx(4143.1 / 4, rel=1e-4))
     assert deck.guard.hold_downs == 2
@@ -264,7 +264,7 @@ def test_wind_on_a_glass_rail_reaches_the_posts_and_the_ties():
 
 def test_wind_that_no_guard_post_can_take_fails_the_deck():
     glass = railing(GLASS, height="42 in", wind_load="30 psf")
-    found = design(outline(railing=replace(glass, post_wind=replace(glass.post_wind, force=600))))
+    found = design(brief(railing=replace(glass, post_wind=replace(glass.post_wind, force=600))))
     assert (found.status, [each.key for each in found.deck.members if not each.ok]) == ("fails", ["guard_posts"])
 
 
@@ -272,14 +272,14 @@ def test_wind_that_no_guard_post_can_take_fails_the_deck():
 @given(st.floats(48, 400), st.sampled_from([8.0, 11.0, 12.0, 16.0, 24.0]), st.floats(0, 1))
 def test_joists_keep_their_spacing_and_clear_each_other_and_the_guard_posts(width, spacing, along):
     post = 15.25 + along * (width - 30.5)
-    places = positions(outline(width=width, railing=Railing(36, (RailPost(post, 140, "front"),), False)), spacing)
+    places = positions(brief(width=width, railing=Railing(36, (RailPost(post, 140, "front"),), False)), spacing)
     assert (places[0], places[-1]) == (0.75, width - 0.75)
     assert all(1.5 - 1e-6 <= right - left <= spacing + 1e-6 for left, right in pairwise(places))
     assert min(abs(place - post) for place in places) == pytest.approx(2.5, abs=1e-5)
 
 
 def test_the_materials_of_a_common_deck():
-    rows = {row.item: (row.quantity, row.length) for row in list_materials(design(outline()).deck, "us")}
+    rows = {row.item: (row.quantity, row.length) for row in list_materials(design(brief()).deck, "us")}
     assert rows["2x8 joist"] == (13, 144)
     assert rows["2x8 ledger"] == rows["2x8 rim"] == (1, 192)
     assert rows["2x10 beam ply"] == (2, 192)
@@ -292,7 +292,7 @@ def test_the_materials_of_a_common_deck():
 
 
 def test_a_long_beam_is_spliced_only_over_posts_and_bought_in_stock_lengths():
-    deck = design(outline(width=530)).deck
+    deck = design(brief(width=530)).deck
     assert deck.beam.splices
     assert set(deck.beam.splices) <= {post.position for post in deck.posts}
     plies = [row for row in list_materials(deck, "us") if "beam ply" in row.item]
@@ -308,7 +308,7 @@ def test_pieces_are_cut_from_stock_with_room_for_the_saw(length, count, bought):
 
 
 def test_the_schedule_demands_what_the_checks_assume():
-    deck = design(outline(frost=42, soil=2000, railing=railing(BALUSTERS, height="42 in"))).deck
+    deck = design(brief(frost=42, soil=2000, railing=railing(BALUSTERS, height="42 in"))).deck
     text = " ".join(text for _, text in installation(deck, "us"))
     for demand in (
         "No. 2 or better",
@@ -327,7 +327,7 @@ def test_the_schedule_demands_what_the_checks_assume():
 
 
 def test_only_the_chosen_design_leaves_steps_and_they_hold_its_checks():
-    each = outline(snow=50, railing=railing(GLASS, height="36 in", wind_load="20 psf"))
+    each = brief(snow=50, railing=railing(GLASS, height="36 in", wind_load="20 psf"))
     with recording() as steps:
         deck = design(each).deck
     assert deck == design(each).deck

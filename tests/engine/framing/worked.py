@@ -1,6 +1,7 @@
 """A value for each framing formula, worked apart from the code: (formula, result, arguments)."""
 
-from apps.engine.decks import attachment, joisting
+from apps.engine.decks import joisting
+from apps.engine.decks.supports import ledger
 from apps.engine.framing import footings, guard_posts, joists, ledgers, loading
 from apps.engine.standards import asce7, irc2021
 from apps.engine.standards.nds2018 import sawn
@@ -58,5 +59,5 @@ WORKED = [
     (loading.spread_load, 30, {"R": 480, "s": 16}),
     (joisting.guard_uplift, 65, {"M": 7800, "L": 120}),
     # 1,600 lb at 72 in from the house, against two pairs of ties that are 144 in apart.
-    (attachment.couple_tension, 400, {"V": 1600, "D": 144, "a": 144, "n": 2}),
+    (ledger.couple_tension, 400, {"V": 1600, "D": 144, "a": 144, "n": 2}),
 ]

@@ -10,7 +10,7 @@ from apps.engine.framing.lookups.question import LookUp, solve
 from apps.engine.framing.lumber import SIZES, SPECIES
 from apps.engine.model.inputs import Input
 from apps.engine.model.loads import Loads
-from apps.engine.model.results import Answer, Figure, Note
+from apps.engine.model.results import Answer, Figure, Instruction, Note
 from apps.engine.quantities.formatting import write_length
 from apps.engine.quantities.tolerances import METRIC_SPACING
 from apps.engine.quantities.units import FOOT, LENGTH
@@ -38,8 +38,10 @@ def _work(answer: Answer, loads: Loads) -> list[str]:
     answer.figures.append(Figure("bearing_length", "Bearing needed at each end of a span", seat))
     bears = f"Give each end of each span {write_length(seat, units, 'up')} of bearing or more."
     answer.installation = [
-        ("Lumber", requirements.lumber(beam.species)),
-        ("Beam", f"{requirements.beam(beam.plies, units)} {bears} It carries joists from one side only."),
+        Instruction("Lumber", requirements.lumber(beam.species), "lumber"),
+        Instruction(
+            "Beam", f"{requirements.beam(beam.plies, units)} {bears} It carries joists from one side only.", "beam"
+        ),
     ]
     if job["cantilever"] > job["joist_span"] / 4 + METRIC_SPACING:
         answer.notes.append(_LONG_CANTILEVER)

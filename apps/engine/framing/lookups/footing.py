@@ -5,7 +5,7 @@ from apps.engine.framing.footings import Footing
 from apps.engine.framing.loading import on_area
 from apps.engine.framing.lookups.question import LookUp, settle
 from apps.engine.model.loads import Loads
-from apps.engine.model.results import Answer, Figure, Note
+from apps.engine.model.results import Answer, Figure, Instruction, Note
 from apps.engine.quantities.formatting import write_length
 from apps.engine.quantities.units import LENGTH
 from apps.engine.working.recording import given, say
@@ -34,7 +34,7 @@ def _work(answer: Answer, loads: Loads) -> list[str]:
         Figure("thickness", "Thickness", thickness, rounding="up"),
     ]
     answer.reactions = round_.reactions(forces)
-    answer.installation = [("Footing", requirements.footing(units))]
+    answer.installation = [Instruction("Footing", requirements.footing(units), "footing")]
     return [why for each in (square, round_) for why in prescriptive.footing_outside(each, loads, job["area"], units)]
 
 

@@ -8,7 +8,7 @@ from apps.engine.framing.lookups.question import LookUp, solve
 from apps.engine.framing.lumber import SIZES, SPECIES
 from apps.engine.model.inputs import Job
 from apps.engine.model.loads import Loads
-from apps.engine.model.results import Answer, Figure, Note
+from apps.engine.model.results import Answer, Figure, Instruction, Note
 from apps.engine.quantities.formatting import write_length, write_quantity
 from apps.engine.quantities.tolerances import METRIC_SPACING
 from apps.engine.quantities.units import FORCE, LENGTH
@@ -42,7 +42,10 @@ def _work(answer: Answer, loads: Loads) -> list[str]:
     if uplift := joist.uplift(loads):
         answer.figures.append(Figure("ledger_uplift", "Uplift on each hanger at the ledger", uplift, FORCE, "up"))
         ends += f" Use hangers that are rated for {write_quantity(uplift, FORCE, units, 'up')} of uplift."
-    answer.installation = [("Lumber", requirements.lumber(joist.species)), ("Joists", ends)]
+    answer.installation = [
+        Instruction("Lumber", requirements.lumber(joist.species), "lumber"),
+        Instruction("Joists", ends, "joists"),
+    ]
     return prescriptive.joist_outside(joist, loads, units)
 
 

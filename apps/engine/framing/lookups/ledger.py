@@ -8,7 +8,7 @@ from apps.engine.framing.ledgers import FASTENERS, Ledger
 from apps.engine.framing.loading import on_strip
 from apps.engine.framing.lookups.question import LookUp, solve
 from apps.engine.model.loads import Loads
-from apps.engine.model.results import Answer
+from apps.engine.model.results import Answer, Instruction
 from apps.engine.quantities.formatting import whole
 
 
@@ -22,9 +22,9 @@ def _work(answer: Answer, loads: Loads) -> list[str]:
     ledger = ledger_at(spacing)
     answer.reactions = ledger.reactions(line)
     answer.installation = [
-        ("Ledger", requirements.LEDGER_BOARD),
+        Instruction("Ledger", requirements.LEDGER_BOARD, "ledger"),
         *requirements.ledger(ledger.fastener, units),
-        ("Lateral ties", requirements.lateral_ties(units)),
+        Instruction("Lateral ties", requirements.lateral_ties(units), "lateral_ties"),
     ]
     return prescriptive.ledger_outside(ledger, loads)
 

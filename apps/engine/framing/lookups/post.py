@@ -7,7 +7,7 @@ from apps.engine.framing.lumber import SIZES, SPECIES
 from apps.engine.framing.posts import NO_OWN_VALUES, Post
 from apps.engine.model.inputs import Input
 from apps.engine.model.loads import Loads
-from apps.engine.model.results import Answer
+from apps.engine.model.results import Answer, Instruction
 from apps.engine.quantities.units import FOOT, LENGTH
 
 HEIGHT = Input(
@@ -30,7 +30,10 @@ def _work(answer: Answer, loads: Loads) -> list[str]:
 
     post = post_at(solve(answer, post_at, forces, HEIGHT))
     answer.reactions = post.reactions(forces)
-    answer.installation = [("Lumber", requirements.lumber(post.species)), ("Post", requirements.POST)]
+    answer.installation = [
+        Instruction("Lumber", requirements.lumber(post.species), "lumber"),
+        Instruction("Post", requirements.POST, "post"),
+    ]
     if post.basis == "design" and not post.has_own_values:
         answer.notes.append(NO_OWN_VALUES)
     return prescriptive.post_outside(post, loads, job["area"], job["units"])

@@ -78,7 +78,8 @@ class LookUp:
                 found.append(f"a {noun} of {write_length(limit, job['units'], 'down')} or less")
         for name, words in self.stronger.items():
             passing = (text for value, text in self._others(name, job) if self._passes(job | {name: value}))
-            found += [words.format(text) for text in [next(passing, "")] if text]
+            if text := next(passing, ""):
+                found.append(words.format(text))
         return found
 
     def _passes(self, job: Job) -> bool:

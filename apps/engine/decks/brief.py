@@ -73,8 +73,8 @@ class Fixed:
 
 
 @dataclass(frozen=True, slots=True)
-class Outline:
-    """A rectangular deck against a house."""
+class Brief:
+    """What is asked for: a rectangular deck against a house, with its site, its products and any fixed members."""
 
     width: float  # Along the house.
     depth: float  # Out from it.

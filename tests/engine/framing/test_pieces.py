@@ -1,0 +1,139 @@
+"""A deck set out as solids: they clear each other, they are what is listed, and those at the bottom carry it all."""
+
+import re
+from itertools import combinations
+from math import pi
+
+import pytest
+from hypothesis import assume, example, given, settings
+from hypothesis import strategies as st
+
+from apps.engine.decks.design import design
+from apps.engine.decks.materials import list_materials
+from apps.engine.decks.pieces import set_out
+from apps.engine.decks.schedule import installation
+from apps.engine.framing.lookups import LOOK_UPS
+from apps.engine.framing.lumber import SPECIES
+from apps.engine.model.materials import Role
+from tests.engine.framing.jobs import brief, railing
+
+
+def railed(width, depth, has_railing=True, **others):
+    rail = railing("trex-transcend-rail", width, depth, height="36 in") if has_railing else None
+    return brief(width, depth, railing=rail, **others)
+
+
+briefs = st.builds(
+    railed,
+    st.integers(48, 520),
+    st.integers(36, 200),
+    st.booleans(),
+    height=st.integers(30, 170),
+    species=st.sampled_from(list(SPECIES)),
+    snow=st.sampled_from([0, 70]),
+    frost=st.sampled_from([0, 48]),
+    joist_spacing=st.sampled_from([None, None, 8.0, 9.0, 12.0]),
+    cantilever=st.sampled_from([None, None, 2.0, 6.0]),
+)
+
+
+def designed(asked):
+    found = design(asked)
+    assume(found.status == "ok")
+    return found.deck
+
+
+def shared(first, second):
+    """How far two solids run into each other, along the axis where that is least."""
+    return min(min(a.end, b.end) - max(a.start, b.start) for a, b in zip(first[2:5], second[2:5], strict=True))
+
+
+def clashes(pieces):
+    found = [(a, b) for a, b in combinations(pieces, 2) if shared(a, b) > 1e-6]
+    return [(a, b) for a, b in found if (a.part.code, b.part.code) != ("deck-guard-post", "deck-board")]
+
+
+def assert_listed(deck):
+    """The lumber on the list is enough for the pieces, none of it is for nothing, and the concrete is theirs."""
+    *frame, _ = set_out(deck)
+    rows = list_materials(deck, "us")
+    lumber = [piece for piece in frame if piece.part.role is not Role.CONCRETE]
+    bought = [row for row in rows if row.role in (Role.FRAMING, Role.POST)]
+    assert {(row.part, row.item) for row in bought} == {(piece.part.code, piece.item) for piece in lumber}
+    for item in {row.item for row in bought}:
+        cuts = sorted(piece.length for piece in lumber if piece.item == item for _ in range(piece.plies))
+        sticks = sorted(row.length for row in bought if row.item == item for _ in range(row.quantity))
+        assert len(sticks) <= len(cuts)
+        for cut in reversed(cuts):
+            fits = next(number for number, left in enumerate(sticks) if left >= cut - 1e-6)
+            sticks[fits] -= cut
+    poured = sum(pi / 4 * each.x.size**2 * each.z.size for each in frame if each.part.role is Role.CONCRETE)
+    assert rows[-1].volume == pytest.approx(poured)
+
+
+def test_a_common_deck_is_set_out_where_a_tape_would_put_it():
+    pieces = set_out(design(brief(snow=30, frost=42)).deck)
+    first = {piece.part.code: piece[2:5] for piece in reversed(pieces)}
+    # 8 ft high, less a 1 in board, a 2x8 and a 2x10. The beam is 11 ft out, and an end post is flush with it.
+    assert first == {
+        "deck-board": ((0, 192), (0, 144), (95, 96)),
+        "deck-joist": ((0, 1.5), (1.5, 142.5), (87.75, 95)),
+        "deck-ledger": ((0, 192), (0, 1.5), (87.75, 95)),
+        "deck-rim": ((0, 192), (142.5, 144), (87.75, 95)),
+        "deck-blocking": ((1.5, 15.25), (131.25, 132.75), (87.75, 95)),
+        "deck-beam": ((0, 192), (130.5, 133.5), (78.5, 87.75)),
+        "deck-post": ((0, 5.5), (129.25, 134.75), (0, 78.5)),
+        "deck-pier-form": ((-3.25, 8.75), (126, 138), (-36, 0)),
+        "deck-footing": ((-4.25, 9.75), (125, 139), (-42, -36)),
+    }
+
+
+def test_an_overlap_would_be_noticed():
+    joist, *_ = pieces = set_out(design(brief()).deck)
+    assert len(clashes([*pieces, joist._replace(x=joist.x._replace(start=1.4))])) == 1
+
+
+@pytest.mark.slow
+@settings(max_examples=80)
+@given(briefs)
+@example(railed(98, 96, joist_spacing=8.0))  # The last two joists would be too close for a guard post.
+@example(railed(192, 96, cantilever=6.0))  # The blocks over the beam would hit those behind the front posts.
+def test_no_two_pieces_overlap_and_every_one_is_listed(asked):
+    deck = designed(asked)
+    assert clashes(set_out(deck)) == []
+    assert_listed(deck)
+
+
+@settings(max_examples=15)
+@given(briefs)
+def test_the_supports_as_set_out_carry_the_boards_as_set_out(asked):
+    deck = designed(asked)
+    *frame, boards = set_out(deck)
+    loads, pads = asked.loads, [piece for piece in frame if piece.part.code == "deck-footing"]
+    area, lever = boards.x.size * boards.y.size, boards.y.center / pads[0].y.center
+    fasteners = next(
+        row for row in list_materials(deck, "us") if row.part in ("deck-ledger-lag-screw", "deck-ledger-bolt")
+    )
+    each = 385 if fasteners.part == "deck-ledger-lag-screw" else 729
+    for load, duration in ((loads.live, 1.0), (loads.snow, 1.15)):
+        total = (loads.dead + load) * area
+        assert sum(pi / 4 * pad.x.size**2 for pad in pads) * asked.soil_bearing >= total * lever
+        assert fasteners.quantity * each * duration >= total * (1 - lever)
+
+
+def test_every_row_has_a_code_that_is_the_same_in_either_units_and_every_line_a_key():
+    deck = design(railed(300, 144, frost=42)).deck
+    us, si = ([(row.part, row.unit, row.quantity) for row in list_materials(deck, units)] for units in ("us", "si"))
+    assert us == si
+    assert [part for part, *_ in us if not re.fullmatch("deck(-[a-z]+)+", part)] == ["concrete-mix"]
+    assert "deck-connector" not in {part for part, *_ in us}
+    assert " ".join(line.key for line in installation(deck, "si")) == (
+        "lumber joists beam posts footings ledger ledger_fasteners house_wall lateral_ties hardware guard_posts"
+    )
+
+
+@pytest.mark.parametrize("key", LOOK_UPS)
+def test_a_members_lines_have_keys(key):
+    look_up = LOOK_UPS[key]
+    answer, _ = look_up.ask(**{name: field.example for name, field in look_up.inputs.items() if field.required})
+    assert {line.key for line in answer.installation} & {key, f"{key}s"}
