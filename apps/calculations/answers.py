@@ -1,32 +1,35 @@
 """One question about one product, on both bases, with what its sources have to say about the answer."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Self
+from typing import Self, cast
 
 from apps.calculations.findings import findings_for, why_wind_differs
 from apps.catalogue.entries import Entry, Finding, Printed
+from apps.common import wording
 from apps.engine.layout.runs import Layout
-from apps.engine.model.inputs import Job
-from apps.engine.model.jobs import job_key, read_job
+from apps.engine.model.inputs import Input, Job
+from apps.engine.model.jobs import declared_inputs, job_key, read_job
 from apps.engine.model.results import Answer, Note, Question
 from apps.engine.solving import remedies
 from apps.engine.solving.bases import checks_that_differ
 from apps.engine.solving.questions import ask, has_wind
 from apps.engine.wind.inputs import PRESSURE_NAMES, SITE_NAMES
 from apps.engine.working.recording import Step, recording
+from apps.jobs.outcomes import AnswerOutcome
 
 # Posts closer than this pass their checks, but nobody would build them.
 CLOSEST_PRACTICAL_POSTS = 24.0
+_WIND = SITE_NAMES | PRESSURE_NAMES | {"wind_speed"}
 _NOT_FOR_BUILDING = Note(
     "published_basis", "This is on the source's own assumptions, for comparison. Build to the design basis.", "caution"
 )
 
 
 @dataclass
-class Result:
-    """The engine's answer about a catalogue product, with all that a page, the API or a report shows beside it."""
+class Result(AnswerOutcome):
+    """The engine's answer about a catalog product, with all that a page, the API or a report shows beside it."""
 
     entry: Entry
     answer: Answer  # On the basis that was asked for.
@@ -37,6 +40,25 @@ class Result:
     steps: Sequence[Step] = ()
     layout: Layout | None = None
     one_spacing: "Result | None" = None  # Beside a layout: the allowable span, which holds along the whole run.
+    is_recorded: bool = False  # What is not rated has no steps to tell by.
+
+    @property
+    def declared(self) -> Mapping[str, Input]:
+        return declared_inputs(self.entry.system.kind, "layout" if self.layout else self.answer.question)
+
+    @property
+    def entries(self) -> list[Entry]:
+        return [self.entry]
+
+    @property
+    def brief(self) -> str:
+        return wording.job_in_brief(self.job, self.declared, clear_span=self.entry.system.span_measured == "clear")
+
+    @cached_property
+    def on_published_basis(self) -> "Result":
+        """The published answer as an outcome, so that its verdict is decided as any other is."""
+        answer = replace(self.as_published, unchecked=self.answer.unchecked)
+        return Result(self.entry, answer, answer, [], [], None)
 
     @cached_property
     def design(self) -> Answer:
@@ -74,26 +96,47 @@ class Result:
     @property
     def is_impractical(self) -> bool:
         """Whether it passes only with its posts closer than anyone would set them."""
-        largest = self.largest_spacing if self.entry.system.kind.takes_wind else None
-        return self.answer.status == "ok" and bool(largest and round(largest, 6) < CLOSEST_PRACTICAL_POSTS)
+        kind = self.entry.system.kind
+        if self.status != "ok" or not kind.takes_wind or self.job.get(kind.unknown.name, 0) >= CLOSEST_PRACTICAL_POSTS:
+            return False
+        largest = (self.one_spacing or self).largest_spacing
+        return bool(largest and round(largest, 6) < CLOSEST_PRACTICAL_POSTS)
 
     @cached_property
-    def guard_loads_only(self) -> "Result | None":
-        """For a guard that was given wind although its source rates none: its answer under guard loads alone."""
-        job = self.answer.job
-        if self.entry.system.rates_wind or not has_wind(job):
+    def guard_loads_only(self) -> Self | None:
+        """For a guard that was given wind although its source rates none: its result under guard loads alone."""
+        if self.entry.system.rates_wind or not has_wind(self.job):
             return None
-        wind = SITE_NAMES | PRESSURE_NAMES | {"wind_speed"}
-        return answer_job(self.entry, self.answer.question, {n: value for n, value in job.items() if n not in wind})
+        return self.worked_for({n: v for n, v in self.job.items() if n not in _WIND or (self.layout and n == "length")})
 
-    # These two are released names.
+    @property
+    def shown(self) -> Self:
+        return self.guard_loads_only or self
+
+    def worked_for(self, job: Job) -> Self:
+        """The same question about another job."""
+        return cast(Self, answer_job(self.entry, self.answer.question, job, self.is_recorded))
+
+    @cached_property
+    def allowable_span(self) -> "Result":
+        """For a check: the allowable span under the same loads."""
+        return self._asked("allowable-span")
+
+    @cached_property
+    def allowable_wind(self) -> "Result | None":
+        """For a check: the allowable wind load at the same spacing, if the product is rated for wind."""
+        # A check with no wind leaves out every step that wind bears on, so those are recorded here instead.
+        record = self.is_recorded and not has_wind(self.job)
+        return self._asked("allowable-wind-load", record) if self.entry.system.rates_wind else None
+
+    def _asked(self, question: Question, record: bool = False) -> "Result":
+        taken = declared_inputs(self.entry.system.kind, question)
+        return answer_job(self.entry, question, {n: value for n, value in self.job.items() if n in taken}, record)
+
     @property
     def published(self) -> Answer:
+        """A released name."""
         return self.as_published
-
-    @property
-    def result(self) -> Self:
-        return self
 
 
 def calculate(entry: Entry, question: Question, typed: Mapping[str, object], record: bool = False) -> Result:
@@ -110,9 +153,11 @@ def answer_job(entry: Entry, question: Question, job: Job, record: bool = False)
         other = _on_basis(entry, answer, "published" if basis == "design" else "design")
     design, published = (answer, other) if basis == "design" else (other, answer)
     printed = entry.headlines.get(job_key(question, job))
-    notes = [_NOT_FOR_BUILDING] * (basis == "published") + answer.notes + why_wind_differs(design, published)
+    notes = answer.notes + why_wind_differs(design, published)
+    if basis == "published":
+        notes.insert(0, _NOT_FOR_BUILDING)
     findings = findings_for(entry, answer, checks_that_differ(answer, other), printed)
-    return Result(entry, answer, published, notes, findings, printed, steps)
+    return Result(entry, answer, published, notes, findings, printed, steps, is_recorded=record)
 
 
 def _on_basis(entry: Entry, answer: Answer, basis: str) -> Answer:

@@ -2,13 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Self
+from typing import Self, cast
 
 from apps.calculations.answers import Result, answer_job
 from apps.catalogue.entries import Entry
+from apps.common import wording
 from apps.engine.layout.runs import Layout, lay_out
-from apps.engine.model.inputs import InputError
+from apps.engine.model.inputs import InputError, Job
 from apps.engine.model.jobs import read_job
+from apps.engine.model.materials import Material
 from apps.engine.working.recording import Step, recording
 
 
@@ -20,23 +22,29 @@ class LayoutResult(Result):
     one_spacing: Result
 
     @classmethod
-    def beside(cls, spacing: Result, layout: Layout, steps: Sequence[Step]) -> Self:
+    def beside(cls, spacing: Result, layout: Layout, steps: Sequence[Step], record: bool = False) -> Self:
         """A layout's result. The allowable span for its wall lends it the findings and the published answer."""
         answer = layout.answer
         is_rated = answer.status != "not_rated"
         notes = answer.notes + [note for note in spacing.notes if note.kind == "difference" and is_rated]
-        findings = spacing.findings if is_rated else []
-        return cls(
-            spacing.entry,
-            answer,
-            spacing.as_published,
-            notes,
-            findings,
-            None,
-            steps,
-            layout=layout,
-            one_spacing=spacing,
-        )
+        found = (spacing.entry, answer, spacing.as_published, notes, spacing.findings if is_rated else [], None, steps)
+        return cls(*found, layout=layout, one_spacing=spacing, is_recorded=record)
+
+    @property
+    def materials(self) -> list[Material]:
+        return self.layout.materials
+
+    @property
+    def how_it_passes(self) -> str:
+        widths = [bay.width for bay in self.layout.bays]
+        if not widths:
+            return super().how_it_passes
+        narrowest, widest = wording.length(min(widths), self.units), wording.length(max(widths), self.units)
+        spacing = widest if narrowest == widest else f"{narrowest} to {widest}"
+        return f"{len(self.layout.posts):,} posts, {spacing} on center. {super().how_it_passes}"
+
+    def worked_for(self, job: Job) -> Self:
+        return cast(Self, laid_out(answer_job(self.entry, "allowable-span", job), self.is_recorded))
 
 
 def has_layouts(entry: Entry) -> bool:
@@ -56,4 +64,4 @@ def laid_out(spacing: Result, record: bool = False) -> LayoutResult:
     entry = spacing.entry
     with recording(record) as steps:
         layout = lay_out(entry.system, entry.specs["design"], spacing.design.job)
-    return LayoutResult.beside(spacing, layout, steps)
+    return LayoutResult.beside(spacing, layout, steps, record)

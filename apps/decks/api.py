@@ -16,7 +16,8 @@ from apps.common.api.replies import Field, Json, Reply
 from apps.decks.results import DECK_INPUTS, design_deck
 from apps.engine.framing.ledgers import FASTENERS
 from apps.engine.quantities.units import FLOOR_AREA, FORCE, LENGTH
-from apps.framing.api.replies import NOTES, PRESCRIPTIVE, REMEDIES, SCHEDULE, VERSIONS, Versioned
+from apps.framing.api.replies import PRESCRIPTIVE, SCHEDULE
+from apps.jobs.replies import NOTES, REMEDIES, STATUS, VERSIONS, Versioned
 
 _SIZE = r.text("Nominal, such as `2x10`.", source="size.name")
 _JOISTS = Reply(
@@ -134,9 +135,8 @@ def _parts(reply: Reply, name: str, about: str = "") -> Field:
 
 
 def _checks(result: Any) -> tuple[list[Any], Any]:
-    members = result.deck.members if result.deck else ()
     return [
-        replace(each.governing, key=each.key, title=f"{each.title}: {each.governing.title}") for each in members
+        replace(each.governing, key=each.key, title=f"{each.title}: {each.governing.title}") for each in result.members
     ], LENGTH
 
 
@@ -148,7 +148,7 @@ DECK = Reply(
         {
             "basis": r.constant("design", results.BASES),
             "inputs": results.inputs(lambda result: (result.job, result.declared)),
-            **results.STATUS,
+            **STATUS,
             "prescriptive": r.one(PRESCRIPTIVE),
             "ratio": r.ratio("The highest of any member.", lambda result: result.deck and result.deck.ratio),
             "joists": _part(_JOISTS, "joists"),

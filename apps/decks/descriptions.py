@@ -1,13 +1,18 @@
 """A deck in words. Its page, a project and the report all print these."""
 
-from typing import NamedTuple
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, NamedTuple
 
 from apps.common import wording
-from apps.decks.results import DeckResult
 from apps.engine.decks.results import CheckedMember, Deck
-from apps.engine.model.inputs import Job
+from apps.engine.model.inputs import Input, Job
 from apps.engine.quantities.units import FORCE, Units
 
+if TYPE_CHECKING:
+    from apps.decks.results import DeckResult
+
+_IN_BRIEF = ("species", "board", "railing")
+_LOADS_IN_BRIEF = ("live_load", "snow_load", "wind_speed", "wind_load")
 _OF_THE_GUARD = ("guard_posts", "railing")
 
 
@@ -22,10 +27,18 @@ class MemberRow(NamedTuple):
     verdict: wording.Verdict
 
 
-def outline_in_words(job: Job) -> str:
+def size_in_words(job: Job) -> str:
     """A deck's size: 16'-0" × 12'-0", 8'-0" high."""
     width, depth, height = (wording.length(job[name], job["units"]) for name in ("width", "depth", "height"))
     return f"{width} × {depth}, {height} high"
+
+
+def deck_in_brief(job: Job, declared: Mapping[str, Input]) -> str:
+    """A deck's size, what it is made of and its loads, on one line."""
+    given = {name: wording.input_value(declared[name], job) for name in (*_IN_BRIEF, *_LOADS_IN_BRIEF) if name in job}
+    parts = (text if name in _IN_BRIEF else f"{declared[name].label.lower()} {text}" for name, text in given.items())
+    exposure = [f"exposure {job['exposure']}"] if "exposure" in job else []
+    return "; ".join([size_in_words(job), *parts, *exposure])
 
 
 def joists_in_words(deck: Deck, units: Units) -> str:
@@ -39,7 +52,7 @@ def frame_in_brief(deck: Deck, units: Units) -> str:
     return f"{joists_in_words(deck, units)} on center, on a {deck.beam.name} beam and {posts}"
 
 
-def member_rows(result: DeckResult) -> list[MemberRow]:
+def member_rows(result: "DeckResult") -> list[MemberRow]:
     """The schedule of members, from the joists down to the soil and then the connections."""
     if not result.deck:
         return []
@@ -64,11 +77,7 @@ def _ratio(member: CheckedMember) -> str:
     return wording.ratio(member.ratio if member.ok else member.governing.ratio)
 
 
-def _count(posts: int) -> str:
-    return "1 post" if posts == 1 else f"{posts} posts"
-
-
-def _descriptions(result: DeckResult, deck: Deck) -> dict[str, str]:
+def _descriptions(result: "DeckResult", deck: Deck) -> dict[str, str]:
     units, joists, ledger, guard = result.job["units"], deck.joists, deck.ledger, deck.guard
 
     def length(value: float) -> str:
@@ -90,14 +99,14 @@ def _descriptions(result: DeckResult, deck: Deck) -> dict[str, str]:
         for post in posts[:1]:
             sizes = (post.footing.diameter, post.footing.thickness, post.footing.depth)
             found[f"{name}_post"] = (
-                f"{_count(len(posts))}, {post.size}, {wording.length(post.height, units, 'up')} tall"
+                f"{wording.count(len(posts), 'post')}, {post.size}, {wording.length(post.height, units, 'up')} tall"
             )
             found[f"{name}_footing"] = "{} round, {} thick and {} deep".format(
                 *(wording.length(size, units, "up") for size in sizes)
             )
     if guard and deck.brief.railing:
         held = f", with hold-downs rated for {force(guard.tension)}" if guard.tension else ""
-        found["guard_posts"] = f"{_count(len(deck.brief.railing.posts))}, {guard.size}{held}"
+        found["guard_posts"] = f"{wording.count(len(deck.brief.railing.posts), 'post')}, {guard.size}{held}"
     if result.railing:
         found["railing"] = f"{result.railing.entry.name}, {length(result.job['railing_height'])} high"
     return found

@@ -6,7 +6,6 @@ from dataclasses import replace
 from apps.calculations.report.product import combinations, conditions
 from apps.common import wording
 from apps.decks import descriptions, drawings
-from apps.decks.items import DeckOutcome
 from apps.decks.results import DeckResult
 from apps.engine.decks.results import Deck
 from apps.engine.quantities.units import FORCE, Units
@@ -24,16 +23,13 @@ _DESIGNED_HERE = (
 )
 
 
-def deck_section(outcome: DeckOutcome, label: str, references: References, in_full: bool) -> Section:
+def deck_section(result: DeckResult, label: str, references: References, in_full: bool) -> Section:
     """The section of a deck. One that fails shows the members that come nearest, and no drawings."""
-    result, job, member = outcome.result, outcome.job, outcome.governing
+    job, member = result.job, result.governing
     deck, units = result.deck, job["units"]
-    key, ratio = (member.key, member.ratio) if member else (None, None)
     products = [each for each in (result.board, result.railing) if each]
-    content = common_content(outcome, "Deck", label) | {
+    content = common_content(result, "Deck", label) | {
         "about": " ".join(["A wood deck that hangs from a ledger. Rests on", *map(references.cite, result.sources)]),
-        "governing": member.title if member else wording.NOTHING,
-        "ratio": wording.ratio(ratio),
         "inputs": criteria.stated_inputs(job, result.declared),
         "conditions": _conditions(result, "limit", references),
         "schedule": [list(line) for line in result.installation],
@@ -54,14 +50,14 @@ def deck_section(outcome: DeckOutcome, label: str, references: References, in_fu
         if in_full:
             content["test_data"] = [row for entry in result.entries for row in evidence.lab_data(entry, units)]
             content["working"] = freeze_working(_steps(result), units, roundings)
-        loads = [criteria.DEAD_AND_LIVE, *[criteria.DEAD_AND_SNOW] * ("snow_load" in job)]
+        loads = [criteria.DEAD_AND_LIVE, criteria.DEAD_AND_SNOW] if "snow_load" in job else [criteria.DEAD_AND_LIVE]
         loads += [row for each in products for row in combinations(each.entry, each.answer)]
-    if outcome.status == "ok":
+    if result.status == "ok":
         content["installation"] = _conditions(result, "installation", references)
     rows = [(criteria.GOVERNING_CODE, criteria.governing_code("IRC", job))]
-    rows += criteria.site_criteria(outcome, result.declared)
+    rows += criteria.site_criteria(result, result.declared)
     framing = [finding for finding in result.findings if all(finding not in each.findings for each in products)]
-    return Section(content, rows, loads, key, ratio, products, framing)
+    return Section(content, rows, loads, member.key if member else None, products, framing)
 
 
 def _conditions(result: DeckResult, category: str, references: References) -> Rows:

@@ -8,7 +8,8 @@ from typing import cast
 from apps.calculations.answers import Result, answer_job
 from apps.catalogue.cache import Catalogue
 from apps.catalogue.entries import Entry, Finding, Source
-from apps.common.wording import input_value
+from apps.common.wording import GUARD_LOADS_ONLY, input_value
+from apps.decks import descriptions
 from apps.engine.decks import against_tables, inputs, schedule
 from apps.engine.decks.design import design, difference
 from apps.engine.decks.inputs import DECK_INPUTS
@@ -27,6 +28,7 @@ from apps.engine.systems.decking import Board
 from apps.engine.wind.inputs import applies
 from apps.engine.working.recording import Step, recording
 from apps.framing.sources import SOURCES, findings_about
+from apps.jobs.outcomes import Outcome
 from apps.plans.results import PlanResult, plan_job
 
 __all__ = ["DECK_INPUTS", "Alternative", "DeckResult", "deck_inputs", "design_deck", "design_job", "read_deck"]
@@ -37,6 +39,7 @@ _FREESTANDING = Note(
     "not_rated",
 )
 _SLEEVE = Part("rail-post-sleeve", Role.HARDWARE)
+_GUARD_LOADS_ONLY = "The frame passes. The railing and its posts are checked for guard loads, but not for wind."
 _MEMBERS = ("joist", "beam", "post", "footing", "ledger")
 
 
@@ -50,7 +53,7 @@ class Alternative:
 
 
 @dataclass
-class DeckResult:
+class DeckResult(Outcome):
     """A deck's design, with all that a page, the API or a report shows beside it."""
 
     job: Job
@@ -95,6 +98,38 @@ class DeckResult:
             self.railing.answer.unchecked if self.railing else []
         )
 
+    @property
+    def members(self) -> Sequence[CheckedMember]:
+        return self.deck.members if self.deck else ()
+
+    @property
+    def governing(self) -> CheckedMember | None:
+        """The member that fails worst, or else the one that works hardest. None if the deck is not rated."""
+        return max(self.members, key=lambda member: (not member.ok, member.ratio or 0.0), default=None)
+
+    @property
+    def governed_by(self) -> tuple[str, float | None]:
+        return (member.title, member.ratio) if (member := self.governing) else ("", None)
+
+    @property
+    def failures(self) -> list[str]:
+        return [f"{each.title} ({each.governing.title.lower()})" for each in self.members if not each.ok]
+
+    @property
+    def brief(self) -> str:
+        return descriptions.deck_in_brief(self.job, self.declared)
+
+    @property
+    def how_it_passes(self) -> str:
+        assert self.deck
+        return (
+            f"Joists are {descriptions.frame_in_brief(self.deck, self.units)}. {self.caveat or super().how_it_passes}"
+        )
+
+    @property
+    def caveat(self) -> str:
+        return _GUARD_LOADS_ONLY if self.verdict is GUARD_LOADS_ONLY else ""
+
     @cached_property
     def prescriptive(self) -> Prescriptive:
         """Whether the frame is within the IRC's tables."""
@@ -105,7 +140,7 @@ class DeckResult:
         """Those about the frame, and then those about the board and the railing."""
         if not self.deck:
             return []
-        members = [*_MEMBERS, *["cantilever"] * bool(self.deck.joists.cantilever)]
+        members = [*_MEMBERS, "cantilever"] if self.deck.joists.cantilever else _MEMBERS
         of_products = [finding for result in (self.board, self.railing) if result for finding in result.findings]
         return findings_about(members, against_tables.stricter_members(self.deck)) + of_products
 
@@ -213,7 +248,7 @@ def _railing(entry: Entry, job: Job, record: bool) -> PlanResult:
 
 
 def _gaps(result: DeckResult) -> list[Note]:
-    gaps = [_FREESTANDING] * (result.job["attachment"] == "freestanding")
+    gaps = [_FREESTANDING] if result.job["attachment"] == "freestanding" else []
     for part in filter(None, (result.board, result.railing)):
         reasons = [note for note in part.answer.notes if note.kind == "not_rated"]
         gaps += [replace(note, text=f"{part.entry.name}: {note.text}", instead=()) for note in reasons]

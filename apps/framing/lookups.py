@@ -9,10 +9,11 @@ from apps.catalogue.entries import Finding
 from apps.engine.framing import prescriptive
 from apps.engine.framing.lookups import LOOK_UPS, LookUp
 from apps.engine.framing.prescriptive import Prescriptive
-from apps.engine.model.inputs import Job
+from apps.engine.model.inputs import Input, Job
 from apps.engine.model.results import Answer, Note
 from apps.engine.working.recording import Step, recording
 from apps.framing.sources import findings_about
+from apps.jobs.outcomes import AnswerOutcome
 
 __all__ = ["LOOK_UPS", "NOT_FOR_BUILDING", "MemberResult", "answer_job", "look_up"]
 
@@ -22,7 +23,7 @@ NOT_FOR_BUILDING = Note(
 
 
 @dataclass
-class MemberResult:
+class MemberResult(AnswerOutcome):
     """The engine's answer about a member, with all that a page or the API shows beside it."""
 
     look_up: LookUp
@@ -33,9 +34,13 @@ class MemberResult:
     steps: Sequence[Step] = ()
 
     @property
+    def declared(self) -> Mapping[str, Input]:
+        return self.look_up.inputs
+
+    @property
     def notes(self) -> list[Note]:
         """The answer's notes, after a caution where it is not for building."""
-        return [NOT_FOR_BUILDING] * (self.answer is self.as_published) + self.answer.notes
+        return [NOT_FOR_BUILDING, *self.answer.notes] if self.answer is self.as_published else self.answer.notes
 
     @cached_property
     def bases_differ(self) -> bool:
@@ -50,7 +55,7 @@ class MemberResult:
             return []
         key = self.look_up.key
         members = [key, "cantilever"] if key == "joist" and "span" in self.answer.job else [key]
-        return findings_about(members, [key] * self.bases_differ)
+        return findings_about(members, [key] if self.bases_differ else [])
 
     @cached_property
     def remedies(self) -> list[str]:

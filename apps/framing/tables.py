@@ -1,14 +1,10 @@
 """The tables that builders know, such as joist size by spacing. Every cell is the look-up for its inputs."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import NamedTuple
 
-from apps.catalogue.entries import Finding
 from apps.common import wording
-from apps.common.spreadsheets.writing import Value, write_csv
-from apps.engine import VERSION
 from apps.engine.framing.inputs import snow_errors
 from apps.engine.framing.ledgers import FASTENERS
 from apps.engine.framing.lookups import LOOK_UPS, LookUp
@@ -16,12 +12,12 @@ from apps.engine.framing.lumber import JOIST_SIZES, POST_SIZES
 from apps.engine.framing.prescriptive import Prescriptive
 from apps.engine.model.inputs import Input, Job
 from apps.engine.model.jobs import read_declared
-from apps.engine.model.results import Answer, Note
-from apps.engine.quantities.formatting import Rounding, significant, whole
-from apps.engine.quantities.units import FOOT, LENGTH, Units
+from apps.engine.model.results import Note
+from apps.engine.quantities.units import FOOT, LENGTH
 from apps.engine.working.recording import unrecorded
-from apps.framing.lookups import NOT_FOR_BUILDING
+from apps.framing.lookups import NOT_FOR_BUILDING, MemberResult, answer_job
 from apps.framing.sources import SOURCES, findings_about
+from apps.jobs.tables.model import Cell, Record, Row, Section, Table
 
 
 @dataclass(frozen=True)
@@ -72,51 +68,67 @@ _GRIDS = {
         )
     ],
 }
-_OUTSIDE = "Cells marked * are outside the IRC's prescriptive deck tables (R507), and need an engineer."
+_TABLES = "the IRC's prescriptive deck tables (R507)"
+_WITHIN = Note("within_tables", f"Every figure is within {_TABLES}.")
+_OUTSIDE = Note("outside_tables", f"Cells marked * are outside {_TABLES}, and need an engineer.", "caution")
+_PLACES = {NOT_FOR_BUILDING.code: -1, "unchecked": 1}  # These notes come first and last.
 
 
-class Cell(NamedTuple):
-    """One figure of a table, and the answer that it comes from."""
-
-    text: str
-    answer: Answer
-    value: float | None  # None where the member fails or is not rated.
-    prescriptive: Prescriptive
-
-
-class Row(NamedTuple):
-    """A row, with one cell for each of its section's columns."""
-
-    label: str
-    cells: list[Cell]
-
-
-class Section(NamedTuple):
-    """A grid of one kind of figure."""
-
-    title: str
-    rows: list[Row]
-    column_title: str
-    columns: list[str]
-
-
-@dataclass(frozen=True)
-class FramingTable:
-    """A member's answers over the usual sizes and spans, for one species and one set of loads."""
-
-    look_up: LookUp
-    title: str
-    job: Job  # What every cell shares.
-    declared: Mapping[str, Input]
-    row_title: str
-    sections: list[Section]
-    notes: list[Note]
-    findings: list[Finding]
+@dataclass
+class MemberCell(Cell[MemberResult]):
+    shows: str = "allowable"  # That, or the key of a figure.
+    title: str = ""  # What that is.
 
     @property
-    def size(self) -> int:
-        """How many look-ups it took."""
-        return table_size(self.look_up.key)
+    def value(self) -> float | None:
+        if self.answer.status != "ok":
+            return None
+        return next((figure.value for figure in self.answer.figures if figure.key == self.shows), self.answer.allowable)
+
+    @property
+    def prescriptive(self) -> Prescriptive:
+        return self.result.prescriptive
+
+    @property
+    def text(self) -> str:
+        return f"{super().text}*" if self.value and not self.prescriptive.is_within else super().text
+
+    @property
+    def notes(self) -> list[Note]:
+        return [
+            *self.result.notes,
+            *(Note("unchecked", text, "caution") for text in wording.unchecked(self.answer.unchecked)),
+        ]
+
+    @property
+    def subject(self) -> Record:
+        return {"Figure": self.title}
+
+    @property
+    def figures(self) -> Record:
+        return self.measure("Value", self.value, LENGTH, self.rounding) | {
+            "Status": self.verdict.word,
+            "Governing check": self.answer.governing_title,
+            "Within the IRC's tables": "Yes" if self.prescriptive.is_within else "No",
+        }
+
+
+class FramingTable(Table):
+    """A member's answers over the usual sizes and spans, for one species and one set of loads."""
+
+    fullest = -1
+
+    def __init__(self, key: str, job: Job, sections: list[Section]) -> None:
+        super().__init__(sections)
+        self.look_up, self.size, self.row_title = LOOK_UPS[key], table_size(key), sections[0].row_title
+        self.name, self.title = "Deck framing", f"{self.look_up.title} table"
+        self.file_name = f"{key}-{job['species']}" if "species" in job else key
+        self.job, self.declared, self.sources = job, table_inputs(key), SOURCES
+        self.findings = findings_about([key, "cantilever"] if key == "joist" else [key], [key])
+        notes = {note.text: note for cell in self.cells for note in cell.notes if note.code != "nothing_passes"}
+        within = {cell.prescriptive.is_within for cell in self.cells if cell.value}
+        about = [_WITHIN if all(within) else _OUTSIDE] if within else []
+        self.notes = sorted([*about, *notes.values()], key=lambda note: _PLACES.get(note.code, 0))
 
 
 def table_size(key: str) -> int:
@@ -148,85 +160,25 @@ def build_table(key: str, typed: Mapping[str, object]) -> FramingTable:
 @unrecorded
 def fill_table(key: str, job: Job) -> FramingTable:
     """A member's table for a job that has already been read."""
-    question, declared = LOOK_UPS[key], table_inputs(key)
-    sections = [_section(question, grid, job) for grid in _GRIDS[key]]
-    cells = [cell for section in sections for row in section.rows for cell in row.cells]
-    notes = list(
-        {note.text: note for cell in cells for note in cell.answer.notes if note.code != "nothing_passes"}.values()
-    )
-    if any(cell.value and not cell.prescriptive.is_within for cell in cells):
-        notes.insert(0, Note("outside_tables", _OUTSIDE, "caution"))
-    elif any(cell.value for cell in cells):
-        notes.insert(0, Note("within_tables", "Every figure is within the IRC's prescriptive deck tables (R507)."))
-    if job["basis"] == "published":
-        notes.insert(0, NOT_FOR_BUILDING)
-    notes += [Note("unchecked", text, "caution") for text in wording.unchecked(["snow"] * ("snow_load" not in job))]
-    findings = findings_about([key, "cantilever"] if key == "joist" else [key], [key])
-    title = f"{question.title} table"
-    return FramingTable(question, title, job, declared, _ROW_TITLES.get(key, "Size"), sections, notes, findings)
+    return FramingTable(key, job, [_section(LOOK_UPS[key], grid, job) for grid in _GRIDS[key]])
 
 
 def _section(question: LookUp, grid: _Grid, job: Job) -> Section:
     units, column, rows = job["units"], question.inputs[grid.column], []
-    for label, own in grid.rows:
-        answers = [question.answer(job | own | dict(grid.held) | {grid.column: value}) for value in grid.values]
-        for shown in grid.shows:
-            rows.append(Row(label or dict(_FOOTING)[shown], [_cell(*pair, shown, units) for pair in answers]))
     title = grid.title.format(**{name: wording.length(value, units) for name, value in grid.held})
+    for label, own in grid.rows:
+        varied = [own | dict(grid.held) | {grid.column: value} for value in grid.values]
+        results = [(_look_up(question, job | each), each) for each in varied]
+        for shows in grid.shows:
+            figure = dict(_FOOTING).get(shows, title)
+            rows.append(Row(label or figure, [MemberCell(*each, shows=shows, title=figure) for each in results]))
     assert column.dimension
     columns = [
         wording.length(value, units) if column.dimension is LENGTH else wording.amount(value, column.dimension, units)
         for value in grid.values
     ]
-    return Section(title, rows, column.label, columns)
+    return Section(title, _ROW_TITLES.get(question.key, "Size"), rows, columns, column.label)
 
 
-def _cell(answer: Answer, within: Prescriptive, shown: str, units: Units) -> Cell:
-    if answer.status != "ok":
-        return Cell(wording.verdict_of(answer).word, answer, None, within)
-    value = answer.allowable if shown == "allowable" else next(f.value for f in answer.figures if f.key == shown)
-    # Builders' tables are in whole inches. A footing's sizes already are.
-    text = wording.length(whole(value or 0.0, "down") if units == "us" else value, units, _rounding(answer))
-    return Cell(text + "*" * (not within.is_within), answer, value, within)
-
-
-def _rounding(answer: Answer) -> Rounding:
-    return "down" if answer.allowable else "up"
-
-
-def as_csv(table: FramingTable) -> bytes:
-    """A table as a CSV file, with a record for each cell that stands alone."""
-    records = list(_records(table))
-    headings = list(dict.fromkeys(heading for record in sorted(records, key=len, reverse=True) for heading in record))
-    return write_csv([headings, *([record.get(heading) for heading in headings] for record in records)])
-
-
-def _records(table: FramingTable) -> Iterator[dict[str, Value]]:
-    units = table.job["units"]
-    sources = "; ".join(f"{source.title}, {source.issued}" for source in SOURCES)
-    for section in table.sections:
-        for label, cells in section.rows:
-            for _, answer, value, within in cells:
-                notes = [NOT_FOR_BUILDING.text] * (table.job["basis"] == "published")
-                notes += [note.text for note in answer.notes] + wording.unchecked(answer.unchecked)
-                yield {
-                    "Figure": label if table.look_up.unknown is None else section.title,
-                    **dict(_inputs(table.look_up, answer.job)),
-                    f"Value ({LENGTH.unit(units)})": value
-                    and significant(LENGTH.convert(value, units), _rounding(answer)),
-                    "Status": wording.verdict_of(answer).word,
-                    "Governing check": answer.governing_title,
-                    "Within the IRC's tables": "Yes" if within.is_within else "No",
-                    "Notes": " ".join(notes),
-                    "Sources": sources,
-                    "Versions": f"Spanwise engine {VERSION}",
-                }
-
-
-def _inputs(question: LookUp, job: Job) -> Iterator[tuple[str, Value]]:
-    for name, field in question.inputs.items():
-        if name in job and field.dimension:
-            heading = f"{field.label} ({field.dimension.unit(job['units'])})"
-            yield heading, significant(field.dimension.convert(job[name], job["units"]), figures=8)
-        elif name in job and name != "units":
-            yield field.label, dict(field.choices)[job[name]]
+def _look_up(question: LookUp, job: Job) -> MemberResult:
+    return answer_job(question, {name: job[name] for name in question.inputs if name in job})

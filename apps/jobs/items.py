@@ -1,85 +1,22 @@
-"""What every sort of item can do, and what working one out gives."""
+"""What every sort of item can do."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, ClassVar
 from urllib.parse import urlencode
 
 from apps.catalogue.cache import Catalogue
-from apps.catalogue.entries import Entry, Finding
-from apps.common import wording
 from apps.engine.model.inputs import Input, InputError, Job
-from apps.engine.model.results import Note, Status
-from apps.engine.model.system import Material
 from apps.engine.quantities.units import Units
+from apps.jobs.outcomes import Outcome
+from apps.jobs.report.references import References
+from apps.jobs.report.section import Section
 
 ItemData = dict[str, Any]
 
 # These belong to the whole project or report, and are never stored with an item.
 NOT_STORED = ("basis", "units")
-
-
-class Outcome(ABC):
-    """An item worked out on the design basis. Each sort of item adds its full results."""
-
-    @property
-    @abstractmethod
-    def status(self) -> Status: ...
-
-    @property
-    @abstractmethod
-    def job(self) -> Job:
-        """The inputs as they were read, with the defaults that applied."""
-
-    @property
-    @abstractmethod
-    def unchecked(self) -> Sequence[str]:
-        """What the verdict leaves out, such as "wind"."""
-
-    @property
-    @abstractmethod
-    def entries(self) -> Sequence[Entry]:
-        """The catalog's products that it rests on."""
-
-    @property
-    @abstractmethod
-    def brief(self) -> str:
-        """Its sizes and loads on one line, with no period."""
-
-    @property
-    @abstractmethod
-    def headline(self) -> str:
-        """Why it has its verdict, and what would mend a failure, in whole sentences."""
-
-    @property
-    @abstractmethod
-    def notes(self) -> Sequence[Note]:
-        """All that its answer notes."""
-
-    @property
-    @abstractmethod
-    def findings(self) -> Sequence[Finding]:
-        """The findings about its products' sources that bear on it."""
-
-    @property
-    def cautions(self) -> list[str]:
-        """What must stay in view beside its verdict, in whole sentences."""
-        said = [note.text for note in self.notes if note.kind == "caution" or note.code == "guard_base_height"]
-        said += [f"{finding.title}." for finding in self.findings if finding.kind == "open_point"]
-        has_wind_note = any(note.code == "no_wind" for note in self.notes)
-        said += wording.unchecked(key for key in self.unchecked if not (key == "wind" and has_wind_note))
-        return list(dict.fromkeys(said))
-
-    @property
-    def materials(self) -> Sequence[Material]:
-        """What to buy. It is empty for an item that has no extent, or that does not pass."""
-        return ()
-
-    @property
-    def verdict(self) -> wording.Verdict:
-        """Its word, and the tone that colors it."""
-        return wording.verdict(self.status, self.unchecked)
 
 
 class Item(ABC):
@@ -127,6 +64,11 @@ class Item(ABC):
     def work(self, *, record: bool = False) -> Outcome:
         """Works it out, with its steps if `record` is set. Raises InputError as `read_job` does."""
 
+    @staticmethod
+    @abstractmethod
+    def section(outcome: Any, label: str, references: References, in_full: bool, /) -> Section:
+        """Its part of a report, from what `work` gave."""
+
     def read(self) -> ItemData:
         """Checks the item and gives it in the form to store: each input as text with its unit, and no defaults.
 
@@ -161,11 +103,6 @@ class Item(ABC):
     def address(self, path: str, **more: str) -> str:
         """A page's path with this item's inputs as its query."""
         return f"{path}?{urlencode({**more, **self.inputs, **({'units': 'si'} if self.units == 'si' else {})})}"
-
-
-def would_work_with(remedies: Sequence[str]) -> str:
-    """A sentence to add to a headline, with its leading space. It is empty if there are no remedies."""
-    return f" It would work with {'; or with '.join(remedies)}." if remedies else ""
 
 
 @contextmanager

@@ -9,7 +9,6 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.serializers import BooleanField
 
-from apps.calculations.api.replies import Answered
 from apps.catalogue.api.base import SLUG, find_product
 from apps.catalogue.cache import current_catalogue
 from apps.common.api.fields import MOST_INPUTS, MOST_NAMED, Inputs
@@ -19,6 +18,7 @@ from apps.common.api.replies import TypedValue, component
 from apps.common.api.views import JsonView, typed_parameters
 from apps.engine.layout.plan_inputs import GATE_AT, GATE_WIDTH, MOST_SIDES, SIDE_LENGTH, TURN
 from apps.engine.model.inputs import UNITS, Input, InputError
+from apps.jobs.replies import Versioned
 from apps.plans.materials import materials_csv
 from apps.plans.replies import PLAN
 from apps.plans.results import plan
@@ -83,7 +83,7 @@ class Plan(JsonView):
         result = plan(entry, typed, body.get("sides"), body.get("closed", False), options["steps"] == "true")
         if options["format"] == "csv":
             return materials_csv(result)
-        return Response(PLAN.write(Answered(result, catalogue.version), options["units"]))
+        return Response(PLAN.write(Versioned(result, catalogue.version), options["units"]))
 
 
 def _checked(body: Any) -> dict[str, Any]:

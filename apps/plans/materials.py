@@ -3,7 +3,7 @@
 from django.http import HttpResponse
 
 from apps.common import wording
-from apps.common.spreadsheets.writing import write_csv
+from apps.common.spreadsheets.writing import download, write_csv
 from apps.engine.model.inputs import InputError
 from apps.engine.quantities.units import LENGTH
 from apps.plans.results import PlanResult
@@ -11,18 +11,13 @@ from apps.plans.results import PlanResult
 
 def materials_csv(result: PlanResult) -> HttpResponse:
     """The download. Each row has the verdict, so that "Guard loads only" stays with it. Raises InputError."""
-    answer, units = result.answer, result.answer.job["units"]
-    if answer.status != "ok":
+    units, verdict = result.units, result.verdict.word
+    if result.status != "ok":
         raise InputError({"format": ["This plan does not work, so it has no materials to list."]})
-    verdict = wording.verdict_of(answer).word
+    heading = ("Item", "Quantity", f"Length ({LENGTH.unit(units)})", "Length on a tape", "Verdict of the plan")
     rows = [
         (line.item, line.quantity, line.length and round(LENGTH.convert(line.length, units), 2), written, verdict)
-        for line in result.layout.materials
+        for line in result.materials
         for written in wording.material_row(line, units)[2:]
     ]
-    heading = ("Item", "Quantity", f"Length ({LENGTH.unit(units)})", "Length on a tape", "Verdict of the plan")
-    return HttpResponse(
-        write_csv([heading, *rows]),
-        content_type="text/csv; charset=utf-8",
-        headers={"Content-Disposition": f'attachment; filename="{result.entry.slug}-materials.csv"'},
-    )
+    return download(write_csv([heading, *rows]), f"{result.entry.slug}-materials.csv")

@@ -10,19 +10,18 @@ from apps.jobs.report import Json, blocks
 from apps.jobs.report.references import References
 from apps.jobs.report.section import Section
 from apps.plans.drawing import plan_drawing
-from apps.plans.items import PlanOutcome
 from apps.plans.results import PlanResult
 
 
-def plan_section(outcome: PlanOutcome, label: str, references: References, in_full: bool) -> Section:
+def plan_section(result: PlanResult, label: str, references: References, in_full: bool) -> Section:
     """The section of a plan. Its working is that of the governing post and bay only."""
-    section = run_section(outcome, label, references, in_full)
-    content, plan, units = section.content, outcome.result.layout, outcome.job["units"]
-    parts = [blocks.part("Plan", blocks.drawings(plan_drawing(outcome.result), width=0.92), _side_table(plan, units))]
+    section = run_section(result, label, references, in_full)
+    content, plan, units = section.content, result.layout, result.units
+    parts = [blocks.part("Plan", blocks.drawings(plan_drawing(result), width=0.92), _side_table(plan, units))]
     if plan.posts:
         parts.append(blocks.part("Post layout", *plan_posts(plan, units)))
     content["opening"] = parts + content["opening"]
-    content["wind"] = plan_wind(outcome.result, "side")
+    content["wind"] = plan_wind(result, "side")
     return section
 
 

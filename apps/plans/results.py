@@ -3,19 +3,18 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Self, cast
 
 from apps.calculations.answers import answer_job
 from apps.calculations.layouts import LayoutResult
 from apps.catalogue.entries import Entry
+from apps.common import wording
 from apps.engine.layout.outline import Outline
-from apps.engine.layout.plan_inputs import read_plan
+from apps.engine.layout.plan_inputs import plan_inputs, read_plan
 from apps.engine.layout.plans import Plan, lay_out_plan, plan_remedies
-from apps.engine.model.inputs import InputError, Job
-from apps.engine.solving.questions import has_wind
-from apps.engine.wind.inputs import PRESSURE_NAMES, SITE_NAMES
+from apps.engine.model.inputs import Input, InputError, Job
 from apps.engine.working.recording import recording
 
-_WIND = SITE_NAMES | PRESSURE_NAMES | {"wind_speed"}
 NO_PLAN = "A plan is for a fence, a divider or a railing."
 
 
@@ -30,14 +29,22 @@ class PlanResult(LayoutResult):
         """Each completes "It would work with ...", and is enough by itself."""
         return plan_remedies(self.entry.system, self.entry.specs["design"], self.layout)
 
-    @cached_property
-    def guard_loads_only(self) -> "PlanResult | None":
-        """For a railing that was given wind although its source rates none: its plan under guard loads alone."""
-        job = self.answer.job
-        if self.entry.system.rates_wind or not has_wind(job):
-            return None
-        calm = {name: value for name, value in job.items() if name not in _WIND or name == "length"}
-        return plan_job(self.entry, calm, self.layout.outline, record=bool(self.steps))
+    @property
+    def declared(self) -> Mapping[str, Input]:
+        return plan_inputs(self.entry.system.kind)
+
+    @property
+    def brief(self) -> str:
+        outline, inputs = self.layout.outline, super().brief
+        gates = sum(len(side.gates) for side in outline.sides)
+        shape = wording.count(len(outline.sides), "side") + (", closed" if outline.closed else "")
+        with_gates = f", with {wording.count(gates, 'gate')}" if gates else ""
+        return (
+            f"{shape}, {wording.length(outline.length, self.units)} in all{with_gates}; {wording.uncapitalized(inputs)}"
+        )
+
+    def worked_for(self, job: Job) -> Self:
+        return cast(Self, plan_job(self.entry, job, self.layout.outline, self.is_recorded))
 
 
 def has_plans(entry: Entry) -> bool:
@@ -61,4 +68,4 @@ def plan_job(entry: Entry, job: Job, outline: Outline, record: bool = False) -> 
     """Lays out a plan that has been read already."""
     with recording(record) as steps:
         layout = lay_out_plan(entry.system, entry.specs["design"], job, outline)
-    return PlanResult.beside(answer_job(entry, "allowable-span", layout.wall_job), layout, steps)
+    return PlanResult.beside(answer_job(entry, "allowable-span", layout.wall_job), layout, steps, record)

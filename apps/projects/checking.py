@@ -9,7 +9,8 @@ from apps.common import wording
 from apps.engine.model.inputs import InputError
 from apps.engine.model.materials import Material, merge_materials
 from apps.engine.quantities.units import Units
-from apps.jobs.items import Item, ItemData, Outcome
+from apps.jobs.items import Item, ItemData
+from apps.jobs.outcomes import Outcome
 from apps.jobs.registry import open_item
 from apps.projects.models import Project
 from apps.projects.site import ITEMS_OWN_WIND_NAMES, Site, inputs_on_site
@@ -102,7 +103,7 @@ def moves(before: Iterable[CheckedItem], after: Iterable[CheckedItem]) -> list[d
 
 def materials_of(checked: Iterable[CheckedItem], units: Units = "us") -> list[Material]:
     """One list for all of the items, with like lines added together."""
-    return merge_materials((line for each in checked if each.outcome for line in each.outcome.materials), units)
+    return merge_materials((line for each in checked if each.outcome for line in each.outcome.shown.materials), units)
 
 
 def report_order(project: Project) -> dict[str, Any]:

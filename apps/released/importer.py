@@ -94,5 +94,7 @@ class Finder(MetaPathFinder):
         found = PathFinder.find_spec(name, path)
         # An upgrade in place can leave a moved package's folder behind, with nothing but its caches.
         spec = found if found and found.origin else ModuleSpec(name, None, is_package=True)
+        if any(row.startswith(f"{name}.") for row in MOVED):  # A package that has become one module keeps its parts.
+            spec.submodule_search_locations = spec.submodule_search_locations or []
         spec.loader = _Loader(spec.loader)
         return spec

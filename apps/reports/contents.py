@@ -4,16 +4,17 @@ from typing import Any
 
 from apps.common import wording
 from apps.reports.models import Report
-from apps.reports.pdf.formats import unchecked_in_format_1
+from apps.reports.pdf.formats import caveats_before_format_3, unchecked_in_format_1
 
 
 def items_of(report: Report) -> list[dict[str, Any]]:
     """A report's items in today's shape, whichever format stored them.
 
-    Each has its `verdict` in words and its `tone`, what is `unchecked`, and the products that it `rests_on`.
+    Each has its `verdict` in words, its `tone` and `caveats`, what is `unchecked`, and what it `rests_on`.
     """
     items: list[dict[str, Any]] = report.contents["items"]
-    return [_from_format_1(item) for item in items] if report.contents["format"] == 1 else items
+    items = [_from_format_1(item) for item in items] if report.contents["format"] == 1 else items
+    return [{"caveats": caveats_before_format_3(item["tone"])} | item for item in items]
 
 
 def _from_format_1(item: dict[str, Any]) -> dict[str, Any]:

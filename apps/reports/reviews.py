@@ -12,6 +12,7 @@ from django.utils import timezone
 from apps.accounts.licences import current_licences, licence_for
 from apps.accounts.models import Licence
 from apps.reports import events, signing_copies
+from apps.reports.contents import items_of
 from apps.reports.errors import NotAllowed, Refused
 from apps.reports.issuing import locked, require_owner
 from apps.reports.models import Event, Report
@@ -19,6 +20,9 @@ from apps.reports.pdf.typesetter import TypesettingError
 from apps.reports.staleness import superseded_data
 
 NOT_WAITING = "This report is not waiting for review."
+
+# By tone, for an item whose status is not `ok`.
+_WHY_NOT = {"fails": "fails", "not_rated": "is not rated", "partial": "is not rated for the wind that was given"}
 
 
 @dataclass(frozen=True)
@@ -53,8 +57,8 @@ def obstacles(report: Report) -> list[str]:
     if not report.state:
         found.append("The project has no state, and an engineer seals only in a state where they hold a license.")
     found += [
-        f"Item {number}, {item['name']}, {'fails' if item['status'] == 'fails' else 'is not rated'}."
-        for number, item in enumerate(report.contents["items"], 1)
+        f"Item {number}, {item['name']}, {_WHY_NOT[item['tone']]}."
+        for number, item in enumerate(items_of(report), 1)
         if item["status"] != "ok"
     ]
     return found + superseded_data(report)

@@ -2,39 +2,28 @@
 
 import json
 import unicodedata
-from collections.abc import Callable, Iterator, Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 from rest_framework.exceptions import ValidationError
 
 from apps.accounts.states import STATES
-from apps.calculations.report.layout import layout_section
-from apps.calculations.report.product import check_section, conditions
+from apps.calculations.report.product import conditions
 from apps.catalogue.cache import Catalogue
 from apps.catalogue.entries import Finding
 from apps.common import wording
-from apps.decks.report import deck_section
 from apps.engine import VERSION
 from apps.engine.quantities.formatting import significant
-from apps.jobs.items import ItemData, Outcome
+from apps.jobs.items import ItemData
+from apps.jobs.outcomes import Outcome
 from apps.jobs.registry import ITEM_TYPES, open_item
 from apps.jobs.report import Json, criteria
 from apps.jobs.report.references import References, standards_cited
 from apps.jobs.report.section import Section
-from apps.plans.report import plan_section
 from apps.reports.orders import MAX_BYTES, MAX_STEPS, Order
 from apps.reports.pdf.formats import FORMAT
 from apps.reports.pdf.glyphs import REPLACEMENT, all_printable, printable
 
 MOST_NAMED = 8
-
-# By an item's question. Each takes its outcome, its label, the references, and whether the report is in full.
-SECTIONS: dict[str, Callable[[Any, str, References, bool], Section]] = {
-    "check": check_section,
-    "layout": layout_section,
-    "plan": plan_section,
-    "deck": deck_section,
-}
 
 
 def freeze_package(order: Order, catalogue: Catalogue, named_site: Json | None = None) -> tuple[Json, Json]:
@@ -47,21 +36,17 @@ def freeze_package(order: Order, catalogue: Catalogue, named_site: Json | None =
     outcomes, sections = [], []
     for item in asked:
         outcomes.append(open_item(item, catalogue, order["units"]).work(record=in_full))
-        sections.append(SECTIONS[item["question"]](outcomes[-1], item["label"], references, in_full))
+        sections.append(ITEM_TYPES[item["question"]].section(outcomes[-1].shown, item["label"], references, in_full))
     items = [section.content for section in sections]
     _limit_working(items)
     products = list(_products(outcomes, sections, references))
     rows, cautions = criteria.merged_criteria([section.criteria for section in sections])
-    source, site_cautions = criteria.named_site_source(named_site or {}, [outcome.job for outcome in outcomes])
+    source, site_cautions = criteria.named_site_source(named_site or {}, [each.shown.job for each in outcomes])
     cautions += site_cautions
     adopted = order["project"]["building_code"]
-    statuses = {outcome.status for outcome in outcomes}
-    common = {
-        "format": FORMAT,
-        "verdict": next(status for status in ("fails", "not_rated", "ok") if status in statuses),
-        "versions": {"engine": VERSION, "catalogue": catalogue.version},
-    }
+    common = {"format": FORMAT, "versions": {"engine": VERSION, "catalogue": catalogue.version}}
     snapshot = common | {
+        "verdict": _worst([outcome.shown for outcome in outcomes]),
         "project": order["project"] | {"state": STATES.get(order["project"]["state"], "")},
         "options": {name: order[name] for name in ("detail", "paper", "units")},
         "criteria": [
@@ -81,11 +66,16 @@ def freeze_package(order: Order, catalogue: Catalogue, named_site: Json | None =
         "references": references.rows(),
     }
     contents = common | {
+        "verdict": _worst(outcomes),
         "items": [_in_contents(*each) for each in zip(asked, outcomes, sections, strict=True)],
         "warnings": [*_replacements(order), *cautions],
     }
     _limit_size(snapshot)
     return all_printable(snapshot), contents
+
+
+def _worst(outcomes: Sequence[Outcome]) -> str:
+    return next(status for status in ("fails", "not_rated", "ok") if any(each.status == status for each in outcomes))
 
 
 def _limit_working(items: Sequence[Json]) -> None:
@@ -112,7 +102,7 @@ def _products(outcomes: Sequence[Outcome], sections: Sequence[Section], referenc
     """What is said once of each product, and of wood framing, however many items use it."""
     results = [result for section in sections for result in section.results]
     for entry in dict.fromkeys(entry for outcome in outcomes for entry in outcome.entries):
-        bearing = {finding.code for result in results if result.entry is entry for finding in result.findings}
+        bearing = {finding.code for result in results if entry in result.entries for finding in result.findings}
         findings = [finding for finding in entry.findings if finding.code in bearing]
         yield _discussion(entry.name, findings, references) | {"by_others": conditions(entry, "by_others", references)}
     if framing := {finding.code: finding for section in sections for finding in section.framing_findings}:
@@ -147,12 +137,13 @@ def _in_contents(item: ItemData, outcome: Outcome, section: Section) -> Json:
     return {
         "product": item.get("product"),
         "question": item["question"],
-        **{name: section.content[name] for name in ("name", "label", "job", "status", "headline")},
+        **{name: section.content[name] for name in ("name", "label", "job", "headline", "caveats")},
+        "status": outcome.status,
         "verdict": outcome.verdict.word,
         "tone": outcome.verdict.tone,
         "unchecked": list(outcome.unchecked),
         "governing": section.governing,
-        "ratio": section.ratio and significant(section.ratio, "up"),
+        "ratio": (ratio := outcome.shown.governed_by[1]) and significant(ratio, "up"),
         "rests_on": rests_on,
         **{name: rests_on[0][name] for name in ("fingerprint", "datasets")},
         "open_points": list(_to_acknowledge(outcome, section)),
@@ -165,8 +156,8 @@ def _to_acknowledge(outcome: Outcome, section: Section) -> Iterator[Json]:
     for finding in dict.fromkeys(finding for finding in findings if finding.kind == "open_point"):
         yield {"code": finding.code, "title": finding.title, "text": finding.why}
     for key, sentence in zip(outcome.unchecked, section.content["left_out"], strict=True):
-        is_verdict = key == "wind" and outcome.verdict == wording.GUARD_LOADS_ONLY
-        title = outcome.verdict.word if is_verdict else f"Not checked: {key.replace('_', ' ')}"
+        is_verdict = key == "wind" and wording.GUARD_LOADS_ONLY in outcome.verdicts
+        title = wording.GUARD_LOADS_ONLY.word if is_verdict else f"Not checked: {key.replace('_', ' ')}"
         yield {"code": f"unchecked-{key}", "title": title, "text": sentence}
 
 

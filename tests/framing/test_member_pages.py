@@ -3,6 +3,7 @@
 import csv
 import io
 
+import openpyxl
 import pytest
 
 from apps.framing.lookups import LOOK_UPS
@@ -90,3 +91,14 @@ def test_a_mistake_is_named_and_gives_no_answer(visit):
     assert (shown.status, shown.headlines) == (400, [])
     assert "Joist size: Choose one of" in shown.answer
     assert visit("/framing/rafter/").status == 404
+
+
+def test_a_table_downloads_as_a_workbook_whose_footings_round_up(client, catalogue):
+    page = Shown(client, client.get("/framing/footing/table/", {"units": "si"}))
+    (address,) = page.root.xpath("//a[.='Download XLSX']/@href")
+    book = openpyxl.load_workbook(io.BytesIO(client.get(address).content))
+    rows = {row[0]: row[1:] for row in book["Table"].iter_rows(values_only=True)}
+    inches = client.get("/api/v1/framing/footing/table/").json()["sections"][0]["rows"][0]["cells"]
+    for cell, millimeters in zip(inches, rows["Diameter, if round"], strict=True):
+        assert 0 <= millimeters - cell["value"]["value"] * 25.4 + 1e-6 < 1
+    assert book["Cells"].max_row == 1 + 3 * 8

@@ -50,7 +50,7 @@ def test_units_and_steps(post, body, query):
     ("slug", "inputs", "verdict"),
     [
         ("trex-select-rail", {"height": "36 in"}, "Guard loads only"),
-        ("trex-transcend-rail", SITE | {"height": "36 in"}, "Not rated"),
+        ("trex-transcend-rail", SITE | {"height": "36 in"}, "Guard loads only"),
         ("trex-transcend-glass-rail", SITE | {"height": "36 in"}, "Works"),
         ("star-privacy-divider", SITE, "Works"),
         ("knotwood-fence-65", SITE | {"wind_speed": "200 mph"}, "Fails"),

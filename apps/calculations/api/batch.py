@@ -75,7 +75,7 @@ class Batch(JsonView):
         body = io.BytesIO()
         body.write(b'{"results":[')
         for index, item in enumerate(items):
-            body.write(b"," * (index > 0) + dumps(_answer(catalogue, item)))
+            body.write((b"," if index else b"") + dumps(_answer(catalogue, item)))
         body.write(b"]}")
         return HttpResponse(body.getvalue(), content_type="application/json")
 

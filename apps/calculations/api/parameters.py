@@ -24,7 +24,7 @@ def question_parameters(question: str, *, windy_only: bool = False) -> list[Open
 def _shared(fields: Mapping[str, Input], kinds: int) -> OpenApiParameter:
     takers: dict[str, list[str]] = {}
     for kind, field in fields.items():
-        takers.setdefault(describe(field) + " Required." * field.required, []).append(kind)
+        takers.setdefault(f"{describe(field)} Required." if field.required else describe(field), []).append(kind)
     lines = [text if len(names) == kinds else f"**{', '.join(names)}**: {text}" for text, names in takers.items()]
     required = len(fields) == kinds and all(field.required for field in fields.values())
     return parameter(replace(next(iter(fields.values())), required=required), "\n\n".join(lines))

@@ -6,7 +6,7 @@ from rest_framework.response import Response
 
 from apps.calculations.answers import calculate
 from apps.calculations.api.parameters import question_parameters
-from apps.calculations.api.replies import ANSWER, LAYOUT, SELECTION, Answered, answer_json
+from apps.calculations.api.replies import ANSWER, LAYOUT, SELECTION, answer_json
 from apps.calculations.api.wind_replies import FOOTING, WIND_PRESSURE, Standalone
 from apps.calculations.layouts import plan
 from apps.calculations.selector import select
@@ -22,6 +22,7 @@ from apps.engine.model.inputs import units_in
 from apps.engine.model.results import Question
 from apps.engine.wind.site import site_notes, site_wind
 from apps.engine.working.recording import recording
+from apps.jobs.replies import Versioned
 
 PING = Reply("Ping", "A sign of life.", ok=flag(source=bool))
 
@@ -73,7 +74,7 @@ class Layout(ReadingView):
 
     def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
         entry, record = find_product(catalogue, path["slug"]), wants_steps(typed)
-        return LAYOUT.write(Answered(plan(entry, typed, record), catalogue.version), units_in(typed))
+        return LAYOUT.write(Versioned(plan(entry, typed, record), catalogue.version), units_in(typed))
 
 
 @documented(
@@ -84,7 +85,7 @@ class Selector(ReadingView):
 
     def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
         kind = take(typed, KIND)["kind"]
-        choices = [Answered(result, catalogue.version) for result in select(catalogue, kind, typed)]
+        choices = [Versioned(result, catalogue.version) for result in select(catalogue, kind, typed)]
         return SELECTION.write((kind, choices), units_in(typed))
 
 

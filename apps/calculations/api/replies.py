@@ -1,7 +1,7 @@
 """The replies to the questions about a product. Allowables round down, and ratios, loads and depths up."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Mapping
+from typing import Any
 
 from rest_framework.serializers import BooleanField, FloatField
 
@@ -9,22 +9,15 @@ from apps.calculations.answers import Result
 from apps.calculations.api.footing_replies import footing_fields
 from apps.calculations.api.wind_replies import WIND, ZONE
 from apps.catalogue.api.replies import SOURCE, SPAN_MEASURED
-from apps.catalogue.entries import Finding
 from apps.common.api import replies as r
 from apps.common.api import results
 from apps.common.api.replies import ABSENT, Json, Reply
 from apps.engine.model.inputs import Input
 from apps.engine.model.jobs import declared_inputs
-from apps.engine.model.results import Answer, Instruction, Note
+from apps.engine.model.results import Answer
 from apps.engine.quantities.units import LENGTH, NUMBER, PRESSURE, SPEED, Dimension
 from apps.engine.systems import KINDS, SYSTEMS
-
-
-class Answered(NamedTuple):
-    """The subject of ANSWER and LAYOUT."""
-
-    result: Result
-    version: str  # The catalog's.
+from apps.jobs.replies import INSTALLATION, NOTES, REMEDIES, STATUS, VERSIONS, Versioned
 
 
 def _finds_speed(answer: Answer) -> bool:
@@ -32,29 +25,26 @@ def _finds_speed(answer: Answer) -> bool:
 
 
 _GOVERNING = r.text("The key of the check that governs.", null=True)
-VERDICT = Reply(
-    "Verdict",
-    "The same question, answered on the source's own assumptions.",
-    **results.STATUS,
-    allowable=r.measure(
+_OF_THE_ANSWER = {
+    "allowable": r.measure(
         "The largest span or pressure, rounded down. It is null if the status is not `ok`, and `check/` never has one.",
         "down",
         schema=r.QUANTITY,
         source=lambda answer: (answer.allowable, answer.dimension),
         null=True,
     ),
-    allowable_level=r.choice(
+    "allowable_level": r.choice(
         results.LEVELS,
         "Given with an allowable wind pressure. `asd` is allowable stress design.",
         source=lambda answer: "asd" if answer.question == "allowable-wind-load" else None,
         optional=True,
     ),
-    governing=_GOVERNING,
-    ratio=r.ratio(
+    "governing": _GOVERNING,
+    "ratio": r.ratio(
         "The largest ratio of any check. Only a check of a given spacing has one.",
         lambda answer: answer.ratio if answer.question == "check" else None,
     ),
-    max_wind_speed=r.quantity(
+    "max_wind_speed": r.quantity(
         SPEED,
         "The highest wind speed, when the site is given without a speed.",
         "down",
@@ -62,11 +52,14 @@ VERDICT = Reply(
         null=True,
         optional=True,
     ),
-    max_wind_speed_level=r.choice(
+    "max_wind_speed_level": r.choice(
         ("ultimate", "nominal"),
         source=lambda answer: answer.job["speed_level"] if _finds_speed(answer) else None,
         optional=True,
     ),
+}
+VERDICT = Reply(
+    "Verdict", "The same question, answered on other assumptions.", **STATUS, **r.within("answer", _OF_THE_ANSWER)
 )
 
 
@@ -89,24 +82,6 @@ def declared_for(result: Result) -> Mapping[str, Input]:
     return declared_inputs(result.entry.system.kind, "selector")
 
 
-def notes_and_findings(notes: Sequence[Note], findings: Sequence[Finding]) -> list[Any]:
-    """The subjects of a reply's `notes`, where each finding is one more note."""
-    return [*notes, *map(_as_note, findings)]
-
-
-def _as_note(finding: Finding) -> Note:
-    uses = f" Source: {finding.source_uses} Design: {finding.design_uses}" if finding.source_uses else ""
-    kind: Any = finding.kind
-    return Note(finding.code, f"{finding.title}.{uses} {finding.why}", kind)
-
-
-INSTALLATION = Reply(
-    "Installation",
-    "Something that must be built as stated for the answer to hold.",
-    key=r.text("Names the line for a program. It stays when the words change.", source=lambda x: Instruction.of(x).key),
-    item=r.text(source=lambda line: line[0]),
-    text=r.text(source=lambda line: line[1]),
-)
 # These read a Result.
 RESULT = {
     "product": r.text(source="entry.slug"),
@@ -114,19 +89,26 @@ RESULT = {
     "question": r.text(source="answer.question"),
     "basis": r.choice(results.BASES, source=lambda result: result.answer.job["basis"]),
     "inputs": results.inputs(lambda result: (result.answer.job, declared_for(result))),
-    **r.within("answer", VERDICT.fields),
+    **VERDICT.fields,
     **r.within("entry", {"span_measured": SPAN_MEASURED}),
     **FIGURES,
     **footing_fields(lambda result: result.answer.footings),
     "checks": results.checks(lambda result: (result.answer.checks, result.answer.dimension)),
     "reactions": r.many(results.REACTION, "For whoever designs the attachment.", source="answer.reactions"),
-    "as_published": r.one(VERDICT),
+    "as_published": r.one(
+        VERDICT, "On the source's own assumptions.", source=lambda it: (it.one_spacing or it).on_published_basis
+    ),
+    "guard_loads_only": r.one(
+        VERDICT,
+        "For a rail that was given wind but is not rated for it: the answer with no wind, which `verdict` follows.",
+        optional=True,
+    ),
     "printed": r.measure(
         "The figure that the source itself prints for exactly these inputs, if it prints one.",
         source=lambda result: result.printed and (result.printed.reading.value, result.printed.reading.dimension),
         null=True,
     ),
-    "notes": r.many(results.NOTE, source=lambda result: notes_and_findings(result.notes, result.findings)),
+    "notes": NOTES,
     "installation": r.many(INSTALLATION, source="answer.installation"),
     "sources": r.many(SOURCE, source="entry.sources"),
     "wind": r.one(WIND, source=lambda result: result.answer.site and result.answer, optional=True),
@@ -137,16 +119,16 @@ ANSWER = Reply(
     "Answer",
     "The answer to one question about one product.",
     **r.within("result", RESULT),
-    versions=r.one(results.VERSIONS, source="version"),
+    versions=VERSIONS,
 )
 
 
 def answer_json(result: Result, version: str) -> Json:
     """The reply to one question. `version` is the catalog's."""
-    return ANSWER.write(Answered(result, version), result.answer.job["units"])
+    return ANSWER.write(Versioned(result, version), result.answer.job["units"])
 
 
-_REMEDIES = r.texts("What would make it work. Each one is enough by itself.", source="result.remedies")
+_REMEDIES = r.within("result", {"remedies": REMEDIES})
 CHOICE = Reply(
     "Choice",
     "One product's answer in the selector.",
@@ -158,7 +140,7 @@ CHOICE = Reply(
         source="result.largest_spacing",
         null=True,
     ),
-    remedies=_REMEDIES,
+    **_REMEDIES,
 )
 SELECTION = Reply(
     "Selection",
@@ -200,5 +182,5 @@ LAYOUT = Reply(
     posts_at_one_spacing=r.integer(
         "How many posts equal bays would need.", source="result.layout.posts_at_one_spacing", null=True
     ),
-    remedies=_REMEDIES,
+    **_REMEDIES,
 )

@@ -23,4 +23,4 @@ def bays_in_words(widths: Sequence[float], units: Units) -> list[tuple[str, str]
 
 def _listed(groups: Sequence[tuple[int, str]]) -> str:
     (count, width), *rest = groups
-    return ", then ".join([f"{count:,} bay{'s' * (count > 1)} of {width}", *(f"{n:,} of {w}" for n, w in rest)])
+    return ", then ".join([f"{wording.count(count, 'bay')} of {width}", *(f"{n:,} of {w}" for n, w in rest)])

@@ -1,59 +1,10 @@
 """The rows of an answer's "For the engineer" section."""
 
-from dataclasses import dataclass
-
 from apps.calculations.answers import Result
 from apps.common import wording
-from apps.engine.model.results import Answer, CheckResult
+from apps.engine.model.results import Answer
 from apps.engine.quantities.units import FORCE, LENGTH, MOMENT
-
-
-@dataclass(frozen=True)
-class CheckRow:
-    check: CheckResult
-    answer: Answer
-
-    @property
-    def governs(self) -> bool:
-        return self.check.key == self.answer.governing
-
-    @property
-    def ratio(self) -> str:
-        """A rating or a proof test has no ratio, and is only passed or failed."""
-        check = self.check
-        if check.is_stated and check.ok:
-            return "By the source"
-        return wording.check_verdict(check.ok).word if check.ratio is None else wording.ratio(check.ratio)
-
-    @property
-    def bar(self) -> str:
-        return f"{min(self.check.ratio, 1):.2f}" if self.check.ratio else ""
-
-    @property
-    def amounts(self) -> list[str]:
-        """Demand and capacity. Where the source's word is all there is, nothing was compared."""
-        check, units = self.check, self.answer.job["units"]
-        values = (None, None) if check.is_stated else (check.demand, check.capacity)
-        return [wording.amount(value, check.dimension, units) for value in values]
-
-    @property
-    def allowable(self) -> str:
-        return wording.allowable(self.check.allowable or None, self.answer.dimension, self.answer.job["units"])
-
-
-@dataclass(frozen=True)
-class Basis:
-    """One basis's answer in brief, to set beside the other's."""
-
-    status: str
-    figure: str
-    governing: str
-    top_speed: str
-
-
-def check_rows(answer: Answer) -> list[CheckRow]:
-    """A row for each of an answer's checks."""
-    return [CheckRow(check, answer) for check in answer.checks]
+from apps.jobs.pages.presenter import Basis
 
 
 def in_brief(answer: Answer) -> Basis:

@@ -49,8 +49,4 @@ def _setting_out(found: Layout, units: Units) -> dict[str, object]:
         )
         for number, (post, width) in enumerate(zip(found.posts, [*widths, wording.NOTHING], strict=True), 1)
     ]
-    return {
-        "layout": found,
-        "posts": posts,
-        "materials": [wording.material_row(line, units) for line in found.materials],
-    }
+    return {"layout": found, "posts": posts}

@@ -1,8 +1,8 @@
 """A result as the pages put it: first what gets built, and then what an engineer would ask about."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any
 from urllib.parse import urlencode
 
 from apps.calculations import drawings
@@ -10,58 +10,20 @@ from apps.calculations.answers import Result
 from apps.calculations.pages import engineering
 from apps.calculations.pages.bays import bays_in_words
 from apps.calculations.pages.piers import Piers
-from apps.catalogue.entries import Entry, Finding
 from apps.common import wording
-from apps.engine.model.results import Answer, Note
+from apps.engine.model.results import Note
 from apps.engine.quantities.formatting import whole
-from apps.engine.quantities.units import Units
 from apps.engine.solving.questions import ask
-
-IMPRACTICAL = wording.Verdict("Impractical", "partial")
-
-
-class Headline(NamedTuple):
-    before: str
-    figure: str
-    after: str
+from apps.jobs.pages.forms import JobForm
+from apps.jobs.pages.presenter import Basis, CheckRow, Headline, Presenter
 
 
-@dataclass
-class Presenter:
-    result: Result
-    typed: dict[str, str]  # The inputs that it was worked from.
-
-    def __post_init__(self) -> None:
-        # A rail whose source rates no wind is shown under its guard loads, and says so.
-        if without_wind := self.result.guard_loads_only:
-            self.result = without_wind
-            self.typed = {name: text for name, text in self.typed.items() if name in without_wind.answer.job}
-
-    @property
-    def entry(self) -> Entry:
-        return self.result.entry
-
-    @property
-    def answer(self) -> Answer:
-        return self.result.answer
-
-    @property
-    def units(self) -> Units:
-        units: Units = self.answer.job["units"]
-        return units
-
-    @property
-    def passes(self) -> bool:
-        return self.answer.status == "ok"
-
-    @cached_property
-    def verdict(self) -> wording.Verdict:
-        is_impractical = self.passes and (self.result.one_spacing or self.result).is_impractical
-        return IMPRACTICAL if is_impractical else wording.verdict_of(self.answer)
-
-    @property
-    def is_impractical(self) -> bool:
-        return self.verdict is IMPRACTICAL
+class ProductPresenter(Presenter[Result]):
+    def __init__(self, outcome: Result, form: JobForm) -> None:
+        super().__init__(outcome, form)
+        self.entry, self.answer = self.result.entry, self.result.answer
+        # A rail whose source rates no wind is shown without the wind that was typed.
+        self.typed = {name: text for name, text in form.typed.items() if name in self.answer.job}
 
     @cached_property
     def _spacing(self) -> float | None:
@@ -74,15 +36,18 @@ class Presenter:
         return wording.length(self._spacing, self.units, "down") if self._spacing else ""
 
     @cached_property
-    def as_built(self) -> Answer:
-        """The answer at the spacing that is shown, so that the drawing, footings and schedule all agree with it."""
-        answer, system = self.answer, self.entry.system
-        if answer.question != "allowable-span" or not self.passes or self._spacing == self.result.largest_spacing:
-            return answer
-        job = answer.job | {system.kind.unknown.name: self._spacing}
-        return ask(system, self.entry.specs["design"], "check", job)
+    def as_built(self) -> Result:
+        """The result at the spacing that is shown, so that the drawing, footings, notes and schedule agree with it."""
+        result, system = self.result, self.entry.system
+        if self.answer.question != "allowable-span" or not self.passes or self._spacing == result.largest_spacing:
+            return result
+        answer = ask(
+            system, self.entry.specs["design"], "check", result.job | {system.kind.unknown.name: self._spacing}
+        )
+        reworded = {note.code for note in answer.notes}
+        return replace(result, answer=answer, notes=answer.notes + [n for n in result.notes if n.code not in reworded])
 
-    @cached_property
+    @property
     def headline(self) -> Headline | None:
         answer, words, layout = self.answer, self.entry.system.words, self.result.layout
         if layout and layout.posts:
@@ -113,19 +78,9 @@ class Presenter:
         return is_one_spacing and len({zone.allowable for zone in answer.zones}) > 1
 
     @property
-    def governing(self) -> str:
-        title = self.answer.governing_title
-        return title[:1].lower() + title[1:]
-
-    @property
-    def summary(self) -> str:
-        """The verdict on one line."""
-        if self.answer.status == "fails":
-            return f"{self.verdict}: {self.governing}"
-        if not self.headline:
-            return self.verdict.word
-        level = "ASD" if self.answer.question == "allowable-wind-load" else ""
-        return f"{self.verdict}: " + " ".join(filter(None, (self.headline.before.lower(), self.headline.figure, level)))
+    def in_short(self) -> str:
+        is_pressure = self.passes and self.answer.question == "allowable-wind-load"
+        return f"{super().in_short} ASD" if is_pressure else super().in_short
 
     @property
     def top_speed(self) -> str:
@@ -133,13 +88,13 @@ class Presenter:
 
     @cached_property
     def piers(self) -> Piers | None:
-        footings = self.as_built.footings
+        footings = self.as_built.answer.footings
         return Piers(footings, self.units) if footings and self.passes else None
 
     @property
     def requirements(self) -> list[tuple[str, str]]:
         """What must be met as well as the spacing, such as a part that is needed. Footings are shown by themselves."""
-        figures = self.as_built.figures if self.passes else []
+        figures = self.as_built.answer.figures if self.passes else []
         return [
             (item.title, wording.figure(item, self.units))
             for item in figures
@@ -148,27 +103,7 @@ class Presenter:
 
     @cached_property
     def notes(self) -> dict[str, list[Note]]:
-        """By kind. Where a note names the spacing, it names the one that is shown."""
-        by_kind: dict[str, list[Note]] = {}
-        as_built = [] if self.as_built is self.answer else self.as_built.notes
-        reworded = {note.code for note in as_built}
-        for note in (*as_built, *(note for note in self.result.notes if note.code not in reworded)):
-            by_kind.setdefault(note.kind, []).append(note)
-        return by_kind
-
-    @cached_property
-    def findings(self) -> dict[str, list[Finding]]:
-        """By kind."""
-        by_kind: dict[str, list[Finding]] = {}
-        for finding in self.result.findings:
-            by_kind.setdefault(finding.kind, []).append(finding)
-        return by_kind
-
-    @cached_property
-    def cautions(self) -> list[Note]:
-        """All that a customer should hear: cautions, and each open point in a sentence."""
-        open_points = [Note(item.code, f"{item.title}.", "open_point") for item in self.findings.get("open_point", ())]
-        return [*self.notes.get("caution", ()), *self.notes.get("open_point", ()), *open_points]
+        return Presenter(self.as_built, self.form).notes
 
     @property
     def thumbnail(self) -> str:
@@ -176,21 +111,20 @@ class Presenter:
 
     @cached_property
     def drawing(self) -> str:
-        return drawings.product_drawing(replace(self.result, answer=self.as_built))
+        return drawings.product_drawing(self.as_built)
 
     @cached_property
-    def checks(self) -> list[engineering.CheckRow]:
-        return engineering.check_rows(self.answer)
+    def checks(self) -> list[CheckRow]:
+        return [CheckRow(check, self.answer) for check in self.answer.checks]
 
     @cached_property
-    def bases(self) -> tuple[engineering.Basis, engineering.Basis] | None:
+    def bases(self) -> list[Basis]:
         """The design and the published answer in brief, where they differ."""
         result = self.result.one_spacing or self.result
-        return (
-            (engineering.in_brief(result.design), engineering.in_brief(result.as_published))
-            if result.bases_differ
-            else None
-        )
+        return [engineering.in_brief(each) for each in (result.design, result.as_published) if result.bases_differ]
+
+    def context(self) -> dict[str, Any]:
+        return super().context() | engineering.details(self.result)
 
     @property
     def item_question(self) -> str:

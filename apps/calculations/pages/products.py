@@ -6,10 +6,9 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from apps.calculations import drawings
-from apps.calculations.answers import Result, answer_job, calculate
-from apps.calculations.pages import engineering
+from apps.calculations.answers import Result, calculate
 from apps.calculations.pages.links import plan_link, question_link, question_tabs
-from apps.calculations.pages.presenter import Presenter
+from apps.calculations.pages.presenter import ProductPresenter
 from apps.catalogue.cache import current_catalogue
 from apps.catalogue.entries import Entry
 from apps.common import wording
@@ -21,7 +20,6 @@ from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.forms import JobForm
 from apps.jobs.pages.live import respond
 from apps.jobs.pages.starters import starter_for
-from apps.jobs.pages.steps import sections
 from apps.jobs.pages.wind_choice import is_optional, ways_of_giving
 from apps.products.models import Condition
 
@@ -83,19 +81,12 @@ def about_product(entry: Entry, question: str, form: JobForm) -> dict[str, Any]:
 
 def about_result(result: Result, form: JobForm) -> dict[str, Any]:
     """What a product's page shows of an answer. The chart takes many answers, so it comes only with the working."""
-    shown = Presenter(result, form.typed)
-    context = engineering.details(shown.result) | {
-        "shown": shown,
-        "summary": shown.summary,
+    shown = ProductPresenter(result, form)
+    return shown.context() | {
         "plan_url": plan_link(result.entry, form),
         "layout_url": question_link(result.entry, "layout", form) if shown.has_tighter_ends else "",
-        "job": wording.job_inputs(shown.answer.job, form.declared),
+        "chart": drawings.span_chart(shown.result) if form.shows_steps else "",
     }
-    if form.shows_steps:
-        if shown.result is not result:
-            result = answer_job(result.entry, shown.answer.question, shown.answer.job, record=True)
-        context |= {"steps": sections(result.steps, form.units), "chart": drawings.span_chart(result)}
-    return context
 
 
 def limits(entry: Entry, units: Units) -> list[tuple[str, str]]:

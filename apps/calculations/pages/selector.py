@@ -8,7 +8,7 @@ from django.urls import reverse
 from apps.calculations.answers import Result
 from apps.calculations.layouts import laid_out
 from apps.calculations.pages.links import plan_link, question_link
-from apps.calculations.pages.presenter import Presenter
+from apps.calculations.pages.presenter import ProductPresenter
 from apps.calculations.selector import in_dealers_order, select
 from apps.catalogue.cache import current_catalogue
 from apps.common import wording
@@ -24,7 +24,7 @@ from apps.jobs.pages.wind_choice import ways_of_giving
 
 @dataclass(frozen=True)
 class Card:
-    shown: Presenter
+    shown: ProductPresenter
     url: str
     plan_url: str
 
@@ -52,8 +52,7 @@ def selector(request: HttpRequest) -> HttpResponse:
     ]
     context: dict[str, object] = {"kind": kind, "tabs": tabs, "products": catalogue.of_kind(kind.key)}
     if results:
-        typed = form.typed
-        shown = [Presenter(_along_its_run(result), typed) for result in results]
+        shown = [ProductPresenter(_along_its_run(result), form) for result in results]
         context |= {
             "cards": [_card(each, form) for each in shown],
             "notes": _notes_for_all(shown),
@@ -74,18 +73,18 @@ def _along_its_run(result: Result) -> Result:
     return laid_out(result) if is_run and answer.status == "ok" and not result.is_impractical else result
 
 
-def _notes_for_all(shown: list[Presenter]) -> list[Note]:
+def _notes_for_all(shown: list[ProductPresenter]) -> list[Note]:
     """The notes that hold for every product. The rest are on each product's own page."""
     first, *rest = (each.notes.get("note", []) for each in shown)
     return [note for note in first if all(note in notes for notes in rest)]
 
 
-def _card(shown: Presenter, form: JobForm) -> Card:
+def _card(shown: ProductPresenter, form: JobForm) -> Card:
     entry = shown.entry
     return Card(
         shown,
         question_link(entry, "layout" if shown.result.layout else shown.answer.question, form),
-        plan_link(entry, form) if shown.passes and not shown.is_impractical else "",
+        plan_link(entry, form) if shown.passes and not shown.result.is_impractical else "",
     )
 
 
@@ -95,5 +94,5 @@ def _tally(verdicts: list[wording.Verdict]) -> str:
     if total == 1:
         return "One product was checked"
     if partly and not working:
-        return f"{partly} of {total} products pass{'es' * (partly == 1)} for guard loads only"
-    return f"{working or 'None'} of {total} products work{'s' * (working < 2)}"
+        return f"{partly} of {total} products {'passes' if partly == 1 else 'pass'} for guard loads only"
+    return f"{working or 'None'} of {total} products {'works' if working < 2 else 'work'}"

@@ -12,8 +12,7 @@ def both_bases(check: Result | None, span: Result, wind: Result | None) -> Rows:
     """Rows of (figure, design, as published, printed in the source). A layout has no `check`."""
     rows = []
     if check and check.answer.status != "not_rated":
-        unchecked = check.answer.unchecked
-        rows.append(_row("Verdict", check, lambda answer: wording.verdict(answer.status, unchecked).word))
+        rows.append(["Verdict", check.verdict.word, check.on_published_basis.verdict.word, wording.NOTHING])
         rows.append(_row("Largest ratio", check, lambda answer: wording.ratio(answer.ratio), printed=True))
     if span.answer.status != "not_rated":
         title = "Allowable span under these loads" if check else "Allowable span, as one spacing for the run"

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from apps.calculations.drawings import layout_drawing
-from apps.calculations.items.layout import LayoutOutcome
+from apps.calculations.layouts import LayoutResult
 from apps.calculations.report.bases import both_bases
 from apps.calculations.report.product import product_section
 from apps.common import wording
@@ -21,26 +21,26 @@ _ABOUT_POSTS = (
 )
 
 
-def layout_section(outcome: LayoutOutcome, label: str, references: References, in_full: bool) -> Section:
+def layout_section(result: LayoutResult, label: str, references: References, in_full: bool) -> Section:
     """The section of a straight run."""
-    section, layout = run_section(outcome, label, references, in_full), outcome.result.layout
+    section, layout = run_section(result, label, references, in_full), result.layout
     if layout.posts:
         saved = (layout.posts_at_one_spacing or 0) > len(layout.posts)
         beside = f" One spacing along the whole run would need {layout.posts_at_one_spacing}." if saved else ""
         posts = blocks.part(
             "Post layout",
             blocks.text(f"{len(layout.posts):,} posts, set out center to center from either end.{beside}"),
-            blocks.drawings(layout_drawing(outcome.result), width=0.9),
-            *post_table(post_rows(layout.posts, layout.bays, outcome.job["units"])),
+            blocks.drawings(layout_drawing(result), width=0.9),
+            *post_table(post_rows(layout.posts, layout.bays, result.units)),
         )
         section.content["opening"].insert(0, posts)
     return section
 
 
-def run_section(outcome: LayoutOutcome, label: str, references: References, in_full: bool) -> Section:
+def run_section(result: LayoutResult, label: str, references: References, in_full: bool) -> Section:
     """What the section of any run holds, whether it is straight or turns corners."""
-    one_spacing = outcome.result.one_spacing
-    section = product_section(outcome, label, references, in_full, beside=[one_spacing])
+    one_spacing = result.one_spacing
+    section = product_section(result, label, references, in_full, beside=[one_spacing])
     section.content["bases"] = both_bases(None, one_spacing, None)
     return section
 

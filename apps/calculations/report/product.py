@@ -4,8 +4,6 @@ from collections.abc import Iterator, Sequence
 
 from apps.calculations.answers import Result
 from apps.calculations.drawings import product_drawing
-from apps.calculations.items.check import CheckOutcome
-from apps.calculations.items.product import ProductOutcome
 from apps.calculations.report.bases import both_bases, each_check_alone
 from apps.calculations.report.footings import footings_part
 from apps.calculations.report.wind import freeze_wind
@@ -23,29 +21,26 @@ from apps.jobs.report.working import AT_THE_ALLOWABLE, freeze_working
 _FOR_THE_ATTACHMENT = "These are what the most heavily loaded post of each kind puts on whatever holds it."
 
 
-def check_section(outcome: CheckOutcome, label: str, references: References, in_full: bool) -> Section:
+def check_section(result: Result, label: str, references: References, in_full: bool) -> Section:
     """The section of a product that is checked at one spacing."""
-    result, span, wind = outcome.result, outcome.allowable_span, outcome.allowable_wind
-    section = product_section(outcome, label, references, in_full, beside=[span, *filter(None, [wind])])
+    span, wind = result.allowable_span, result.allowable_wind
+    section = product_section(result, label, references, in_full, beside=[span, *filter(None, [wind])])
     section.content["bases"] = both_bases(result, span, wind)
-    if in_full and outcome.status != "not_rated":
+    if in_full and result.status != "not_rated":
         section.content["limits"] = each_check_alone(span, wind)
     return section
 
 
 def product_section(
-    outcome: ProductOutcome, label: str, references: References, in_full: bool, beside: Sequence[Result] = ()
+    result: Result, label: str, references: References, in_full: bool, beside: Sequence[Result] = ()
 ) -> Section:
     """What any product's section holds. `beside` has the other questions that it prints answers to."""
-    result = outcome.result
-    entry, answer, job = result.entry, result.answer, outcome.job
-    units, declared = job["units"], outcome.declared
+    entry, answer, job = result.entry, result.answer, result.job
+    units, declared = job["units"], result.declared
     roundings = Roundings(each.answer for each in (result, *beside))
     add_reactions(roundings, answer.reactions)
-    content = common_content(outcome, entry.name, label) | {
+    content = common_content(result, entry.name, label) | {
         "about": " ".join([f"{entry.manufacturer}.", entry.summary, "Rests on", *map(references.cite, entry.sources)]),
-        "governing": answer.governing_title or wording.NOTHING,
-        "ratio": wording.ratio(answer.ratio),
         "inputs": criteria.stated_inputs(job, declared, clear_span=entry.system.span_measured == "clear"),
         "drawing": "" if result.layout and not result.layout.posts else product_drawing(result),
         "opening": footings_part(result),
@@ -64,8 +59,8 @@ def product_section(
     # Deck boards are rated by AC174, which both codes accept. Fences and dividers take their loads from the IBC.
     code = job.get("code", "IBC" if entry.system.kind.takes_wind else "IBC or IRC")
     rows = [(criteria.GOVERNING_CODE, criteria.governing_code(code, job))]
-    rows += criteria.site_criteria(outcome, declared)
-    return Section(content, rows, list(combinations(entry, answer)), answer.governing, answer.ratio, [result, *beside])
+    rows += criteria.site_criteria(result, declared)
+    return Section(content, rows, list(combinations(entry, answer)), answer.governing, [result, *beside])
 
 
 def conditions(entry: Entry, category: str, references: References) -> Rows:

@@ -36,6 +36,7 @@ class Column:
     entry: Entry
     question: Question
     typed: Typed = field(default_factory=dict)
+    label: str = "Largest"  # Its heading, where it has no input of its own.
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ class Block:
 
 
 @dataclass(frozen=True)
-class Outline:
+class Grid:
     by: str
     blocks: list[Block]
     columns: list[Column]
@@ -64,7 +65,7 @@ def tables_of(system: System[Any]) -> list[str]:
     return [by for by in system.kind.axes.tables if system.rates_wind or by not in _TABLES_OF_WIND]
 
 
-def read_outline(entry: Entry, typed: Mapping[str, object]) -> Outline:
+def read_grid(entry: Entry, typed: Mapping[str, object]) -> Grid:
     """The table that `by` names or the other inputs suggest. Raises InputError."""
     offered, inputs = tables_of(entry.system), dict(typed)
     if not offered:
@@ -73,7 +74,7 @@ def read_outline(entry: Entry, typed: Mapping[str, object]) -> Outline:
     asked, errors = read_inputs({"by": choice}, {"by": inputs.pop("by")} if "by" in inputs else {})
     if errors:
         raise InputError(errors)
-    return product_outline(entry, asked.get("by") or _likely_table(offered, inputs), inputs)
+    return product_grid(entry, asked.get("by") or _likely_table(offered, inputs), inputs)
 
 
 def _likely_table(offered: Sequence[str], typed: Collection[str]) -> str:
@@ -108,22 +109,24 @@ def settings_of(kind: Kind, by: str) -> dict[str, Input]:
     return settings
 
 
-def product_outline(entry: Entry, by: str, typed: Mapping[str, object]) -> Outline:
+def product_grid(entry: Entry, by: str, typed: Mapping[str, object]) -> Grid:
     """An input that the table would vary, if it is given, narrows the table to that value."""
     kind, fixed, units = entry.system.kind, dict(typed), units_in(typed)
     blocks, question = _blocks([entry], by, fixed), question_of(by)
     if size := size_input(kind):
         sizes = _values(fixed, size.name, axis_values.sizes([entry], size, units))
-        return Outline(by, blocks, [Column(entry, question, {size.name: each}) for each in sizes], fixed)
+        return Grid(by, blocks, [Column(entry, question, {size.name: each}) for each in sizes], fixed)
     unknown, usual = kind.unknown.name, kind.axes.checked_at.get(units)
     checks = [Column(entry, "check", {unknown: each}) for each in _values(fixed, unknown, usual)] if usual else []
-    return Outline(by, blocks, [Column(entry, question), *checks], fixed)
+    return Grid(by, blocks, [Column(entry, question), *checks], fixed)
 
 
-def comparison_outline(entries: Sequence[Entry], by: str, typed: Mapping[str, object]) -> Outline:
+def comparison_grid(entries: Sequence[Entry], by: str, typed: Mapping[str, object]) -> Grid:
     """A table with a column for each product."""
     fixed = dict(typed)
-    return Outline(by, _blocks(entries, by, fixed), [Column(entry, question_of(by)) for entry in entries], fixed)
+    names = [f"{each.name} (clear span)" if each.system.span_measured == "clear" else each.name for each in entries]
+    columns = [Column(entry, question_of(by), label=name) for entry, name in zip(entries, names, strict=True)]
+    return Grid(by, _blocks(entries, by, fixed), columns, fixed)
 
 
 def _blocks(entries: Sequence[Entry], by: str, fixed: Typed) -> list[Block]:
@@ -152,6 +155,6 @@ def _values(fixed: Typed, name: str, usual: Sequence[object]) -> Sequence[object
 
 
 def _peek(choice: Input, typed: Mapping[str, object]) -> str:
-    """A choice that the outline depends on. If it cannot be read, the cells will say so."""
+    """A choice that the grid depends on. If it cannot be read, the cells will say so."""
     read = read_inputs({choice.name: choice}, {choice.name: typed.get(choice.name)})[0]
     return str(read.get(choice.name, choice.default))

@@ -1,46 +1,19 @@
-"""One cell of a table: a look-up, and the few words that there is room for."""
+"""One cell of a product's table."""
 
-from dataclasses import dataclass, field
 from functools import cached_property
 
 from apps.calculations.answers import Result
 from apps.common import wording
-from apps.engine.model.inputs import Job
-from apps.engine.model.results import Answer, Note
-from apps.engine.quantities.units import LENGTH
+from apps.engine.model.results import Note
+from apps.engine.quantities.units import NUMBER, SPEED
+from apps.jobs.tables.model import Cell, Record
 
 
-@dataclass
-class Cell:
-    """The answer for one row and one column."""
-
-    result: Result
-    typed: dict[str, object]
-    footnotes: dict[str, Note] = field(default_factory=dict)  # By mark.
-    own_inputs: Job = field(default_factory=dict)  # Those that its table varies.
-
-    @property
-    def answer(self) -> Answer:
-        return self.result.answer
-
-    @property
-    def verdict(self) -> wording.Verdict:
-        return wording.verdict_of(self.answer)
-
+class ProductCell(Cell[Result]):
     @property
     def value(self) -> float | None:
         """The spacing to build with, or the allowable pressure. A check has none."""
         return self.result.largest_spacing if self.answer.question == "allowable-span" else self.answer.allowable
-
-    @property
-    def text(self) -> str:
-        """The cell's figure, or its verdict where it has no figure."""
-        answer = self.answer
-        if self.value is None:
-            return self.verdict.word
-        if answer.dimension is LENGTH:
-            return wording.to_build(self.value, answer.job["units"])
-        return wording.allowable(self.value, answer.dimension, answer.job["units"])
 
     @property
     def details(self) -> list[str]:
@@ -71,3 +44,28 @@ class Cell:
             if finding.kind == "open_point"
         ]
         return [*(note for note in self.result.notes if note.kind != "difference"), *open_points]
+
+    @property
+    def subject(self) -> Record:
+        return {"Product": self.result.entry.name}
+
+    @property
+    def figures(self) -> Record:
+        answer = self.answer
+        record: Record = {"Status": self.verdict.word, "Governing check": answer.governing_title}
+        if answer.question == "check":
+            record |= self.measure("Ratio", answer.ratio, NUMBER, "up")
+        else:
+            title = "Allowable span" if answer.question == "allowable-span" else "Allowable wind pressure, ASD"
+            record |= self.measure(title, answer.allowable, answer.dimension, "down")
+        if answer.max_wind_speed:
+            record |= self.measure("Highest wind speed", answer.max_wind_speed, SPEED, "down")
+        for figure in answer.figures if answer.status == "ok" else ():
+            if isinstance(figure.value, bool):
+                record[figure.title] = "Yes" if figure.value else "No"
+            else:
+                # A board's joist spacing is an input of its checks as well as a result.
+                is_input = figure.title == self.result.entry.system.kind.unknown.label
+                title = f"{figure.title} to build with" if is_input else figure.title
+                record |= self.measure(title, figure.value, figure.dimension, figure.rounding)
+        return record

@@ -6,22 +6,20 @@ from typing import Any
 from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import reverse
 
-from apps.calculations.pages.products import about_product, find_entry
+from apps.calculations.pages.products import about_product, find_entry, limits
 from apps.calculations.tables.axes import (
     BY,
-    Outline,
-    comparison_outline,
-    product_outline,
+    Grid,
+    comparison_grid,
+    product_grid,
     settings_of,
     size_input,
     tables_of,
 )
-from apps.calculations.tables.cells import Cell
-from apps.calculations.tables.records import MEASURED, cited_sources, versions_text
-from apps.calculations.tables.table import Table, fill
+from apps.calculations.tables.cells import ProductCell
+from apps.calculations.tables.table import MEASURED, ProductTable, fill
 from apps.catalogue.cache import current_catalogue
 from apps.catalogue.entries import Entry
-from apps.common import wording
 from apps.common.limits.allowances import spend
 from apps.engine.model.jobs import declared_inputs
 from apps.engine.model.system import Kind
@@ -30,6 +28,8 @@ from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.forms import JobForm
 from apps.jobs.pages.live import Tab, respond
 from apps.jobs.pages.wind_choice import WIND_NAMES
+from apps.jobs.tables.api import downloads
+from apps.jobs.tables.records import cited_sources, versions_text
 
 
 def table(request: HttpRequest, slug: str) -> HttpResponse:
@@ -42,15 +42,11 @@ def table(request: HttpRequest, slug: str) -> HttpResponse:
     settings = {name: field for name, field in settings_of(kind, by).items() if field is not size}
     form = JobForm(address, settings, fixed={"by": by})
     context = about_product(entry, "table", form) | {"ways": _ways(request.path, kind, offered, form)}
-    if found := form.answer(lambda typed: _fill(request, product_outline(entry, by, typed))):
-        route = reverse("api-table", args=[slug])
+    if found := form.answer(lambda typed: _fill(request, product_grid(entry, by, typed))):
         context |= _shown(found, form) | {
-            "columns": found.column_labels,
             "measured": MEASURED[entry.system.span_measured],
             "sources": cited_sources(entry),
-            "downloads": [
-                (suffix, link(route, {"by": by, **form.typed, "format": suffix})) for suffix in ("csv", "xlsx")
-            ],
+            "downloads": downloads(reverse("api-table", args=[slug]), {"by": by, **form.typed}),
             "comparison": link(reverse("compare"), {"kind": kind.key, "by": by} | form.carried(settings, ())),
         }
     return respond(request, "table", form, context, "tables")
@@ -87,31 +83,21 @@ def compare(request: HttpRequest) -> HttpResponse:
             (e, _relisted(request.path, [*entries, e], available, form)) for e in available if e not in entries
         ],
     }
-    if found := form.answer(lambda typed: _fill(request, comparison_outline(entries, by, usual_size | typed))):
-        clear = {entry.name: " (clear span)" * (entry.system.span_measured == "clear") for entry in entries}
-        context |= _shown(found, form) | {"columns": [entry.name + clear[entry.name] for entry in entries]}
+    if found := form.answer(lambda typed: _fill(request, comparison_grid(entries, by, usual_size | typed))):
+        context |= _shown(found, form)
     return respond(request, "compare", form, context, "tables")
 
 
-def _fill(request: HttpRequest, outline: Outline) -> Table:
-    spend(request, "lookups", outline.size - 1)  # The page itself has been counted as one.
-    return fill(outline)
+def _fill(request: HttpRequest, grid: Grid) -> ProductTable:
+    spend(request, "lookups", grid.size - 1)  # The page itself has been counted as one.
+    return fill(grid)
 
 
-def _shown(found: Table, form: JobForm) -> dict[str, Any]:
-    return {
-        "table": found,
-        "sections": [
-            (section, [(row.label, [(cell, _look_up(cell, form)) for cell in row.cells]) for row in section.rows])
-            for section in found.sections
-        ],
-        "job": found.assumptions,
-        "summary": found.title,
-        "versions": versions_text(current_catalogue().version),
-    }
+def _shown(found: ProductTable, form: JobForm) -> dict[str, Any]:
+    return found.context(lambda cell: _look_up(cell, form)) | {"versions": versions_text(current_catalogue().version)}
 
 
-def _look_up(cell: Cell, form: JobForm) -> str:
+def _look_up(cell: ProductCell, form: JobForm) -> str:
     """The address of the look-up that a cell comes from. It takes along all of the site that the cell leaves alone."""
     inputs, question = {name: str(text) for name, text in cell.typed.items()}, cell.answer.question
     declared = declared_inputs(cell.result.entry.system.kind, question)
@@ -162,11 +148,10 @@ def _relisted(path: str, entries: list[Entry], available: list[Entry], form: Job
 
 
 def _product(path: str, entry: Entry, entries: list[Entry], available: list[Entry], form: JobForm) -> dict[str, Any]:
-    limits = entry.system.limits(entry.specs["design"])
     others = [other for other in entries if other is not entry]
     return {
         "entry": entry,
-        "limits": [(limit.title, wording.figure(limit, form.units)) for limit in limits],
+        "limits": limits(entry, form.units),
         "open_points": sum(finding.kind == "open_point" for finding in entry.findings),
         "without": _relisted(path, others, available, form) if others else "",
     }

@@ -1,14 +1,12 @@
 """A table as the API's reply."""
 
-from typing import NamedTuple
-
 from apps.calculations.api.replies import FIGURES, RESULT, VERDICT, declared_for
 from apps.calculations.tables.axes import BY
-from apps.calculations.tables.table import Table
 from apps.catalogue.api.replies import SOURCE, SPAN_MEASURED
 from apps.common.api import replies as r
 from apps.common.api import results
 from apps.common.api.replies import Reply
+from apps.jobs.replies import VERSIONS
 
 _CELL = Reply(
     "TableCell",
@@ -33,22 +31,15 @@ _SECTION = Reply(
 )
 
 
-class Tabulated(NamedTuple):
-    """The subject of TABLE."""
-
-    table: Table
-    version: str  # The catalog's.
-
-
 TABLE = Reply(
     "Table",
     "A product's answers over a range of loads and sizes.",
     **r.within(
-        "table",
+        "result",
         {
             "product": r.text(source="entry.slug"),
             "name": r.text(source="entry.name"),
-            "by": r.choice([value for value, _ in BY.choices], "What the rows step through.", source="outline.by"),
+            "by": r.choice([value for value, _ in BY.choices], "What the rows step through.", source="grid.by"),
             "title": r.text(),
             "basis": r.choice(results.BASES, source=lambda table: table.job["basis"]),
             "inputs": results.inputs(lambda table: (table.job, table.declared)),
@@ -62,5 +53,5 @@ TABLE = Reply(
             **r.within("entry", {"span_measured": SPAN_MEASURED, "sources": r.many(SOURCE)}),
         },
     ),
-    versions=r.one(results.VERSIONS, source="version"),
+    versions=VERSIONS,
 )

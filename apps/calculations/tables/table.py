@@ -1,148 +1,100 @@
-"""Fills an outline with answers. Every cell is the look-up for its inputs."""
+"""Fills a product's table, or a comparison of several, with answers."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Iterator
 from itertools import count, product
 from string import ascii_lowercase
 
 from apps.calculations.answers import answer_job
-from apps.calculations.tables.axes import Block, Column, Outline
-from apps.calculations.tables.cells import Cell
-from apps.catalogue.entries import Entry, Finding
-from apps.common.wording import LEVEL_WORDS, LEVELS, job_inputs
+from apps.calculations.tables.axes import Block, Column, Grid
+from apps.calculations.tables.cells import ProductCell
+from apps.common.wording import LEVEL_WORDS, LEVELS
 from apps.engine.model.inputs import Input, InputError, Job
 from apps.engine.model.jobs import declared_inputs, read_job
 from apps.engine.model.results import Note
 from apps.engine.quantities.formatting import write_length, write_quantity
 from apps.engine.quantities.units import LENGTH
+from apps.jobs.tables.model import Row, Section, Table
+from apps.products.models import Condition
+
+MEASURED = {"centres": "Center to center", "clear": "Clear, between the posts"}
+_TITLES = {
+    "load": "Largest {} by load",
+    "speed": "Largest {} by wind speed",
+    "pressure": "Largest {} by wind pressure",
+    "spacing": "Allowable wind pressure (uniform, ASD level) by {}",
+    "rating": "Largest {} with no wind",
+}
 
 
-@dataclass(frozen=True)
-class Row:
-    label: str
-    cells: list[Cell]
-
-
-@dataclass(frozen=True)
-class Section:
-    title: str
-    row_title: str
-    rows: list[Row]
-
-
-@dataclass
-class Table:
-    """A filled table, for a page, a file or the API to show."""
-
-    outline: Outline
-    sections: list[Section]
-
-    def __post_init__(self) -> None:
+class ProductTable(Table):
+    def __init__(self, grid: Grid, sections: list[Section]) -> None:
+        super().__init__(sections)
+        entry = self.entry = grid.columns[0].entry  # The product, or the first of those compared.
+        self.grid, self.column_labels = grid, sections[0].columns
+        self.name, self.sources, self.file_name = entry.name, entry.sources, f"{entry.slug}-by-{grid.by}"
+        self.title = _TITLES[grid.by].format(entry.system.kind.unknown.label.lower())
+        self.declared = declared_inputs(entry.system.kind, "selector")
+        varied = {name for each in grid.blocks for name in (each.row, *each.typed)}
+        varied |= {name for column in grid.columns for name in column.typed}
+        self.job = {name: value for name, value in self.cells[0].answer.job.items() if name not in varied}
+        self.facts = {"Spacing measured": MEASURED[entry.system.span_measured]}
+        self.conditions = [(Condition.Category(each.category).label, each.text) for each in entry.conditions]
+        self.notes = self._shared_notes()
+        # Marks are letters: a raised figure could pass for a fraction.
+        marks = ("".join(letters) for length in count(1) for letters in product(ascii_lowercase, repeat=length))
+        others = dict.fromkeys(note for cell in self.cells for note in cell.notes if note not in self.notes)
+        self.footnotes = dict(zip(marks, others, strict=False))
         for cell in self.cells:
             cell.footnotes = {mark: note for mark, note in self.footnotes.items() if note in cell.notes}
-            cell.own_inputs = {name: value for name, value in cell.answer.job.items() if name in self.varied}
+            cell.own_inputs = {name: value for name, value in cell.answer.job.items() if name in varied}
+        # Open points are among the notes.
+        found = dict.fromkeys(finding for cell in self.cells for finding in cell.result.findings)
+        self.findings = [finding for finding in found if finding.kind != "open_point"]
 
-    @cached_property
-    def cells(self) -> list[Cell]:
-        return [cell for section in self.sections for row in section.rows for cell in row.cells]
-
-    @property
-    def entry(self) -> Entry:
-        """The product, or the first of those compared."""
-        return self.outline.columns[0].entry
-
-    @property
-    def declared(self) -> Mapping[str, Input]:
-        return declared_inputs(self.entry.system.kind, "selector")
-
-    @cached_property
-    def varied(self) -> set[str]:
-        by_block = {name for block in self.outline.blocks for name in (block.row, *block.typed)}
-        return by_block | {name for column in self.outline.columns for name in column.typed}
-
-    @cached_property
-    def job(self) -> Job:
-        """What is the same in every cell."""
-        return {name: value for name, value in self.cells[0].answer.job.items() if name not in self.varied}
-
-    @property
-    def title(self) -> str:
-        kind, by = self.entry.system.kind, self.outline.by
-        spacing = kind.unknown.label.lower()
-        if by == "spacing":
-            return f"Allowable wind pressure (uniform, ASD level) by {spacing}"
-        steps = {"load": "by load", "speed": "by wind speed", "pressure": "by wind pressure", "rating": "with no wind"}
-        return f"Largest {spacing} {steps[by]}"
-
-    @property
-    def column_labels(self) -> list[str]:
-        cells = self.sections[0].rows[0].cells
-        return [self._label(column, cell.answer.job) for column, cell in zip(self.outline.columns, cells, strict=True)]
-
-    def _label(self, column: Column, job: Job) -> str:
-        if not column.typed:
-            return "Largest"
-        (name,) = column.typed
-        value = _written(self.declared[name], job)
-        return {"spacing": f"At {value}", "height": f"{value} high"}.get(name, f"{self.declared[name].label} {value}")
-
-    @property
-    def assumptions(self) -> list[tuple[str, str]]:
-        """(label, value) for each input that the cells share. Defaults too: a printed table has no form beside it."""
-        levels = [level for name, level in LEVELS.items() if level in self.job and name not in self.job]
-        apart = [self.declared[name] for name in ("basis", *levels)]
-        return job_inputs(self.job, self.declared, every=True) + [(f.label, _written(f, self.job)) for f in apart]
-
-    @cached_property
-    def notes(self) -> list[Note]:
+    def _shared_notes(self) -> list[Note]:
         """Those that hold for every cell that is rated. In a comparison, one product's are never the table's."""
         rated = [cell for cell in self.cells if cell.answer.status != "not_rated"]
-        if {cell.result.entry for cell in rated} != {column.entry for column in self.outline.columns}:
+        if {cell.result.entry for cell in rated} != {column.entry for column in self.grid.columns}:
             return []
         return [note for note in rated[0].notes if all(note in cell.notes for cell in rated)]
 
-    @cached_property
-    def footnotes(self) -> dict[str, Note]:
-        """Those that hold for only some, by mark. Marks are letters: a raised figure could pass for a fraction."""
-        marks = ("".join(letters) for length in count(1) for letters in product(ascii_lowercase, repeat=length))
-        notes = dict.fromkeys(note for cell in self.cells for note in cell.notes if note not in self.notes)
-        return dict(zip(marks, notes, strict=False))
 
-    @property
-    def findings(self) -> list[Finding]:
-        """Those that bear on any cell, other than open points, which are among the notes."""
-        found = (finding for cell in self.cells for finding in cell.result.findings)
-        return [finding for finding in dict.fromkeys(found) if finding.kind != "open_point"]
-
-
-def fill(outline: Outline) -> Table:
-    """Answers every cell of an outline. Raises InputError with the problems of all the cells."""
+def fill(grid: Grid) -> ProductTable:
+    """Answers every cell of a grid. Raises InputError with the problems of all the cells."""
     errors: dict[str, list[str]] = {}
 
-    def cells(block: Block, value: object) -> Iterator[Cell]:
-        for column in outline.columns:
-            typed = {**column.typed, block.row: value, **block.typed, **outline.fixed}
+    def cells(block: Block, value: object) -> Iterator[ProductCell]:
+        for column in grid.columns:
+            typed = {**column.typed, block.row: value, **block.typed, **grid.fixed}
             try:
                 job = read_job(column.entry.system.kind, column.question, typed)
             except InputError as error:
                 errors.update(error.errors)
             else:
-                yield Cell(answer_job(column.entry, column.question, job), typed)
+                yield ProductCell(answer_job(column.entry, column.question, job), typed)
 
-    grids = [[list(cells(block, value)) for value in block.values] for block in outline.blocks]
+    filled = [[list(cells(block, value)) for value in block.values] for block in grid.blocks]
     if errors:
         raise InputError(errors)
-    return Table(outline, [_section(block, grid) for block, grid in zip(outline.blocks, grids, strict=True)])
+    labels = [_label(column, cell) for column, cell in zip(grid.columns, filled[0][0], strict=True)]
+    return ProductTable(grid, [_section(*each, labels) for each in zip(grid.blocks, filled, strict=True)])
 
 
-def _section(block: Block, grid: list[list[Cell]]) -> Section:
-    first = grid[0][0]
-    declared, job = declared_inputs(first.result.entry.system.kind, "selector"), first.answer.job
+def _label(column: Column, cell: ProductCell) -> str:
+    if not column.typed:
+        return column.label
+    (name,) = column.typed
+    field = cell.result.declared[name]
+    value = _written(field, cell.answer.job)
+    return {"spacing": f"At {value}", "height": f"{value} high"}.get(name, f"{field.label} {value}")
+
+
+def _section(block: Block, cells: list[list[ProductCell]], columns: list[str]) -> Section:
+    declared, job = cells[0][0].result.declared, cells[0][0].answer.job
     field = declared[block.row]
     level = f", {LEVEL_WORDS[job[LEVELS[field.name]]]}" if LEVELS.get(field.name) in job else ""
     title = ", ".join(f"{declared[name].label} {_written(declared[name], job)}" for name in block.typed)
-    return Section(title, field.label + level, [Row(_written(field, row[0].answer.job), row) for row in grid])
+    return Section(title, field.label + level, [Row(_written(field, row[0].answer.job), row) for row in cells], columns)
 
 
 def _written(field: Input, job: Job) -> str:

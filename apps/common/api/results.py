@@ -7,13 +7,12 @@ from typing import Any, NamedTuple, get_args
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from apps.common import wording
 from apps.common.api import replies as r
 from apps.common.api.replies import Field, Json, Reply, Source
 from apps.engine import VERSION
 from apps.engine.model.inputs import BASIS, Input, Job
 from apps.engine.model.loads import LoadCase
-from apps.engine.model.results import STATUSES, CheckResult, Figure
+from apps.engine.model.results import CheckResult, Figure
 from apps.engine.quantities.units import FORCE, LENGTH, MOMENT, Dimension, Units
 from apps.engine.working.lines import Line, write_steps
 from apps.engine.working.recording import Step
@@ -22,16 +21,6 @@ LEVELS = ("asd", "strength")
 ASD = r.constant("asd", LEVELS, "The level of the load: `asd` is allowable stress design.")
 STRENGTH = r.constant("strength", LEVELS, "The level of the load. A wind load at `asd` level is 0.6 of this.")
 BASES = [value for value, _ in BASIS.choices]
-
-# These read a subject that has the engine's `status` and `unchecked`.
-STATUS = {
-    "status": r.choice(STATUSES, "`not_rated` means that the sources do not cover the job. A note says why."),
-    "verdict": r.text(
-        "The word to show a person: Works, Guard loads only, Fails or Not rated.",
-        source=lambda answer: wording.verdict(answer.status, answer.unchecked).word,
-    ),
-    "unchecked": r.texts("What the status leaves out, such as `wind`. Read this before you rely on an `ok`."),
-}
 
 VERSIONS = Reply(
     "Versions",

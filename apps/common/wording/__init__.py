@@ -5,6 +5,7 @@ from apps.common.wording.figures import (
     allowable,
     amount,
     capitalized,
+    count,
     date,
     depth,
     figure,
@@ -15,23 +16,25 @@ from apps.common.wording.figures import (
     ratio,
     speed,
     to_build,
+    uncapitalized,
 )
 from apps.common.wording.jobs import LEVEL_WORDS, LEVELS, input_value, job_as_given, job_in_brief, job_inputs
 from apps.common.wording.verdicts import (
     FAILS,
     GUARD_LOADS_ONLY,
+    IMPRACTICAL,
     NOT_RATED,
     WORKS,
     Verdict,
     check_verdict,
     unchecked,
     verdict,
-    verdict_of,
 )
 
 __all__ = [
     "FAILS",
     "GUARD_LOADS_ONLY",
+    "IMPRACTICAL",
     "LEVELS",
     "LEVEL_WORDS",
     "NOTHING",
@@ -42,6 +45,7 @@ __all__ = [
     "amount",
     "capitalized",
     "check_verdict",
+    "count",
     "date",
     "depth",
     "figure",
@@ -56,7 +60,7 @@ __all__ = [
     "ratio",
     "speed",
     "to_build",
+    "uncapitalized",
     "unchecked",
     "verdict",
-    "verdict_of",
 ]

@@ -78,3 +78,13 @@ def date(day: datetime.date) -> str:
 def capitalized(text: str) -> str:
     """Text with a capital first letter. Unlike str.capitalize, it leaves "ASD" alone."""
     return text[:1].upper() + text[1:]
+
+
+def uncapitalized(text: str) -> str:
+    """A title, to stand inside a sentence."""
+    return text[:1].lower() + text[1:]
+
+
+def count(number: int, noun: str) -> str:
+    """So many of something: 1 post, or 1,200 posts."""
+    return f"1 {noun}" if number == 1 else f"{number:,} {noun}s"

@@ -1,10 +1,8 @@
 """The word for each verdict, and the sentence for each thing that a verdict can leave out."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
-
-from apps.engine.model.results import Answer
 
 
 @dataclass(frozen=True, slots=True)
@@ -13,13 +11,27 @@ class Verdict:
 
     word: str
     tone: Literal["ok", "partial", "fails", "not_rated"]
+    # For a pass that is not whole. The first completes "This item ...", and the second goes over its schedule.
+    caveat: str = field(default="", compare=False)
+    advice: str = field(default="", compare=False)
 
     def __str__(self) -> str:
         return self.word
 
 
 WORKS = Verdict("Works", "ok")
-GUARD_LOADS_ONLY = Verdict("Guard loads only", "partial")
+IMPRACTICAL = Verdict(
+    "Impractical",
+    "partial",
+    "passes only with its posts closer than anyone would set them",
+    "Consider a stronger product or a lower height before building to this schedule.",
+)
+GUARD_LOADS_ONLY = Verdict(
+    "Guard loads only",
+    "partial",
+    "has not been checked for wind",
+    "This schedule does not allow for wind, which may need the posts closer.",
+)
 FAILS = Verdict("Fails", "fails")
 NOT_RATED = Verdict("Not rated", "not_rated")
 
@@ -38,11 +50,6 @@ _UNCHECKED = {
 def verdict(status: str, left_out: Collection[str] = ()) -> Verdict:
     """The verdict for a status and its `unchecked` list. A guard whose wind was not checked never simply works."""
     return GUARD_LOADS_ONLY if status == "ok" and "wind" in left_out else _BY_STATUS[status]
-
-
-def verdict_of(answer: Answer) -> Verdict:
-    """The verdict to show for an answer."""
-    return verdict(answer.status, answer.unchecked)
 
 
 def check_verdict(ok: bool) -> Verdict:

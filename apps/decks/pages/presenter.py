@@ -1,17 +1,15 @@
 """A deck's design as its page puts it."""
 
-from dataclasses import dataclass
 from functools import cached_property, partial
 from urllib.parse import urlencode
 
-from apps.calculations.pages.engineering import CheckRow
 from apps.common import wording
 from apps.common.drawing.svg import at_both_widths
 from apps.decks import descriptions, drawings
-from apps.decks.pages.forms import DeckForm
 from apps.decks.results import DeckResult
 from apps.engine.decks.inputs import FIXED_INPUTS
 from apps.engine.model.results import Answer
+from apps.jobs.pages.presenter import CheckRow, Presenter
 from apps.jobs.templatetags.jobs import sets
 
 # The field to go to, to change each member.
@@ -29,22 +27,10 @@ _FIELDS = {
 _TO_CHECK = {"snow": ("snow_load", "Give the snow load"), "frost": ("frost_depth", "Give the frost depth")}
 
 
-@dataclass
-class DeckPresenter:
-    result: DeckResult
-    form: DeckForm
-
-    @property
-    def passes(self) -> bool:
-        return self.result.status == "ok"
-
-    @property
-    def verdict(self) -> wording.Verdict:
-        return wording.verdict(self.result.status, self.result.unchecked)
-
+class DeckPresenter(Presenter[DeckResult]):
     @property
     def joists(self) -> str:
-        return descriptions.joists_in_words(self.result.deck, self.form.units) if self.result.deck else ""
+        return descriptions.joists_in_words(self.result.deck, self.units) if self.result.deck else ""
 
     @cached_property
     def members(self) -> list[tuple[descriptions.MemberRow, str]]:
@@ -52,16 +38,11 @@ class DeckPresenter:
         return [(row, _FIELDS.get(row.key, "")) for row in descriptions.member_rows(self.result)]
 
     @property
-    def failing(self) -> list[str]:
-        return [f"{row.title} ({row.governing})".lower() for row, _ in self.members if row.verdict is wording.FAILS]
-
-    @property
-    def summary(self) -> str:
-        """The verdict on one line."""
+    def in_short(self) -> str:
         deck = self.result.deck
         if not deck:
-            return self.verdict.word
-        return f"{self.verdict}: " + (f"{self.joists}, {deck.beam.name} beam" if self.passes else self.failing[0])
+            return ""
+        return f"{self.joists}, {deck.beam.name} beam" if self.passes else self.result.failures[0].lower()
 
     @property
     def job(self) -> list[tuple[str, str]]:
@@ -114,7 +95,7 @@ class DeckPresenter:
     @property
     def views(self) -> list[tuple[str, str]]:
         """(title, markup) for the plan and the section, each at a phone's width and a page's."""
-        deck, units = self.result.deck, self.form.units
+        deck, units = self.result.deck, self.units
         if not deck:
             return []
         return [
@@ -124,18 +105,13 @@ class DeckPresenter:
 
     @property
     def details(self) -> list[drawings.Drawing]:
-        return drawings.details(self.result.deck, self.form.units) if self.result.deck else []
-
-    @property
-    def materials(self) -> list[list[str]]:
-        return [wording.material_row(line, self.form.units) for line in self.result.materials]
+        return drawings.details(self.result.deck, self.units) if self.result.deck else []
 
     @property
     def checks(self) -> list[tuple[str, list[CheckRow]]]:
         """Each member's title and its checks."""
-        members = self.result.deck.members if self.result.deck else ()
         return [
             (member.title, [CheckRow(check, answer) for check in member.checks])
-            for member in members
+            for member in self.result.members
             for answer in [Answer("check", self.result.job, self.result.status, governing=member.governing.key)]
         ]

@@ -3,27 +3,20 @@
 from dataclasses import replace
 from typing import Any
 
-from django.http import HttpResponse
-from django.utils.http import content_disposition_header
-from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema, extend_schema_view
+from drf_spectacular.utils import OpenApiParameter
 from rest_framework.exceptions import NotFound
 
 from apps.catalogue.api.base import ReadingView
 from apps.catalogue.cache import Catalogue
 from apps.common.api.documenting import documented
 from apps.common.api.parameters import STEPS, describe, parameter, parameters, take, wants_steps
-from apps.common.api.problems import problem_responses
 from apps.common.api.replies import Json
 from apps.common.limits.allowances import spend
-from apps.engine.model.inputs import Input
 from apps.framing.api import replies
 from apps.framing.lookups import LOOK_UPS, look_up
-from apps.framing.tables import as_csv, fill_table, read_table, table_inputs, table_size
-
-_FORMAT = Input(
-    "format", "Format", "CSV has a record for each cell.", choices=(("json", "JSON"), ("csv", "CSV")), default="json"
-)
+from apps.framing.tables import fill_table, read_table, table_inputs, table_size
+from apps.jobs.replies import Versioned
+from apps.jobs.tables.api import FORMAT, documented_table, table_reply
 
 
 class MemberLookUp(ReadingView):
@@ -34,9 +27,7 @@ class MemberLookUp(ReadingView):
     def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
         record = wants_steps(typed)
         result = look_up(self.member, typed, record)
-        return replies.MEMBERS[self.member].write(
-            replies.Versioned(result, catalogue.version), result.answer.job["units"]
-        )
+        return replies.MEMBERS[self.member].write(Versioned(result, catalogue.version), result.answer.job["units"])
 
 
 def _documented(member: str, summary: str) -> Any:
@@ -85,37 +76,21 @@ def _table_parameters() -> list[OpenApiParameter]:
     described = []
     for name, field in fields.items():
         takers = [key for key in LOOK_UPS if name in table_inputs(key)]
-        only = f" {'Required' if field.required else 'Only'} for: {', '.join(takers)}." * (len(takers) < len(LOOK_UPS))
-        described.append(parameter(replace(field, required=False), describe(field) + only))
-    return [member, *described, parameter(_FORMAT)]
+        about = describe(field)
+        if len(takers) < len(LOOK_UPS):
+            about += f" {'Required' if field.required else 'Only'} for: {', '.join(takers)}."
+        described.append(parameter(replace(field, required=False), about))
+    return [member, *described, parameter(FORMAT)]
 
 
-@extend_schema_view(
-    get=extend_schema(
-        operation_id="framing_table",
-        summary="A whole framing table",
-        parameters=_table_parameters(),
-        responses={
-            (200, "application/json"): replies.TABLE.serializer,
-            (200, "text/csv"): OpenApiTypes.STR,
-            304: OpenApiResponse(description="The reply has not changed since the ETag that was sent."),
-            **problem_responses(400, 404),
-        },
-        tags=["Framing"],
-    )
-)
+@documented_table("framing_table", "A whole framing table", replies.TABLE, _table_parameters(), "Framing")
 class MemberTable(ReadingView):
     """The table that builders know, such as joist size by spacing. Each cell is the look-up for its inputs."""
 
     def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Any:
         if (member := path["member"]) not in LOOK_UPS:
             raise NotFound(f"There is no such table. Choose one of {', '.join(LOOK_UPS)}.")
-        is_csv = take(typed, _FORMAT).get("format") == "csv"
+        suffix = take(typed, FORMAT).get("format", "json")
         job = read_table(member, typed)
         spend(self.request, "lookups", table_size(member) - 1)  # The throttle has counted one.
-        table = fill_table(member, job)
-        if not is_csv:
-            return replies.TABLE.write(replies.Versioned(table, catalogue.version), job["units"])
-        name = "-".join(filter(None, (member, job.get("species"), job["basis"], job["units"])))
-        headers = {"Content-Disposition": content_disposition_header(True, f"{name}.csv")}
-        return HttpResponse(as_csv(table), content_type="text/csv; charset=utf-8", headers=headers)
+        return table_reply(fill_table(member, job), replies.TABLE, suffix, catalogue.version)

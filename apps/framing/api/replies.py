@@ -1,9 +1,7 @@
 """The replies of the look-ups and their tables, and the fields that a deck's reply shares with them."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
 
-from apps.calculations.api.replies import INSTALLATION, notes_and_findings
 from apps.catalogue.api.replies import SOURCE
 from apps.common.api import replies as r
 from apps.common.api import results
@@ -13,13 +11,7 @@ from apps.engine.model.results import STATUSES, Answer
 from apps.engine.quantities.formatting import Rounding
 from apps.engine.quantities.units import FORCE, LENGTH, Dimension
 from apps.framing.sources import SOURCES
-
-
-class Versioned(NamedTuple):
-    """The subject of each reply here."""
-
-    result: Any
-    version: str  # The catalog's.
+from apps.jobs.replies import INSTALLATION, NOTES, REMEDIES, STATUS, VERSIONS
 
 
 def _figure(key: str, about: str, rounding: Rounding, dimension: Dimension = LENGTH) -> dict[str, Field]:
@@ -40,13 +32,6 @@ PRESCRIPTIVE = Reply(
     text=r.text("The same in one line, with the reason."),
 )
 SCHEDULE = r.many(INSTALLATION, "What to build. It is empty unless the status is `ok`.")
-NOTES = r.many(
-    results.NOTE,
-    "Its notes, and the findings that bear on it.",
-    source=lambda result: notes_and_findings(result.notes, result.findings),
-)
-REMEDIES = r.texts('Where it fails: changes that would each be enough. Each completes "It would work with ...".')
-VERSIONS = r.one(results.VERSIONS, source="version")
 _SOURCES = r.many(SOURCE, source=lambda subject: SOURCES)
 _BEARING = _figure("bearing_length", "The length of bearing needed at each support.", "up")
 _HEADLINES: Mapping[str, dict[str, Field]] = {
@@ -71,7 +56,6 @@ def _member(key: str) -> Reply:
     answer = {
         "basis": r.choice(results.BASES, source=lambda answer: answer.job["basis"]),
         "inputs": results.inputs(lambda answer: (answer.job, LOOK_UPS[key].inputs)),
-        **results.STATUS,
         **_HEADLINES[key],
         "governing": r.text("The key of the check that governs.", null=True),
         "ratio": r.ratio(),
@@ -80,6 +64,7 @@ def _member(key: str) -> Reply:
         "installation": SCHEDULE,
     }
     result = {
+        **STATUS,
         **r.within("answer", answer),
         "prescriptive": r.one(PRESCRIPTIVE),
         "as_published": r.one(published),

@@ -1,13 +1,10 @@
 """A look-up's result as its page puts it."""
 
-from dataclasses import dataclass
-
-from apps.calculations.pages import engineering
-from apps.calculations.pages.presenter import Headline
 from apps.common import wording
 from apps.engine.model.results import Answer
-from apps.engine.quantities.units import FORCE, Units
+from apps.engine.quantities.units import FORCE
 from apps.framing.lookups import MemberResult
+from apps.jobs.pages.presenter import Basis, CheckRow, Headline, Presenter
 
 # What comes before the figure and after it.
 _WORDS = {
@@ -18,22 +15,10 @@ _WORDS = {
 }
 
 
-@dataclass
-class MemberPresenter:
-    result: MemberResult
-
+class MemberPresenter(Presenter[MemberResult]):
     @property
     def answer(self) -> Answer:
         return self.result.answer
-
-    @property
-    def units(self) -> Units:
-        units: Units = self.answer.job["units"]
-        return units
-
-    @property
-    def verdict(self) -> wording.Verdict:
-        return wording.verdict_of(self.answer)
 
     def _footing(self, answer: Answer) -> dict[str, str]:
         return {figure.key: wording.length(figure.value, self.units, "up") for figure in answer.figures}
@@ -58,27 +43,11 @@ class MemberPresenter:
         )
 
     @property
-    def governing(self) -> str:
-        title = self.answer.governing_title
-        return title[:1].lower() + title[1:]
-
-    @property
     def passes_up_to(self) -> str:
         """The allowable, where a smaller figure was checked."""
         answer = self.answer
         is_checked = answer.question == "check" and answer.status == "ok"
         return wording.to_build(answer.allowable, self.units) if is_checked and answer.allowable else ""
-
-    @property
-    def summary(self) -> str:
-        """The verdict on one line."""
-        if self.answer.status == "fails":
-            return f"{self.verdict}: {self.governing}"
-        return (
-            f"{self.verdict}: {self.headline.before.lower()} {self.headline.figure}"
-            if self.headline
-            else self.verdict.word
-        )
 
     @property
     def requirements(self) -> list[tuple[str, str]]:
@@ -101,8 +70,8 @@ class MemberPresenter:
         return wording.unchecked(self.answer.unchecked)
 
     @property
-    def checks(self) -> list[engineering.CheckRow]:
-        return engineering.check_rows(self.answer)
+    def checks(self) -> list[CheckRow]:
+        return [CheckRow(check, self.answer) for check in self.answer.checks]
 
     @property
     def reactions(self) -> list[tuple[str, str, str]]:
@@ -113,15 +82,15 @@ class MemberPresenter:
         ]
 
     @property
-    def bases(self) -> list[engineering.Basis]:
+    def bases(self) -> list[Basis]:
         """The design answer and the code table's in brief, where they differ."""
         result = self.result
         return [self._in_brief(answer) for answer in (result.design, result.as_published) if result.bases_differ]
 
-    def _in_brief(self, answer: Answer) -> engineering.Basis:
-        figure = wording.verdict_of(answer).word
+    def _in_brief(self, answer: Answer) -> Basis:
+        figure = wording.verdict(answer.status).word
         if answer.allowable:
             figure = f"Up to {wording.length(answer.allowable, self.units, 'down')}"
         elif answer.status == "ok":
             figure = "{diameter} round or {side} square".format(**self._footing(answer))
-        return engineering.Basis(answer.status, figure, answer.governing_title, "")
+        return Basis(answer.status, figure, answer.governing_title, "")

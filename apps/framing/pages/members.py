@@ -14,12 +14,12 @@ from apps.framing.lookups import LOOK_UPS, look_up
 from apps.framing.pages.links import starter, table_link, tabs
 from apps.framing.pages.member_presenter import MemberPresenter
 from apps.framing.sources import SOURCES
-from apps.framing.tables import Cell, FramingTable, fill_table, read_table, table_inputs, table_size
+from apps.framing.tables import MemberCell, fill_table, read_table, table_inputs, table_size
 from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.arrangement import MOST_FIRST
 from apps.jobs.pages.forms import JobForm
 from apps.jobs.pages.live import Tab, respond
-from apps.jobs.pages.steps import sections
+from apps.jobs.tables.api import downloads
 
 
 def member(request: HttpRequest, key: str) -> HttpResponse:
@@ -31,13 +31,7 @@ def member(request: HttpRequest, key: str) -> HttpResponse:
     form = JobForm(Address(request.GET), fields, starter=starter(declared), first=first)
     context = _about(question, tabs(key, form)) | {"table_url": table_link(key, form)}
     if result := form.answer(lambda typed: look_up(key, typed, form.shows_steps)):
-        shown = MemberPresenter(result)
-        context |= {
-            "shown": shown,
-            "summary": shown.summary,
-            "job": wording.job_inputs(result.answer.job, declared),
-            "steps": sections(result.steps, form.units),
-        }
+        context |= MemberPresenter(result, form).context()
     return respond(request, "member", form, context, "framing")
 
 
@@ -49,18 +43,8 @@ def table(request: HttpRequest, key: str) -> HttpResponse:
     context = _about(question, tabs(key, form, table_link))
     if job := form.answer(lambda typed: read_table(key, typed)):
         spend(request, "lookups", table_size(key) - 1)  # The page itself has been counted as one.
-        found = fill_table(key, job)
-        context |= {
-            "table": found,
-            "summary": found.title,
-            "job": wording.job_inputs(job, declared, every=True),
-            "sections": [
-                (section, [(label, [(c, _look_up(found, c, form)) for c in cells]) for label, cells in section.rows])
-                for section in found.sections
-            ],
-            "download": link(reverse("api-framing-table", args=[key]), form.typed | {"format": "csv"}),
-            "version": VERSION,
-        }
+        context |= fill_table(key, job).context(lambda cell: _look_up(cell, form))
+        context |= {"downloads": downloads(reverse("api-framing-table", args=[key]), form.typed), "version": VERSION}
     return respond(request, "table", form, context, "framing")
 
 
@@ -74,12 +58,8 @@ def _about(question: LookUp, links: list[Tab]) -> dict[str, Any]:
     return {"look_up": question, "tabs": links, "sources": SOURCES}
 
 
-def _look_up(found: FramingTable, cell: Cell, form: JobForm) -> str:
+def _look_up(cell: MemberCell, form: JobForm) -> str:
     """The address of the look-up that a cell comes from."""
-    job, inputs = cell.answer.job, found.look_up.inputs
-    own = {
-        name: wording.input_value(field, job) if field.dimension else job[name]
-        for name, field in inputs.items()
-        if name in job and name not in found.declared
-    }
-    return link(reverse("framing-member", args=[found.look_up.key]), own | form.state)
+    job, inputs = cell.answer.job, cell.result.declared
+    own = {name: wording.input_value(inputs[name], job) if inputs[name].dimension else job[name] for name in cell.typed}
+    return link(reverse("framing-member", args=[cell.result.look_up.key]), own | form.state)

@@ -1,7 +1,6 @@
 """The pieces that a part of a report is made of. The template prints each kind in one way, whatever it holds."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict
 
 from apps.common import wording
 from apps.jobs.report import Json
@@ -49,4 +48,4 @@ def drawings(*svgs: str, width: float = 1.0, titles: Sequence[str] = ()) -> Json
 
 def verdict(shown: wording.Verdict) -> Json:
     """A verdict's word and tone."""
-    return asdict(shown)
+    return {"word": shown.word, "tone": shown.tone}

@@ -8,7 +8,7 @@ from apps.common import wording
 from apps.engine.model.inputs import Input, Job
 from apps.engine.standards import asce7, ibc
 from apps.engine.wind.site import ultimate_speed
-from apps.jobs.items import Outcome
+from apps.jobs.outcomes import Outcome
 from apps.jobs.report import Json, Rows
 
 Row = tuple[str, str]
@@ -90,7 +90,7 @@ def merged_criteria(by_item: Sequence[Iterable[Row]]) -> tuple[Rows, list[str]]:
     rows = []
     for label, values in found.items():
         everywhere = len(values) == 1 and sum(map(len, values.values())) == len(by_item)
-        named = (f"{value} (item{'s' * (len(each) > 1)} {_listed(each)})" for value, each in values.items())
+        named = (f"{value} ({'items' if each[1:] else 'item'} {_listed(each)})" for value, each in values.items())
         rows.append([label, "\n".join(values if everywhere else named)])
     differing = [label for label in _ONE_FOR_A_SITE if len(found.get(label, ())) > 1]
     return rows, [f"The items differ in “{label}”, although a report is for one site." for label in differing]

@@ -1,15 +1,14 @@
 """What every sort of item prints, and what it hands to the rest of the report."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import asdict, dataclass, field
 
 from apps.catalogue.entries import Finding
 from apps.common import wording
 from apps.engine.model.loads import Reactions
 from apps.engine.model.results import CheckResult
 from apps.engine.quantities.units import FORCE, MOMENT, Units
-from apps.jobs.items import Outcome
+from apps.jobs.outcomes import Outcome
 from apps.jobs.report import Json, blocks
 from apps.jobs.report.criteria import Row
 from apps.jobs.report.rounding import Roundings
@@ -26,14 +25,13 @@ class Section:
     criteria: list[Row]
     combinations: list[Row]
     governing: str | None  # The key of the check that governs.
-    ratio: float | None
-    results: Sequence[Any] = field(default_factory=list)  # Their products' findings are printed at the back.
+    results: Sequence[Outcome] = field(default_factory=list)  # Their products' findings are printed at the back.
     framing_findings: Sequence[Finding] = field(default_factory=list)  # And these, under a name of their own.
 
 
 def common_content(outcome: Outcome, name: str, label: str) -> Json:
     """The content that every item has. What a sort of item does not fill in stays empty, and is not printed."""
-    notes = outcome.notes
+    notes, (governing, ratio) = outcome.notes, outcome.governed_by
     lists = (
         "inputs", "opening", "checks", "figures", "parts", "bases",
         "product_data", "test_data", "working", "conditions", "schedule", "installation",
@@ -44,7 +42,10 @@ def common_content(outcome: Outcome, name: str, label: str) -> Json:
         "job": outcome.brief,
         "status": outcome.status,
         "verdict": blocks.verdict(outcome.verdict),
+        "caveats": [asdict(verdict) for verdict in outcome.verdicts if verdict.caveat],
         "headline": outcome.headline,
+        "governing": governing or wording.NOTHING,
+        "ratio": wording.ratio(ratio),
         "drawing": "",
         "wind": None,
         "limits": None,
@@ -52,7 +53,9 @@ def common_content(outcome: Outcome, name: str, label: str) -> Json:
         "notes": [{"kind": n.kind, "text": n.text} for n in notes if n.kind not in ("difference", "not_rated")],
         "open_points": [finding.title for finding in outcome.findings if finding.kind == "open_point"],
         "left_out": wording.unchecked(outcome.unchecked),
-        "materials": [wording.material_row(line, outcome.job["units"]) for line in outcome.materials],
+        # Where wind is all that was left out, the verdict has said so.
+        "says_left_out": len(outcome.unchecked) > (1 if outcome.verdict is wording.GUARD_LOADS_ONLY else 0),
+        "materials": [wording.material_row(line, outcome.units) for line in outcome.materials],
     }
 
 

@@ -13,7 +13,7 @@ def nav_link(context: template.Context, route: str, label: str, takes_site: bool
     """A link that is marked while its page, or one under it, is open. It carries the page's `site_query` along."""
     path, here = reverse(route), getattr(context.get("request"), "path", "")
     is_current = here == path or (path != "/" and here.startswith(path))
-    marks = mark_safe(" data-takes-site" * takes_site + ' aria-current="true"' * is_current)
+    marks = mark_safe((" data-takes-site" if takes_site else "") + (' aria-current="true"' if is_current else ""))
     return format_html(
         '<a href="{}{}"{}>{}</a>', path, context.get("site_query", "") if takes_site else "", marks, label
     )

@@ -74,7 +74,7 @@ class Sketch:
 
     def closing_side(self, *, is_new: bool = False) -> dict[str, str] | None:
         """The length and the turn with which the last side, or one more, would close the plan, if any would."""
-        sides = [*self.without_gates, *[{"length": "1 ft"}] * is_new]
+        sides = [*self.without_gates, {"length": "1 ft"}] if is_new else self.without_gates
         if len(sides) < 3:
             return None
         try:

@@ -1,6 +1,6 @@
 """The plan page, and its materials as a download."""
 
-from functools import cached_property, partial
+from functools import partial
 from itertools import pairwise
 from typing import Any
 from urllib.parse import urlencode
@@ -8,8 +8,7 @@ from urllib.parse import urlencode
 from django.http import Http404, HttpRequest, HttpResponse
 
 from apps.calculations.drawings.footings import footing_sections
-from apps.calculations.pages import engineering
-from apps.calculations.pages.presenter import Headline, Presenter
+from apps.calculations.pages.presenter import ProductPresenter
 from apps.catalogue.cache import current_catalogue
 from apps.catalogue.entries import Entry
 from apps.common import wording
@@ -20,7 +19,7 @@ from apps.engine.layout.plans import PlanSide
 from apps.engine.quantities.units import Units
 from apps.jobs.pages.address import link
 from apps.jobs.pages.live import Tab, respond
-from apps.jobs.pages.steps import sections
+from apps.jobs.pages.presenter import Headline
 from apps.plans.address import to_query
 from apps.plans.drawing import outline_drawing, plan_drawing
 from apps.plans.materials import materials_csv
@@ -29,16 +28,16 @@ from apps.plans.pages.forms import PlanForm
 from apps.plans.results import PlanResult, has_plans, plan_job
 
 
-class PlanPresenter(Presenter):
+class PlanPresenter(ProductPresenter):
     """A plan's result as the page puts it."""
 
     result: PlanResult
 
-    @cached_property
+    @property
     def headline(self) -> Headline | None:
         plan = self.result.layout
         count, length = len(plan.sides), wording.length(plan.outline.length, self.units)
-        sides = f" on {count} sides" * (count > 1)
+        sides = f" on {count} sides" if count > 1 else ""
         return Headline("", f"{len(plan.posts):,} posts", f"for {length}{sides}") if plan.posts else None
 
     @property
@@ -59,7 +58,7 @@ def plan_page(request: HttpRequest) -> HttpResponse:
     alike = next(shelf for shelf in shelves if entry in shelf)
     form = PlanForm(query, entry, alike)
     result = form.answer(partial(_lay_out, entry, form))
-    shown = result and PlanPresenter(result, _inputs(form.typed))
+    shown = result and PlanPresenter(result, form)
     if wants_csv and shown and shown.passes:
         return materials_csv(shown.result)
 
@@ -108,18 +107,13 @@ def _lay_out(entry: Entry, form: PlanForm, typed: dict[str, str]) -> PlanResult 
 
 def _about_the_plan(shown: PlanPresenter, form: PlanForm) -> dict[str, Any]:
     result, units = shown.result, form.units
-    return engineering.details(result) | {
-        "shown": shown,
-        "summary": shown.summary,
-        "job": wording.job_inputs(shown.answer.job, {n: f for n, f in form.declared.items() if n != "product"}),
+    return shown.context() | {
         "left_out": wording.unchecked(key for key in shown.answer.unchecked if key != "wind"),
         "drawing": at_both_widths(partial(plan_drawing, result)),
         "footing_sections": at_both_widths(partial(footing_sections, result)),
         "posts_by_side": [
             (side.number, wording.length(side.length, units), _post_rows(side, units)) for side in result.layout.sides
         ],
-        "materials": [wording.material_row(line, units) for line in result.layout.materials],
-        "steps": sections(result.steps, units),
         "item_inputs": urlencode(shown.typed | to_query(form.sides, form.sketch.closed)),
     }
 

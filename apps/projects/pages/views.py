@@ -6,13 +6,12 @@ from uuid import UUID
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.http import content_disposition_header
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from apps.common import wording
 from apps.common.limits.allowances import spend
-from apps.common.spreadsheets.writing import write_csv
+from apps.common.spreadsheets.writing import download, write_csv
 from apps.jobs.pages.address import link
 from apps.projects.checking import CheckedItem, check_project, materials_of
 from apps.projects.editing import may_delete, projects_of
@@ -67,14 +66,13 @@ def show(request: HttpRequest, project: Project, status: int = 200, **context: A
 @require_safe
 def materials_csv(request: HttpRequest, id: UUID) -> HttpResponse:
     project = get_object_or_404(Project, pk=id)
-    checked = _checked(request, project)
+    checked, units = _checked(request, project), project.unit_system
     rows = [
         ["Quantity", "Item", "Length"],
-        *(wording.material_row(line, project.unit_system) for line in materials_of(checked, project.unit_system)),
+        *(wording.material_row(line, units) for line in materials_of(checked, units)),
         *(["", sentence] for sentence in _left_out(checked)),
     ]
-    headers = {"Content-Disposition": content_disposition_header(True, "project-materials.csv")}
-    return HttpResponse(write_csv(rows), content_type="text/csv; charset=utf-8", headers=headers)
+    return download(write_csv(rows), "project-materials.csv")
 
 
 def _checked(request: HttpRequest, project: Project) -> list[CheckedItem]:
@@ -88,9 +86,9 @@ def _left_out(checked: list[CheckedItem]) -> list[str]:
         f"Not included: {each.name}, because it "
         + (
             "is a single check, with no length to count."
-            if each.outcome and each.outcome.status == "ok"
+            if each.outcome and each.outcome.shown.status == "ok"
             else "does not pass."
         )
         for each in checked
-        if not (each.outcome and each.outcome.materials)
+        if not (each.outcome and each.outcome.shown.materials)
     ]

@@ -19,6 +19,7 @@ class ReportOutcomeSerializer(serializers.Serializer[Any]):
     name = serializers.CharField()
     question = serializers.CharField()
     status = serializers.CharField(help_text=VERDICT)
+    verdict = serializers.CharField(help_text="The word that the page and the PDF show.")
     unchecked = serializers.ListField(child=serializers.CharField(), help_text="What the status leaves out.")
     governing = serializers.CharField(allow_null=True, help_text="The key of the check that governs.")
     ratio = serializers.FloatField(allow_null=True)

@@ -5,19 +5,39 @@ from typing import Any
 Json = dict[str, Any]
 
 # Raise this with any change of shape, convert the earlier one below, and add a sample to tests/reports/formats/.
-FORMAT = 2
+FORMAT = 3
 
+_NO_WIND = {
+    "word": "Guard loads only",
+    "caveat": "has not been checked for wind",
+    "advice": "This schedule does not allow for wind, which may need the posts closer.",
+}
 _VERDICTS_OF_FORMAT_1 = {"ok": "OK", "fails": "Fails", "not_rated": "Not rated"}
 
 
 def in_current_format(package: Json) -> Json:
     """The snapshot as the template takes it. One of a later format is left for the template to refuse."""
-    return _from_format_1(package) if package["format"] == 1 else package
+    package = _from_format_1(package) if package["format"] == 1 else package
+    return _from_format_2(package) if package["format"] == 2 else package
+
+
+def caveats_before_format_3(tone: str) -> list[Json]:
+    """An item's caveats. Until then, only a guard with no wind had a pass that was not whole."""
+    return [_NO_WIND] if tone == "partial" else []
 
 
 def unchecked_in_format_1(item: Json) -> list[str]:
     """What an item's verdict left out. Format 1 said so only in the headline."""
     return ["wind"] if item["headline"].endswith("No wind load was given, so none is checked.") else []
+
+
+def _from_format_2(package: Json) -> Json:
+    items = [
+        item | {"caveats": caveats, "says_left_out": len(item["left_out"]) > len(caveats)}
+        for item in package["items"]
+        for caveats in [caveats_before_format_3(item["verdict"]["tone"])]
+    ]
+    return package | {"format": 3, "items": items}
 
 
 def _from_format_1(package: Json) -> Json:

@@ -5,7 +5,7 @@ import pytest
 from drf_spectacular.generators import SchemaGenerator
 from jsonschema import Draft202012Validator
 
-from apps.calculations.tables.axes import read_outline
+from apps.calculations.tables.axes import read_grid
 from apps.calculations.tables.table import fill
 from apps.engine.model.inputs import InputError
 from apps.engine.model.system import Kind, TableAxes
@@ -147,7 +147,7 @@ def test_a_new_kind_has_the_tables_that_it_declares(shipped):
     fence = shipped.products["knotwood-fence-100"]
     height, *others = fence.system.kind.inputs
     entry = of_a_new_kind(fence, (*others, replace(height, least=60)), axes=TableAxes(("pressure",), size="height"))
-    found = fill(read_outline(entry, {}))
+    found = fill(read_grid(entry, {}))
     assert found.column_labels == ["5'-0\" high", "6'-0\" high"]
     assert found.sections[0].rows[0].cells[0].text == "6'-0\""
 
@@ -155,4 +155,4 @@ def test_a_new_kind_has_the_tables_that_it_declares(shipped):
 @pytest.mark.django_db
 def test_a_kind_with_nothing_to_vary_is_refused(shipped):
     with pytest.raises(InputError, match="no load or choice"):
-        read_outline(of_a_new_kind(shipped.products["trex-select-rail"], (), takes_wind=False), {})
+        read_grid(of_a_new_kind(shipped.products["trex-select-rail"], (), takes_wind=False), {})

@@ -125,7 +125,7 @@ def test_one_products_open_point_is_not_given_as_the_comparisons(visit):
     cells = dict(zip(columns(shown), row(shown, "10 psf"), strict=True))
     notes = dict(zip("abcdef", shown.texts("//ol[@type='a']/li"), strict=False))
     assert notes[cells["Trex Transcend glass rail"][-1]].startswith("Open point")
-    assert cells["Trex Transcend rail (clear span)"].startswith("Not rated")
+    assert cells["Trex Transcend rail (clear span)"].startswith("Guard loads only")
 
 
 def test_a_product_can_be_left_out_and_added_again(visit):

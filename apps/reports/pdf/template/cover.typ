@@ -5,17 +5,21 @@
   let style = verdicts.at(package.verdict)
   let count = package.items.len()
   let numbered = package.items.enumerate(start: 1)
-  let partial = numbered.filter(((_, item)) => is-partial(item))
-  let no-wind = if partial != () {
+  let partial = numbered.filter(((_, item)) => item.caveats != ())
+  let caveats = if partial != () {
     caution({
       set par(spacing: 6pt)
-      text(size: 11pt, fill: verdicts.partial.color, bold(partial.first().last().verdict.word))
-      for (number, item) in partial { par[Item #number, #item.name, has #bold[not been checked for wind].] }
+      for caveat in partial.map(((_, item)) => item.caveats).flatten().dedup() {
+        par(text(size: 11pt, fill: verdicts.partial.color, bold(caveat.word)))
+        for (number, item) in partial.filter(((_, item)) => caveat in item.caveats) {
+          par[Item #number, #item.name, #bold(caveat.caveat).]
+        }
+      }
       if package.verdict == "ok" { par[Every check that was made passes.] }
     })
   }
   if package.verdict == "ok" {
-    if no-wind != none { return no-wind }
+    if caveats != none { return caveats }
     let which = if count == 1 [The item passes] else if count == 2 [Both items pass] else [All #count items pass]
     let words = bold[#style.mark #which every check that was made]
     return panel(style.color, style.tint, text(size: 11pt, fill: style.color, words))
@@ -29,7 +33,7 @@
       for (number, item) in numbers(status) { par[Item #number, #item.name, #bold(words).] }
     }
   })
-  no-wind
+  caveats
 }
 
 #let verification(issue, pictures) = block(width: 100%, height: 100%, stroke: hairline, inset: 10pt, {

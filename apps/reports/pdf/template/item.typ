@@ -105,9 +105,7 @@
     let why = if item.status == "fails" [it fails] else [it is not rated]
     return panel(style.color, style.tint)[#bold[Do not build this item as described:] #why, so it has no schedule.]
   }
-  if is-partial(item) {
-    caution[#bold[#item.verdict.word.] This schedule does not allow for wind, which may need the posts closer.]
-  }
+  for caveat in item.caveats { caution[#bold[#caveat.word.] #caveat.advice] }
   if item.schedule != () { listing((90pt, 1fr), item.schedule.map(((part, words)) => (bold(part), words))) }
   cited(item.installation)
 }
@@ -136,8 +134,7 @@
     }
   })
   for note in item.notes.filter(note => note.kind != "note") { caution[#bold[Caution.] #note.text] }
-  // Where wind is all that was left out, the verdict has said so.
-  if item.left_out.len() > int(is-partial(item)) { caution[#bold[Left out:] #list(..item.left_out)] }
+  if item.says_left_out { caution[#bold[Left out:] #list(..item.left_out)] }
   if item.open_points != () {
     let points = bold[Open point#if item.open_points.len() > 1 [s]]
     caution[#points, set out under “Where this differs from the sources”: #list(..item.open_points)]

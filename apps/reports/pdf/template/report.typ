@@ -8,7 +8,7 @@
 #import "back.typ": findings, left-out, record
 
 #let (package, issue, pictures) = json(bytes(sys.inputs.document))
-#assert(package.format == 2, message: "it was requested under a later release, which this worker does not have")
+#assert(package.format == 3, message: "it was requested under a later release, which this worker does not have")
 
 #let paper = (letter: (width: 8.5in, height: 11in), a4: (width: 210mm, height: 297mm)).at(package.options.paper)
 #let margin = (x: 46pt, top: 50pt, bottom: 72pt)

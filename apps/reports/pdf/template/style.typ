@@ -93,8 +93,6 @@
 
 #let caution(body) = panel(verdicts.not_rated.color, verdicts.not_rated.tint, body)
 
-// An item whose verdict leaves out wind.
-#let is-partial(item) = item.verdict.tone == "partial"
 
 #let item-title(item) = {
   item.name

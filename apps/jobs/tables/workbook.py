@@ -3,6 +3,7 @@
 import io
 from collections.abc import Sequence
 from math import ceil
+from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
@@ -10,12 +11,10 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
-from apps.calculations.tables.cells import Cell
-from apps.calculations.tables.records import MEASURED, cited_sources, records, versions_text
-from apps.calculations.tables.table import Section, Table
 from apps.common.spreadsheets.writing import Value, printable
 from apps.engine.quantities.formatting import significant
-from apps.products.models import Condition
+from apps.jobs.tables.model import Cell, Section, Table
+from apps.jobs.tables.records import cited_sources, records, versions_text
 
 _BOLD, _TITLE, _MUTED = Font(bold=True), Font(bold=True, size=14), Font(size=9, color="54626E")
 _HEADING_FILL = PatternFill("solid", fgColor="E3EEF6")
@@ -68,20 +67,20 @@ def as_xlsx(table: Table, version: str) -> bytes:
 
 
 def _readable(page: _Sheet, table: Table, version: str) -> None:
-    entry, sheet, columns = table.entry, page.sheet, max(len(table.outline.columns), _LEAST_COLUMNS)
-    page.write([entry.name], _TITLE)
+    sheet, columns = page.sheet, max(_LEAST_COLUMNS, *(len(section.columns) for section in table.sections))
+    page.write([table.name], _TITLE)
     page.write([table.title], _BOLD)
     for section in table.sections:
         _section(page, table, section)
     page.row += 1
     facts = [
-        ("Spacing measured", MEASURED[entry.system.span_measured]),
+        *table.facts.items(),
         *table.assumptions,
         *((f"Note {mark}", note.text) for mark, note in table.footnotes.items()),
         *(("Note", note.text) for note in table.notes),
         *(("Finding", f"{finding.title}. {finding.why}") for finding in table.findings),
-        *((Condition.Category(condition.category).label, condition.text) for condition in entry.conditions),
-        *(("Source", source) for source in cited_sources(entry)),
+        *table.conditions,
+        *(("Source", source) for source in cited_sources(table)),
         ("Versions", f"{versions_text(version)}. Not sealed by an engineer."),
     ]
     for label, text in facts:
@@ -100,8 +99,10 @@ def _section(page: _Sheet, table: Table, section: Section) -> None:
         page.write([section.title], _BOLD)
     labels = [
         label if cell.answer.question == "check" else f"{label} ({cell.answer.dimension.unit(units)})"
-        for label, cell in zip(table.column_labels, section.rows[0].cells, strict=True)
+        for label, cell in zip(section.columns, section.rows[0].cells, strict=True)
     ]
+    if section.column_title:
+        page.write([None, section.column_title], _BOLD)
     page.headings([section.row_title, *labels])
     for row in section.rows:
         remarks = [", ".join([*cell.details, *(f"note {mark}" for mark in cell.footnotes)]) for cell in row.cells]
@@ -112,11 +113,11 @@ def _section(page: _Sheet, table: Table, section: Section) -> None:
             page.write([None, *remarks], _MUTED, ruled=True)
 
 
-def _figure(cell: Cell) -> Value:
+def _figure(cell: Cell[Any]) -> Value:
     answer = cell.answer
     if cell.value is None:
         return cell.text
-    return significant(answer.dimension.convert(cell.value, answer.job["units"]), "down")
+    return significant(answer.dimension.convert(cell.value, answer.job["units"]), cell.rounding)
 
 
 def _records(page: _Sheet, table: Table, version: str) -> None:

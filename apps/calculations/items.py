@@ -1,0 +1,90 @@
+"""The items that name one product: a check at one spacing, and the posts of one straight run."""
+
+from collections.abc import Mapping
+from typing import Any, ClassVar
+
+from django.urls import reverse
+
+from apps.calculations import layouts
+from apps.calculations.answers import Result, answer_job
+from apps.calculations.report.layout import layout_section
+from apps.calculations.report.product import check_section
+from apps.catalogue.cache import Catalogue
+from apps.catalogue.entries import Entry
+from apps.engine.model.inputs import Input, InputError, Job
+from apps.engine.model.jobs import declared_inputs, read_job
+from apps.engine.quantities.units import Units
+from apps.jobs.items import Item, errors_under_inputs
+
+
+class ProductItem(Item):
+    extra_fields: ClassVar[tuple[str, ...]] = ("product",)
+    # Follows the product's name in the item's title.
+    subtitle: ClassVar[str] = ""
+    # Why a product that `takes` refuses cannot be this sort of item.
+    refusal: ClassVar[str] = ""
+
+    def __init__(self, data: Mapping[str, Any], catalogue: Catalogue, units: Units) -> None:
+        super().__init__(data, catalogue, units)
+        if "product" not in data:
+            raise InputError({"product": ["This field is required."]})
+        if data["product"] not in catalogue.products:
+            raise InputError({"product": ["The catalog has no such product."]})
+        self.entry = catalogue.products[data["product"]]
+        if not self.takes(self.entry):
+            raise InputError({"question": [self.refusal]})
+
+    @classmethod
+    def takes(cls, entry: Entry) -> bool:
+        """Whether this question can be asked of a product."""
+        return True
+
+    @property
+    def title(self) -> str:
+        return f"{self.entry.name}: {self.subtitle}" if self.subtitle else self.entry.name
+
+    @property
+    def declared(self) -> Mapping[str, Input]:
+        return declared_inputs(self.entry.system.kind, self.question)
+
+    @property
+    def takes_site_wind(self) -> bool:
+        return self.entry.system.kind.takes_wind and self.entry.system.rates_wind
+
+    def read_job(self) -> Job:
+        with errors_under_inputs():
+            return read_job(self.entry.system.kind, self.question, self.typed)
+
+
+class CheckItem(ProductItem):
+    question = "check"
+    section = staticmethod(check_section)
+
+    @property
+    def page_url(self) -> str:
+        return self.address(reverse("product", args=[self.entry.slug]), question="check")
+
+    def work(self, *, record: bool = False) -> Result:
+        return answer_job(self.entry, "check", self.read_job(), record)
+
+
+class LayoutItem(ProductItem):
+    question = "layout"
+    section = staticmethod(layout_section)
+    subtitle = "post layout"
+    refusal = "A layout is for a run of fence, divider or glass rail."
+
+    @classmethod
+    def takes(cls, entry: Entry) -> bool:
+        return entry.system.kind.takes_wind
+
+    @property
+    def page_url(self) -> str:
+        return self.address(reverse("layout", args=[self.entry.slug]))
+
+    def work(self, *, record: bool = False) -> layouts.LayoutResult:
+        with errors_under_inputs():
+            return layouts.plan(self.entry, self.typed, record)
+
+
+ITEM_TYPES = (CheckItem, LayoutItem)

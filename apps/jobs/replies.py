@@ -1,0 +1,47 @@
+"""The fields that the API gives for any outcome."""
+
+from typing import Any, NamedTuple
+
+from apps.catalogue.entries import Finding
+from apps.common.api import replies as r
+from apps.common.api import results
+from apps.common.api.replies import Reply
+from apps.engine.model.results import STATUSES, Instruction, Note
+
+
+class Versioned(NamedTuple):
+    """The subject of a whole reply: an outcome or a table, and the version of the catalog that gave it."""
+
+    result: Any
+    version: str
+
+
+def _as_note(finding: Finding) -> Note:
+    uses = f" Source: {finding.source_uses} Design: {finding.design_uses}" if finding.source_uses else ""
+    kind: Any = finding.kind
+    return Note(finding.code, f"{finding.title}.{uses} {finding.why}", kind)
+
+
+INSTALLATION = Reply(
+    "Installation",
+    "Something that must be built as stated for the answer to hold.",
+    key=r.text("Names the line for a program. It stays when the words change.", source=lambda x: Instruction.of(x).key),
+    item=r.text(source=lambda line: line[0]),
+    text=r.text(source=lambda line: line[1]),
+)
+STATUS = {
+    "status": r.choice(STATUSES, "`not_rated` means that the sources do not cover the job. A note says why."),
+    "verdict": r.text(
+        "The word that the page shows: Works, Impractical, Guard loads only, Fails or Not rated. Show only Works as a "
+        "plain pass.",
+        source="verdict.word",
+    ),
+    "unchecked": r.texts("What the status leaves out, such as `wind`. Read this before you rely on an `ok`."),
+}
+NOTES = r.many(
+    results.NOTE,
+    "Its notes, and the findings that bear on it.",
+    source=lambda result: [*result.notes, *map(_as_note, result.findings)],
+)
+REMEDIES = r.texts('Changes that would each be enough. Each completes "It would work with ...".')
+VERSIONS = r.one(results.VERSIONS, source="version")

@@ -1,0 +1,102 @@
+"""One job has one verdict, wherever it is shown."""
+
+import csv
+import io
+
+import pytest
+
+from apps.jobs.registry import open_item
+from apps.reports.contents import items_of
+from tests.calculations.pages.conftest import Shown
+from tests.reports.conftest import issued, queued  # noqa: F401
+from tests.reports.support import DECK, PLAN, SITE, Pdf
+
+FENCE = {"height": "6 ft", "length": "60 ft", **SITE}
+SIDES = [{"length": "30 ft", "gates": [{"at": "15 ft", "width": "3 ft"}]}, {"length": "14 ft"}]
+
+
+def check(product, **inputs):
+    return {"product": product, "question": "check", "inputs": inputs}
+
+
+def plan(product, **inputs):
+    return {"product": product, "question": "plan", "inputs": inputs, "sides": SIDES}
+
+
+CLOSE_POSTS = check("knotwood-fence-65", **FENCE, spacing="14 in")
+CLOSE_POSTS_WITH_A_GATE = plan("knotwood-fence-65", height="6 ft", **SITE)
+RAIL_ON_A_SITE = check("trex-select-rail", height="36 in", spacing="5 ft", **SITE)
+JOBS = [
+    (CLOSE_POSTS, "ok", "Impractical"),
+    (CLOSE_POSTS | {"question": "layout", "inputs": FENCE}, "ok", "Impractical"),
+    (CLOSE_POSTS_WITH_A_GATE, "ok", "Impractical"),
+    # These posts are as close, but by choice: the fence passes with them far apart too.
+    (check("knotwood-fence-100", **FENCE, spacing="14 in"), "ok", "Works"),
+    (check("knotwood-fence-65", **FENCE, spacing="48 in"), "fails", "Fails"),
+    (RAIL_ON_A_SITE, "not_rated", "Guard loads only"),
+    (plan("trex-select-rail", height="36 in", **SITE), "not_rated", "Guard loads only"),
+    (check("trex-select-rail", height="36 in", spacing="9 ft", **SITE), "not_rated", "Fails"),
+    (check("trex-select-rail", height="60 in", spacing="5 ft", **SITE), "not_rated", "Not rated"),
+    (check("trex-select-rail", height="36 in", spacing="5 ft"), "ok", "Guard loads only"),
+    (PLAN, "ok", "Works"),
+    (DECK, "ok", "Works"),
+]
+
+
+def look_up(client, item):
+    route = f"products/{item['product']}/{item['question']}" if "product" in item else "deck"
+    if "sides" not in item:
+        return client.get(f"/api/v1/{route}/", item["inputs"]).json()
+    body = {name: item[name] for name in ("inputs", "sides")}
+    return client.post(f"/api/v1/{route}/", body, content_type="application/json").json()
+
+
+@pytest.mark.parametrize(("item", "status", "word"), JOBS)
+def test_the_page_the_api_and_a_report_agree(client, queued, shipped, item, status, word):  # noqa: F811
+    page = Shown(client, client.get(open_item(item, shipped).page_url))
+    assert page.texts("//section[contains(@class, 'verdict')]/h2/span") == [word]
+    report = queued(item, detail="summary")
+    (listed,) = client.get(f"/api/v1/reports/{report.pk}/").json()["items"]
+    for reply in (look_up(client, item), listed):
+        assert (reply["status"], reply["verdict"]) == (status, word)
+    (printed,) = report.snapshot.content["items"]
+    assert printed["verdict"]["word"] == word
+    assert (printed["verdict"]["tone"] == "ok") == (items_of(report)[0]["tone"] == "ok") == (word == "Works")
+
+
+def test_a_project_and_its_report_say_what_is_impractical(client, queued):  # noqa: F811
+    own = {name: text for name, text in CLOSE_POSTS["inputs"].items() if name not in SITE}
+    body = {"site": SITE, "items": [CLOSE_POSTS | {"inputs": own}]}
+    (item,) = client.post("/api/v1/projects/", body, content_type="application/json").json()["items"]
+    assert (item["status"], item["verdict"]) == ("ok", "Impractical")
+    assert "closer than anyone would set them" in item["summary"]
+    page = client.get(queued(CLOSE_POSTS).private_url).text
+    assert ("closer than anyone would set them" in page, "checked for wind" in page) == (True, False)
+
+
+def test_a_rail_on_a_site_gives_the_answer_that_its_verdict_follows(client, catalogue):
+    reply = client.get("/api/v1/products/trex-select-rail/allowable-span/", {"height": "36 in", **SITE}).json()
+    assert (reply["allowable"], reply["unchecked"]) == (None, ["wind"])
+    assert reply["guard_loads_only"]["allowable"] == {"value": 68.25, "unit": "in"}
+
+
+def test_the_published_basis_never_simply_works_with_no_wind(client, catalogue):
+    reply = look_up(client, check("trex-transcend-glass-rail", height="42 in", spacing="5 ft"))
+    assert (reply["as_published"]["verdict"], reply["as_published"]["unchecked"]) == ("Guard loads only", ["wind"])
+
+
+def test_a_table_calls_a_spacing_under_24_in_impractical(client, catalogue):
+    table = client.get("/api/v1/products/knotwood-fence-65/table/", {"format": "csv", "exposure": "C"})
+    records = csv.DictReader(io.StringIO(table.content.decode("utf-8-sig")))
+    found = {(each["Status"], float(span) < 24) for each in records if (span := each["Allowable span (in)"])}
+    assert found == {("Works", False), ("Impractical", True)}
+
+
+@pytest.mark.slow
+def test_a_cover_gives_each_amber_verdict_its_own_reason(client, issued):  # noqa: F811
+    report = issued(CLOSE_POSTS_WITH_A_GATE, RAIL_ON_A_SITE, detail="summary")
+    pdf = Pdf(client.get(f"/api/v1/reports/{report.pk}/pdf/").content)
+    assert "Impractical Item 1, Knotwood fence, 2 1/2 in posts, passes only with its posts closer" in pdf.cover
+    assert "Guard loads only Item 2, Trex Select rail, has not been checked for wind" in pdf.cover
+    assert "Not rated" not in pdf and "NOT RATED" not in pdf
+    assert "Left out: • The gate itself was not checked" in pdf
