@@ -94,5 +94,5 @@ def test_without_a_mail_server_only_a_private_site_prints_its_emails(manage):
 def test_the_manual_lists_every_variable():
     source = "".join((ROOT / "config" / name).read_text() for name in ("settings.py", "environment.py"))
     read = set(re.findall(r'\(\s*"(SPANWISE_\w+|PORT|\w+_URL)"', source))
-    listed = set(re.findall(r"^\| `([A-Z_]+)`", (ROOT / "docs/deployment.md").read_text(), re.MULTILINE))
+    listed = set(re.findall(r"^\| `([A-Z_]+)`", (ROOT / "docs/settings.md").read_text(), re.MULTILINE))
     assert read == listed
