@@ -1,19 +1,14 @@
 """Who is asking, for the API and the pages alike."""
 
-from django.contrib.auth.models import User
 from django.http import HttpRequest
 
 from apps.accounts.confirmation import has_confirmed_email, predates_confirmation
 from apps.common.limits.allowances import client_network, spend, spend_on_mail
+from apps.projects.visitor import account_of
 from apps.reports.issuing import Requester
 from apps.reports.orders import Order
 
 GUESSABLE_BELOW = 16
-
-
-def account_of(request: HttpRequest) -> User | None:
-    """The account that is signed in, or whose API key was sent."""
-    return request.user if isinstance(request.user, User) else None
 
 
 def requester_of(request: HttpRequest, key: str) -> Requester:

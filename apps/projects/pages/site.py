@@ -43,7 +43,7 @@ def preview(request: HttpRequest, id: UUID) -> HttpResponse:
         context |= {
             "pairs": pairs,
             "saved": link("", site | town | {"version": version})[1:],
-            "summary": f"{moved or 'No'} verdict{'s' * (moved > 1)} would change",
+            "summary": f"{moved or 'No'} {'verdicts' if moved > 1 else 'verdict'} would change",
         }
     # The reply holds the private link beside what was typed, so it must not be compressed.
     request.META.pop("HTTP_ACCEPT_ENCODING", None)

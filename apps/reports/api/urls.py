@@ -1,6 +1,6 @@
 from django.urls import path
 
-from apps.reports.api import from_projects, views
+from apps.reports.api import views
 
 urlpatterns = [
     path("reports/", views.ReportsView.as_view(), name="reports"),
@@ -8,5 +8,5 @@ urlpatterns = [
     path("reports/<uuid:id>/pdf/", views.PdfView.as_view(), name="report-pdf"),
     path("reports/<uuid:id>/retry/", views.RetryView.as_view(), name="report-retry"),
     path("reports/<uuid:id>/review/", views.ReviewView.as_view(), name="report-review"),
-    path("projects/<uuid:id>/report/", from_projects.ProjectReportView.as_view(), name="project-report"),
+    path("projects/<uuid:id>/report/", views.ProjectReportView.as_view(), name="project-report"),
 ]

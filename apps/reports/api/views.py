@@ -12,12 +12,15 @@ from rest_framework.response import Response
 
 from apps.common.api.problems import problem_response, problem_responses
 from apps.common.limits.allowances import spend
+from apps.projects.models import Project
+from apps.projects.visitor import account_of
 from apps.reports import queue, reviews
 from apps.reports.api.serializers import ReportReviewSerializer, ReportSerializer, ReportSummarySerializer
-from apps.reports.callers import account_of, requester_of
+from apps.reports.callers import requester_of
 from apps.reports.deletion import delete_report
 from apps.reports.downloads import pdf_response
 from apps.reports.errors import KeyReused, NotAllowed, Refused
+from apps.reports.from_projects import ProjectReportSerializer, report_on_project
 from apps.reports.issuing import request_report
 from apps.reports.models import Report
 from apps.reports.orders import ReportOrderSerializer
@@ -180,3 +183,21 @@ class ReviewView(ReportsApiView):
         spend(request, "reports")
         reviews.ask_for_review(report, account_of(request), body.validated_data["note"])
         return accepted(report)
+
+
+class ProjectReportView(ReportsApiView):
+    @extend_schema(
+        operation_id="report_on_project",
+        summary="Make a project's report, or its next revision",
+        tags=["Projects"],
+        request=ProjectReportSerializer,
+        parameters=[IDEMPOTENCY_KEY],
+        examples=[OpenApiExample("In summary", {"version": 1, "detail": "summary"}, request_only=True)],
+        responses={202: ReportSerializer, **problem_responses(400, 404, 409, 413, 415, 422)},
+    )
+    def post(self, request: Request, id: UUID) -> Response:
+        """It is refused with a 409 if the project has changed since `version`."""
+        project = Project.objects.filter(pk=id).first()
+        if project is None:
+            raise exceptions.NotFound("There is no project with this id.")
+        return accepted(report_on_project(project, request.data, requester_of(request, idempotency_key(request))))

@@ -31,8 +31,8 @@ class OptionsForm(PlainForm):
         help_text="For the revision history.",
         widget=forms.TextInput({"maxlength": MAX_NAME}),
     )
-    detail = forms.Field(required=False, widget=forms.Select(choices=DETAILS))
-    paper = forms.Field(required=False, widget=forms.Select(choices=PAPERS))
+    detail = forms.Field(required=False, widget=forms.Select(choices=list(DETAILS.items())))
+    paper = forms.Field(required=False, widget=forms.Select(choices=list(PAPERS.items())))
     email = forms.Field(
         required=False,
         help_text="Optional. The report's private link is sent here, with news of any review.",

@@ -1,5 +1,6 @@
 """The requester's pages: a report at its private link, and an account's list."""
 
+from collections.abc import Callable
 from uuid import UUID
 
 from django.contrib import messages
@@ -12,8 +13,8 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from apps.accounts.states import STATES
 from apps.common.limits.allowances import limited
+from apps.projects.visitor import account_of
 from apps.reports import queue, reviews
-from apps.reports.callers import account_of
 from apps.reports.contents import items_of
 from apps.reports.deletion import delete_report
 from apps.reports.downloads import pdf_response
@@ -25,6 +26,20 @@ from apps.reports.staleness import superseded_data
 
 PAGE_SIZE = 25
 WORST_FIRST = ("fails", "not_rated", "partial", "ok")
+
+
+def at_private_link(view: Callable[[HttpRequest, Report], HttpResponse]) -> Callable[..., HttpResponse]:
+    """Gives a view the report that its address names. If the view is refused, the report's page says why."""
+
+    def with_report(request: HttpRequest, id: UUID) -> HttpResponse:
+        report = get_object_or_404(Report, pk=id)
+        try:
+            return view(request, report)
+        except Refused as refusal:
+            messages.error(request, str(refusal))
+            return redirect(report)
+
+    return with_report
 
 
 @never_cache
@@ -40,9 +55,10 @@ def report_list(request: HttpRequest) -> HttpResponse:
 
 @never_cache
 @require_safe
-def detail(request: HttpRequest, id: UUID) -> HttpResponse:
+@at_private_link
+def detail(request: HttpRequest, report: Report) -> HttpResponse:
     """The page at a report's private link."""
-    return _detail(request, get_object_or_404(Report, pk=id), AskForm())
+    return _detail(request, report, AskForm())
 
 
 def _detail(request: HttpRequest, report: Report, form: AskForm, status: int = 200) -> HttpResponse:
@@ -66,57 +82,49 @@ def _detail(request: HttpRequest, report: Report, form: AskForm, status: int = 2
 
 @never_cache
 @require_safe
-def progress(request: HttpRequest, id: UUID) -> HttpResponse:
+@at_private_link
+def progress(request: HttpRequest, report: Report) -> HttpResponse:
     """Polled by the report's page, which reloads when there is nothing more to wait for."""
-    report = get_object_or_404(Report, pk=id)
     if report.is_in_progress:
         return render(request, "reports/progress.html", {"report": report})
     return HttpResponse(status=204, headers={"HX-Refresh": "true"})
 
 
 @require_safe
-def pdf(request: HttpRequest, id: UUID) -> HttpResponse:
+@at_private_link
+def pdf(request: HttpRequest, report: Report) -> HttpResponse:
     """Downloads the report or, with `?view`, shows it."""
-    report = get_object_or_404(Report, pk=id)
     return pdf_response(report, as_attachment="view" not in request.GET) if report.is_issued else redirect(report)
 
 
 @require_POST
 @limited("reports")
-def retry(request: HttpRequest, id: UUID) -> HttpResponse:
+@at_private_link
+def retry(request: HttpRequest, report: Report) -> HttpResponse:
     """Queues a failed report again."""
-    report = get_object_or_404(Report, pk=id)
-    try:
-        queue.retry(report, account_of(request))
-    except Refused as refusal:
-        messages.error(request, str(refusal))
+    queue.retry(report, account_of(request))
     return redirect(report)
 
 
 @require_POST
 @limited("reports")
-def ask_for_review(request: HttpRequest, id: UUID) -> HttpResponse:
+@at_private_link
+def ask_for_review(request: HttpRequest, report: Report) -> HttpResponse:
     """Puts the report before the engineers of its state."""
-    report, form = get_object_or_404(Report, pk=id), AskForm(request.POST)
+    form = AskForm(request.POST)
     if not form.is_valid():
         return _detail(request, report, form, 400)
-    try:
-        reviews.ask_for_review(report, account_of(request), form.cleaned_data["note"])
-    except Refused as refusal:
-        messages.error(request, str(refusal))
+    reviews.ask_for_review(report, account_of(request), form.cleaned_data["note"])
     return redirect(report)
 
 
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
-def delete(request: HttpRequest, id: UUID) -> HttpResponse:
+@at_private_link
+def delete(request: HttpRequest, report: Report) -> HttpResponse:
     """Says what deleting the report will do, and on a POST does it."""
-    report, account = get_object_or_404(Report, pk=id), account_of(request)
-    try:
-        require_owner(report, account)
-    except Refused as refusal:
-        messages.error(request, str(refusal))
-        return redirect(report)
+    account = account_of(request)
+    require_owner(report, account)
     if request.method == "POST":
         delete_report(report, account)
         messages.success(request, f"Report {report.number} has been deleted.")

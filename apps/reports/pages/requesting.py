@@ -26,14 +26,15 @@ from apps.projects.checking import DETAILS
 from apps.projects.from_orders import fill_from_order
 from apps.projects.models import Project
 from apps.projects.pages.views import show
-from apps.projects.visitor import start_project
-from apps.reports.callers import account_of, requester_of
+from apps.projects.visitor import account_of, start_project
+from apps.reports.callers import requester_of
 from apps.reports.errors import Refused
 from apps.reports.from_projects import report_on_project
 from apps.reports.issuing import digest, locked, require_revisable
 from apps.reports.models import Report
 from apps.reports.orders import MAX_ITEMS, Order, read_order
 from apps.reports.pages.forms import OPTIONS_KEY, OptionsForm
+from apps.reports.pages.private import at_private_link
 
 # Before there were projects, a session gathered its request here.
 DRAFT_KEY = "report_draft"
@@ -86,17 +87,13 @@ def new(request: HttpRequest) -> HttpResponse:
 
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
-def revise(request: HttpRequest, id: UUID) -> HttpResponse:
+@at_private_link
+def revise(request: HttpRequest, report: Report) -> HttpResponse:
     """Leads to the report's project. If it has none, this asks first, and on a POST makes one."""
-    report = get_object_or_404(Report, pk=id)
-    try:
-        require_revisable(report, account_of(request))
-        if not report.project and request.method != "POST":
-            return render(request, "reports/revise.html", {"report": report})
-        project = report.project or _give_project(request, report)
-    except Refused as refusal:
-        messages.error(request, str(refusal))
-        return redirect(report)
+    require_revisable(report, account_of(request))
+    if not report.project and request.method != "POST":
+        return render(request, "reports/revise.html", {"report": report})
+    project = report.project or _give_project(request, report)
     messages.info(request, "Change the project as you need, then make the next revision of its report.")
     return redirect(project)
 

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_http_methods
 
 from apps.common.http.bodies import accepts_upload
 from apps.common.limits.allowances import limited
-from apps.reports.callers import account_of
+from apps.projects.visitor import account_of
 from apps.reports.contents import items_of
 from apps.reports.models import Report, SigningCopy
 from apps.reports.numbers import EXAMPLE, read_number
