@@ -122,9 +122,8 @@ class DeckResult(Outcome):
     @property
     def how_it_passes(self) -> str:
         assert self.deck
-        return (
-            f"Joists are {descriptions.frame_in_brief(self.deck, self.units)}. {self.caveat or super().how_it_passes}"
-        )
+        frame = descriptions.frame_in_brief(self.deck, self.units)
+        return f"Joists are {frame}. {self.caveat or super().how_it_passes}"
 
     @property
     def caveat(self) -> str:

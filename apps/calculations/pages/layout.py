@@ -7,16 +7,13 @@ from django.http import Http404, HttpRequest, HttpResponse
 from apps.calculations import drawings
 from apps.calculations.drawings.footings import footing_sections
 from apps.calculations.layouts import plan
+from apps.calculations.pages.forms import product_form
 from apps.calculations.pages.products import about_product, about_result, find_entry
 from apps.common import wording
 from apps.engine.layout.runs import Layout
-from apps.engine.model.jobs import declared_inputs
 from apps.engine.quantities.units import Units
 from apps.jobs.pages.address import Address
-from apps.jobs.pages.forms import JobForm
 from apps.jobs.pages.live import respond
-from apps.jobs.pages.starters import starter_for
-from apps.jobs.pages.wind_choice import ways_of_giving
 
 
 def layout(request: HttpRequest, slug: str) -> HttpResponse:
@@ -25,8 +22,7 @@ def layout(request: HttpRequest, slug: str) -> HttpResponse:
     kind = entry.system.kind
     if not kind.takes_wind:
         raise Http404
-    declared, ways = declared_inputs(kind, "layout"), ways_of_giving(kind, "layout")
-    form = JobForm(Address(request.GET), declared, ways=ways, starter=starter_for(kind))
+    form = product_form(Address(request.GET), kind, "layout")
     result = form.answer(lambda typed: plan(entry, typed, record=form.shows_steps))
     context = about_product(entry, "layout", form)
     if result:

@@ -7,20 +7,19 @@ from django.shortcuts import render
 
 from apps.calculations import drawings
 from apps.calculations.answers import Result, calculate
+from apps.calculations.pages.forms import product_form
 from apps.calculations.pages.links import plan_link, question_link, question_tabs
 from apps.calculations.pages.presenter import ProductPresenter
 from apps.catalogue.cache import current_catalogue
 from apps.catalogue.entries import Entry
 from apps.common import wording
-from apps.engine.model.jobs import declared_inputs
 from apps.engine.model.results import QUESTIONS, Question
 from apps.engine.quantities.units import Units
 from apps.engine.systems import KINDS
 from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.forms import JobForm
 from apps.jobs.pages.live import respond
-from apps.jobs.pages.starters import starter_for
-from apps.jobs.pages.wind_choice import is_optional, ways_of_giving
+from apps.jobs.pages.wind_choice import is_optional
 from apps.products.models import Condition
 
 
@@ -43,15 +42,8 @@ def catalogue(request: HttpRequest) -> HttpResponse:
 def product(request: HttpRequest, slug: str) -> HttpResponse:
     """Answers one of the three questions about a product."""
     entry, address = find_entry(slug), Address(request.GET)
-    kind = entry.system.kind
     question = cast(Question, address.choice("question", QUESTIONS) or _likely_question(entry, address))
-    form = JobForm(
-        address,
-        declared_inputs(kind, question),
-        ways=ways_of_giving(kind, question),
-        fixed={"question": question},
-        starter=starter_for(kind),
-    )
+    form = product_form(address, entry.system.kind, question, {"question": question})
     result = form.answer(lambda typed: calculate(entry, question, typed, record=form.shows_steps))
     context = about_product(entry, question, form) | (about_result(result, form) if result else {})
     return respond(request, "product", form, context)

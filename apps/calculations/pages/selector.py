@@ -7,19 +7,17 @@ from django.urls import reverse
 
 from apps.calculations.answers import Result
 from apps.calculations.layouts import laid_out
+from apps.calculations.pages.forms import product_form
 from apps.calculations.pages.links import plan_link, question_link
 from apps.calculations.pages.presenter import ProductPresenter
 from apps.calculations.selector import in_dealers_order, select
 from apps.catalogue.cache import current_catalogue
 from apps.common import wording
-from apps.engine.model.jobs import declared_inputs
 from apps.engine.model.results import Note
 from apps.engine.systems import KINDS
 from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.forms import JobForm
 from apps.jobs.pages.live import Tab, respond
-from apps.jobs.pages.starters import starter_for
-from apps.jobs.pages.wind_choice import ways_of_giving
 
 
 @dataclass(frozen=True)
@@ -33,14 +31,7 @@ def selector(request: HttpRequest) -> HttpResponse:
     """Shows a card for each product of one kind, the best first."""
     catalogue, address = current_catalogue(), Address(request.GET)
     kind = KINDS[address.choice("kind", KINDS) or next(iter(KINDS))]
-    first = kind.inputs[0]
-    form = JobForm(
-        address,
-        declared_inputs(kind, "selector"),
-        ways=ways_of_giving(kind, "selector"),
-        fixed={"kind": kind.key},
-        starter={first.name: first.example} | starter_for(kind),
-    )
+    form = product_form(address, kind, "selector", {"kind": kind.key})
     results = form.answer(lambda typed: in_dealers_order(select(catalogue, kind.key, typed)))
     tabs = [
         Tab(

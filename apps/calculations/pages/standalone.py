@@ -30,7 +30,9 @@ from apps.jobs.pages.steps import sections
 
 def wind(request: HttpRequest) -> HttpResponse:
     """Shows the wind pressure in each zone of a freestanding wall."""
-    form = JobForm(Address(request.GET), WALL_INPUTS, first=("height", "length", "wind_speed", "exposure"))
+    form = JobForm(
+        Address(request.GET), WALL_INPUTS, first=("height", "length", "wind_speed", "exposure"), is_fence=True
+    )
     job = form.answer(read_wall)
     return respond(request, "wind", form, _wind_answer(job, form) if job else {})
 

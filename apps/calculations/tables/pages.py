@@ -40,7 +40,7 @@ def table(request: HttpRequest, slug: str) -> HttpResponse:
         raise Http404
     by, size = address.choice("by", offered) or offered[0], size_input(kind)
     settings = {name: field for name, field in settings_of(kind, by).items() if field is not size}
-    form = JobForm(address, settings, fixed={"by": by})
+    form = JobForm(address, settings, fixed={"by": by}, is_fence=kind.in_ground)
     context = about_product(entry, "table", form) | {"ways": _ways(request.path, kind, offered, form)}
     if found := form.answer(lambda typed: _fill(request, product_grid(entry, by, typed))):
         context |= _shown(found, form) | {
@@ -71,7 +71,9 @@ def compare(request: HttpRequest) -> HttpResponse:
     usual_size = {size.name: size.example} if size else {}
     if size:
         settings[size.name] = replace(size, required=False, default=size.example)
-    form = JobForm(address, settings, fixed={"kind": kind.key, "by": by} | _listed(entries, available))
+    form = JobForm(
+        address, settings, fixed={"kind": kind.key, "by": by} | _listed(entries, available), is_fence=kind.in_ground
+    )
     context: dict[str, Any] = {
         "kind": kind,
         "tabs": [

@@ -7,10 +7,9 @@ from typing import TypeVar
 from apps.catalogue.cache import Catalogue
 from apps.decks.results import deck_inputs
 from apps.engine.decks.inputs import FIXED_INPUTS
-from apps.framing.pages.links import starter
 from apps.jobs.pages.address import Address
 from apps.jobs.pages.arrangement import Arrangement
-from apps.jobs.pages.forms import JobForm
+from apps.jobs.pages.forms import JobForm, usual_values
 
 T = TypeVar("T")
 
@@ -26,7 +25,7 @@ class DeckForm(JobForm):
         declared = dict(deck_inputs(catalogue))
         declared["angle"] = replace(declared["angle"], label="Board angle", advanced=True)
         declared["speed_level"] = replace(declared["speed_level"], advanced=True)
-        new_deck = starter(declared)
+        new_deck = usual_values(declared.values())
         if new_deck["board"] not in catalogue.products:
             del new_deck["board"]
         super().__init__(address, declared, ways=_WAYS, starter=new_deck, first=_FIRST)

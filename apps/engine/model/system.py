@@ -109,6 +109,11 @@ class Kind:
         for name in ("unknown", "spacing"):
             object.__setattr__(self, name, self.spacing or self.unknown)
 
+    @property
+    def in_ground(self) -> bool:
+        """Whether its posts are set in the ground, as a fence's are."""
+        return self.takes_wind and not self.on_structure
+
 
 class System(ABC, Generic[S]):
     """The method for one design of product: its rules, what its sources cover, and what to install.

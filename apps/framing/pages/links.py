@@ -9,20 +9,17 @@ from apps.engine.model.inputs import Input
 from apps.framing.lookups import LOOK_UPS
 from apps.framing.tables import table_inputs
 from apps.jobs.pages.address import link
-from apps.jobs.pages.forms import JobForm
+from apps.jobs.pages.forms import JobForm, usual_values
 from apps.jobs.pages.live import Tab
 
 # These mean the same on every framing page. A size or a span does not.
 _SHARED = ("species", "live_load", "dead_load")
 
 
-def starter(declared: Mapping[str, Input]) -> dict[str, str]:
-    """What a new form holds: the usual value of each input that is required."""
-    return {name: field.example for name, field in declared.items() if field.required and field.example}
-
-
 def _link(path: str, declared: Mapping[str, Input], form: JobForm) -> str:
-    return link(path, starter(declared) | form.carried([name for name in _SHARED if name in declared], ()))
+    return link(
+        path, usual_values(declared.values()) | form.carried([name for name in _SHARED if name in declared], ())
+    )
 
 
 def member_link(key: str, form: JobForm) -> str:

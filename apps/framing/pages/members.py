@@ -11,13 +11,13 @@ from apps.common.limits.allowances import spend
 from apps.engine import VERSION
 from apps.engine.framing.lookups import LookUp
 from apps.framing.lookups import LOOK_UPS, look_up
-from apps.framing.pages.links import starter, table_link, tabs
+from apps.framing.pages.links import table_link, tabs
 from apps.framing.pages.member_presenter import MemberPresenter
 from apps.framing.sources import SOURCES
 from apps.framing.tables import MemberCell, fill_table, read_table, table_inputs, table_size
 from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.arrangement import MOST_FIRST
-from apps.jobs.pages.forms import JobForm
+from apps.jobs.pages.forms import JobForm, usual_values
 from apps.jobs.pages.live import Tab, respond
 from apps.jobs.tables.api import downloads
 
@@ -27,8 +27,8 @@ def member(request: HttpRequest, key: str) -> HttpResponse:
     question = _find(key)
     declared, unknown = question.inputs, question.unknown
     fields = {name: replace(f, label=f"{f.label} to check") if f is unknown else f for name, f in declared.items()}
-    first = [*starter(declared), "snow_load"][:MOST_FIRST]
-    form = JobForm(Address(request.GET), fields, starter=starter(declared), first=first)
+    first = [*usual_values(declared.values()), "snow_load"][:MOST_FIRST]
+    form = JobForm(Address(request.GET), fields, starter=usual_values(declared.values()), first=first)
     context = _about(question, tabs(key, form)) | {"table_url": table_link(key, form)}
     if result := form.answer(lambda typed: look_up(key, typed, form.shows_steps)):
         context |= MemberPresenter(result, form).context()
@@ -39,7 +39,7 @@ def table(request: HttpRequest, key: str) -> HttpResponse:
     """Shows a member's table, to print or download. Each figure leads to its own look-up."""
     question, declared = _find(key), table_inputs(key)
     first = [name for name, field in declared.items() if not field.advanced][:MOST_FIRST]
-    form = JobForm(Address(request.GET), declared, starter=starter(declared), first=first)
+    form = JobForm(Address(request.GET), declared, starter=usual_values(declared.values()), first=first)
     context = _about(question, tabs(key, form, table_link))
     if job := form.answer(lambda typed: read_table(key, typed)):
         spend(request, "lookups", table_size(key) - 1)  # The page itself has been counted as one.

@@ -23,12 +23,12 @@ class Arrangement:
         return any(control.errors for control in self.more)
 
 
-def first_fields(declared: Mapping[str, Input]) -> list[str]:
+def first_fields(declared: Mapping[str, Input], is_fence: bool) -> list[str]:
     """The fields that most decide an answer: those that are required, the sizes, and last the site's loads."""
     loads = [name for name in ("wind_speed", "exposure", "snow_load") if name in declared]
     required = [name for name, field in declared.items() if field.required and name not in loads]
     # A fence stands in the ground, so its length matters most. Anything else stands on a deck.
-    sizes = ("length",) if "soil_class" in declared else ("base_height", "length")
+    sizes = ("length",) if is_fence else ("base_height", "length")
     others = [name for name in dict.fromkeys((*sizes, *declared)) if name in declared and name not in required + loads]
     usual = [name for name in others if not declared[name].advanced]
     return [*required, *usual[: max(0, MOST_FIRST - len(required) - len(loads))], *loads]

@@ -1,6 +1,6 @@
 """A form for any set of declared inputs. The engine reads the values; this decides only what it is given."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
 from typing import TypeVar
@@ -40,10 +40,11 @@ class JobForm:
         own: Mapping[str, str] | None = None,
         starter: Mapping[str, str] | None = None,
         first: Sequence[str] | None = None,
+        is_fence: bool = False,
     ) -> None:
         self.declared = {name: field for name, field in declared.items() if name not in ("basis", "units")}
         self.ways, self.fixed, self.own = ways or {}, dict(fixed or {}), dict(own or {})
-        self._starter, self._first = dict(starter or {}), first
+        self._starter, self._first, self.is_fence = dict(starter or {}), first, is_fence
         self._known = SITE_INPUTS | self.declared
         self.errors: dict[str, list[str]] = {}
         self.needs_wind = False
@@ -161,9 +162,9 @@ class JobForm:
 
     @property
     def may_take_lower_speed(self) -> bool:
-        """Whether to offer the picked site's Risk Category I speed. It is for a fence, which has an open ratio."""
+        """Whether to offer the picked site's Risk Category I speed. It is for a fence alone."""
         has_one = self.site.picked and self.site.is_lower_speed(self.site.picked.category_i_wind_speed)
-        return bool(has_one) and {"wind_speed", "open_ratio"} <= self.declared.keys()
+        return bool(has_one) and self.is_fence and "wind_speed" in self.declared
 
     @property
     def follows_site(self) -> bool:
@@ -249,8 +250,13 @@ class JobForm:
 
     @property
     def arrangement(self) -> Arrangement:
-        return arrange(self.controls, self._first or first_fields(self.declared))
+        return arrange(self.controls, self._first or first_fields(self.declared, self.is_fence))
 
     @property
     def has_mistakes(self) -> bool:
         return bool(self.address_problems) or any(control.is_wrong for control in self.controls_in_error)
+
+
+def usual_values(fields: Iterable[Input]) -> dict[str, str]:
+    """What a new form holds: the usual value of each input that is required."""
+    return {field.name: field.example for field in fields if field.required and field.example}

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from django.http import QueryDict
 
+from apps.calculations.pages.forms import starter_for
 from apps.catalogue.entries import Entry
 from apps.engine.layout.outline import Outline
 from apps.engine.layout.plan_inputs import MOST_SIDES, plan_inputs, read_outline
@@ -13,7 +14,6 @@ from apps.engine.model.inputs import Input, InputError, units_in
 from apps.engine.quantities.units import DISTANCE
 from apps.jobs.pages.address import Address
 from apps.jobs.pages.forms import JobForm
-from apps.jobs.pages.starters import starter_for
 from apps.jobs.pages.wind_choice import ways_of_giving
 from apps.plans.address import TypedSide, is_about_sides, sides_in, to_query, with_units
 from apps.plans.pages.editing import SHAPES, Sketch
@@ -44,7 +44,7 @@ class PlanForm(JobForm):
         choices = tuple((each.slug, each.name) for each in products)
         product = Input("product", "Product", "Every side is built of it.", choices=choices, required=True)
         declared = {"product": product, **plan_inputs(kind)}
-        self.sketch = _sketch_in(query, address, is_a_yard="soil_class" in declared)
+        self.sketch = _sketch_in(query, address, is_a_yard=kind.in_ground)
         action = address.text("edit")
         if action and not self.sketch.edit(action):
             address.problems.append("It asks for a change that cannot be made to these sides.")
@@ -54,6 +54,7 @@ class PlanForm(JobForm):
             ways=ways_of_giving(kind, "layout"),
             own=to_query(self.sketch.sides, self.sketch.closed),
             starter=starter_for(kind),
+            is_fence=kind.in_ground,
             first=("product", "height", *(() if self.sketch.is_a_yard else ("base_height",)), "wind_speed", "exposure"),
         )
         self.texts["product"] = entry.slug

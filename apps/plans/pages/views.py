@@ -17,6 +17,7 @@ from apps.engine.layout.outline import Outline, Side
 from apps.engine.layout.plan_inputs import LONGEST_PLAN, read_plan_inputs
 from apps.engine.layout.plans import PlanSide
 from apps.engine.quantities.units import Units
+from apps.engine.systems import KINDS
 from apps.jobs.pages.address import link
 from apps.jobs.pages.live import Tab, respond
 from apps.jobs.pages.presenter import Headline
@@ -83,7 +84,7 @@ def plan_page(request: HttpRequest) -> HttpResponse:
 
 def _products_by_kind() -> list[list[Entry]]:
     """Fences come first, so that a new plan is one."""
-    shelves: dict[str, list[Entry]] = {"fence": []}
+    shelves: dict[str, list[Entry]] = {key: [] for key, kind in KINDS.items() if kind.in_ground}
     for entry in filter(has_plans, current_catalogue().products.values()):
         shelves.setdefault(entry.system.kind.key, []).append(entry)
     return [sorted(shelf, key=lambda entry: entry.slug) for shelf in shelves.values() if shelf]
