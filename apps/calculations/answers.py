@@ -99,8 +99,9 @@ class Result(AnswerOutcome):
         kind = self.entry.system.kind
         if self.status != "ok" or not kind.takes_wind or self.job.get(kind.unknown.name, 0) >= CLOSEST_PRACTICAL_POSTS:
             return False
-        largest = (self.one_spacing or self).largest_spacing
-        return bool(largest and round(largest, 6) < CLOSEST_PRACTICAL_POSTS)
+        # A layout can pass where no one spacing does, since an end post carries only half a bay.
+        largest = (self.one_spacing or self).largest_spacing or 0.0
+        return self.answer.question != "allowable-wind-load" and round(largest, 6) < CLOSEST_PRACTICAL_POSTS
 
     @cached_property
     def guard_loads_only(self) -> Self | None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Self, cast
 
-from apps.calculations.answers import answer_job
+from apps.calculations.answers import CLOSEST_PRACTICAL_POSTS, answer_job
 from apps.calculations.layouts import LayoutResult
 from apps.catalogue.entries import Entry
 from apps.common import wording
@@ -32,6 +32,14 @@ class PlanResult(LayoutResult):
     @property
     def declared(self) -> Mapping[str, Input]:
         return plan_inputs(self.entry.system.kind)
+
+    @cached_property
+    def is_impractical(self) -> bool:
+        """Any side can make it so: the post that works hardest need not be on the side whose posts are closest."""
+        close = (side for side in self.layout.sides if any(bay.width < CLOSEST_PRACTICAL_POSTS for bay in side.bays))
+        walls = (job for side in close for job in self.layout.wall_jobs(side))
+        spacings = (answer_job(self.entry, "allowable-span", job) for job in walls)
+        return super().is_impractical or any(each.status == "fails" or each.is_impractical for each in spacings)
 
     @property
     def brief(self) -> str:

@@ -12,7 +12,7 @@ from tests.reports.conftest import issued, queued  # noqa: F401
 from tests.reports.support import DECK, PLAN, SITE, Pdf
 
 FENCE = {"height": "6 ft", "length": "60 ft", **SITE}
-SIDES = [{"length": "30 ft", "gates": [{"at": "15 ft", "width": "3 ft"}]}, {"length": "14 ft"}]
+SIDES = [{"length": "60 ft", "gates": [{"at": "30 ft", "width": "2 ft"}]}, {"length": "14 ft"}]
 
 
 def check(product, **inputs):
@@ -24,12 +24,14 @@ def plan(product, **inputs):
 
 
 CLOSE_POSTS = check("knotwood-fence-65", **FENCE, spacing="14 in")
-CLOSE_POSTS_WITH_A_GATE = plan("knotwood-fence-65", height="6 ft", **SITE)
+CLOSE_POSTS_WITH_A_GATE = plan("knotwood-fence-65", height="6 ft", wind_speed="120 mph", exposure="C")
 RAIL_ON_A_SITE = check("trex-select-rail", height="36 in", spacing="5 ft", **SITE)
 JOBS = [
     (CLOSE_POSTS, "ok", "Impractical"),
     (CLOSE_POSTS | {"question": "layout", "inputs": FENCE}, "ok", "Impractical"),
     (CLOSE_POSTS_WITH_A_GATE, "ok", "Impractical"),
+    # The post that works hardest is on the short side, and the long side's end bays are 15 in.
+    (plan("star-privacy-divider", height="6 ft", wind_speed="150 mph", exposure="C"), "ok", "Impractical"),
     # These posts are as close, but by choice: the fence passes with them far apart too.
     (check("knotwood-fence-100", **FENCE, spacing="14 in"), "ok", "Works"),
     (check("knotwood-fence-65", **FENCE, spacing="48 in"), "fails", "Fails"),

@@ -70,6 +70,10 @@ class Plan(Layout):
     wall_job: Job  # The wall that governs, as a job for one straight run.
     sides: list[PlanSide] = field(default_factory=list)
 
+    def wall_jobs(self, side: PlanSide) -> list[Job]:
+        """A side as a job for one straight run, with the wind from each of its ends."""
+        return [_wall_job(self.answer.job, side.wall_length, length) for length in set(side.returns)]
+
 
 def lay_out_plan(system: System[Any], spec: Spec, job: Job, outline: Outline) -> Plan:
     """The fewest posts that pass along an outline. `job` comes from `read_plan_inputs`."""
