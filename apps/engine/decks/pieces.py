@@ -143,4 +143,4 @@ def _with_blocks_clear(pieces: list[Piece], between: list[Extent], run: Extent) 
             ]
             y = min(free, key=lambda edge: abs(edge.start - piece.y.start))
         others.append(y)
-        yield piece._replace(y=y)
+        yield piece if y is piece.y else piece._replace(y=y)

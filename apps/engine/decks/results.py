@@ -142,7 +142,7 @@ class Support(ABC):
 
 @dataclass(frozen=True, slots=True)
 class Deck:
-    """One way to frame a brief, checked from the joists to the soil. It may fail: see `ok`."""
+    """One way to frame a deck, checked from the joists to the soil. It may fail: see `ok`."""
 
     brief: Brief
     choice: Choice

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 
 from apps.engine.decks import stock
-from apps.engine.decks.brief import GUARD_NEEDED_ABOVE, Brief
-from apps.engine.decks.pieces import set_out
+from apps.engine.decks.brief import GUARD_NEEDED_ABOVE, RIM, Brief
 from apps.engine.decks.results import Deck, DeckGuard
 from apps.engine.framing import guard_posts, requirements
 from apps.engine.model.results import Instruction, Note
@@ -87,7 +86,8 @@ def deck_notes(deck: Deck, units: Units) -> Iterator[Note]:
         )
         text = f"The guard posts need hold-downs that are rated for {needed}, and the usual ones are rated for {usual}."
         yield Note("unusual_hold_downs", text, "caution")
-    if max(piece.length for piece in set_out(deck)[:-1]) > stock.LONGEST + TINY_LENGTH:
+    cuts = [piece.length for support in deck.supports for piece in support.pieces(deck)]
+    if max([deck.brief.depth - 2 * RIM, *cuts]) > stock.LONGEST + TINY_LENGTH:
         longest = write_length(stock.LONGEST, units)
         yield Note(
             "special_order", f"Some of the lumber is longer than {longest}, so a yard may have to order it.", "caution"

@@ -1,4 +1,4 @@
-"""Finds the ways to frame a brief that pass, cheapest first. Whatever it offers is then checked in full."""
+"""Finds the ways to frame a deck that pass, cheapest first. Whatever it offers is then checked in full."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
@@ -14,7 +14,7 @@ from apps.engine.decks.supports.beam import DeckBeam, check_beam
 from apps.engine.framing import guard_posts, prescriptive
 from apps.engine.framing.beams import Beam
 from apps.engine.framing.joists import Joist
-from apps.engine.framing.loading import heaviest, on_strip
+from apps.engine.framing.loading import on_strip
 from apps.engine.framing.lumber import JOIST_SIZES, SIZES, Size
 from apps.engine.framing.posts import TALLEST
 from apps.engine.model.loads import Loads
@@ -99,7 +99,7 @@ class Search:
     def cost(self, choice: Choice) -> float:
         """In board feet of lumber, with each footing counted as many."""
         line = self._line(choice.cantilever)
-        under = costs.supports(self.brief, choice, line.dead + heaviest(line).load)
+        under = costs.supports(self.brief, choice, line.dead + max(line.live, line.snow))
         return self.joists[choice.joist_size, choice.joist_spacing].cost + under
 
     @cached_property

@@ -61,9 +61,10 @@ class Footing(Member):
     pier: Pier | None  # None where the depth is not known.
 
     @property
+    @unrecorded
     def thickness(self) -> float:
         """The thickness to build on the design basis, in whole inches."""
-        return float(whole(unrecorded(thickness_needed)(D=self._diameter), "up"))
+        return float(whole(thickness_needed(D=self._diameter), "up"))
 
     @property
     def _diameter(self) -> float:

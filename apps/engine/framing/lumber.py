@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +21,7 @@ class Size:
     thickness: float
     depth: float
 
-    @property
+    @cached_property
     def nominal_width(self) -> int:
         return int(self.name.partition("x")[2])
 
