@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, cast
 
-from apps.catalogue.fingerprints import in_key_order, product_fingerprint
+from apps.catalogue.fingerprints import in_key_order, product_fingerprint, quotations_fingerprint
 from apps.datasets.models import Dataset
 from apps.engine.model.inputs import InputError, Job
 from apps.engine.model.jobs import job_key, read_job
@@ -21,12 +21,8 @@ from apps.engine.working.recording import CalculationError
 from apps.products import models
 
 
-class ProductError(ValueError):
+class ProductError(SpecError):
     """Everything that keeps a product from being calculated."""
-
-    def __init__(self, problems: list[str]) -> None:
-        super().__init__(" ".join(problems))
-        self.problems = problems
 
 
 @dataclass(frozen=True)
@@ -99,6 +95,11 @@ class Entry:
     datasets: tuple[DatasetUsed, ...]
     fingerprint: str  # Changes with anything that a report rests on, and not with a name or a summary.
     headlines: Mapping[tuple[object, ...], Printed] = field(repr=False)  # By `job_key`.
+
+    @property
+    def quotations(self) -> str:
+        """A fingerprint of the source's own answers, and of its tests' titles and laboratories."""
+        return quotations_fingerprint(self.headlines.values(), self.datasets)
 
 
 def freeze(product: models.Product, datasets: Iterable[Dataset] | None = None) -> Entry:

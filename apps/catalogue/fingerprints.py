@@ -70,6 +70,11 @@ def product_fingerprint(
     )
 
 
+def quotations_fingerprint(printed: Iterable[Any], datasets: Iterable[Any]) -> str:
+    """Changes with what a report quotes and no check reads. It stands apart because older reports do not hold it."""
+    return digest(_printed(printed), [(used.title, used.laboratory) for used in datasets])
+
+
 def catalogue_version(entries: Iterable[Any]) -> str:
     """Changes with anything that an answer shows of these products."""
     return digest(

@@ -128,6 +128,7 @@ def _in_contents(item: ItemData, outcome: Outcome, section: Section) -> Json:
             "product": entry.slug,
             "name": entry.name,
             "fingerprint": entry.fingerprint,
+            "quotations": entry.quotations,
             "datasets": [{"series": d.series, "version": d.version, "title": d.title} for d in entry.datasets],
         }
         for entry in outcome.entries

@@ -30,7 +30,8 @@ def _changes_to_product(used: dict[str, Any], entry: Entry | None) -> list[str]:
     if entry is None:
         return [f"{name} has been withdrawn from the catalog."]
     if entry.fingerprint == used["fingerprint"]:
-        return []
+        is_as_quoted = used.get("quotations", entry.quotations) == entry.quotations
+        return [] if is_as_quoted else [f"{name}: a figure from its source, or a test's title or lab, has changed."]
     current = {(dataset.series, dataset.version) for dataset in entry.datasets}
     return [
         f"{name}: version {dataset['version']} of the test data “{dataset['title']}” has been superseded."
