@@ -1,4 +1,4 @@
-"""Each process's copy of the live products, dropped whenever any catalogue row changes."""
+"""Each process's copy of the live products, dropped whenever any catalog row changes."""
 
 import logging
 import threading

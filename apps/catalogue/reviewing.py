@@ -1,4 +1,4 @@
-"""Reviews a draft against the catalogue as it stands, and publishes exactly what was reviewed."""
+"""Reviews a draft against the catalog as it stands, and publishes exactly what was reviewed."""
 
 from dataclasses import dataclass
 from math import isclose

@@ -1,4 +1,4 @@
-"""A product read straight from its catalogue file, for a script. The site reads the same files into its database."""
+"""A product read straight from its catalog file, for a script. The site reads the same files into its database."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -47,7 +47,7 @@ def shipped_products() -> list[str]:
 
 
 def load_product(product: str | Path) -> Product:
-    """Loads a shipped product by its slug, or any product from the path of its catalogue file."""
+    """Loads a shipped product by its slug, or any product from the path of its catalog file."""
     if isinstance(product, str) and not product.endswith(".yaml"):
         if product not in shipped_products():
             raise ValueError(f"There is no product named {product!r}. Choose one of {', '.join(shipped_products())}.")

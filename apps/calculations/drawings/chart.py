@@ -100,7 +100,7 @@ def _allowable(result: Result, load: _Load, value: float) -> float:
 def _extent(load: _Load, has_barely_fallen: Callable[[float], bool]) -> tuple[float, float]:
     """A range of loads around the job's, wide enough to show the curve falling."""
     is_speed = load.field.dimension is SPEED
-    most = max(load.value, 10 * PSF * (not is_speed)) * 1.4
+    most = (load.value if is_speed else max(load.value, 10 * PSF)) * 1.4
     while most < load.field.most and has_barely_fallen(most):
         most *= 1.3
     return load.value * 0.6 if is_speed else 0.0, min(most, load.field.most)

@@ -3,11 +3,11 @@
 from apps.calculations.answers import Result
 from apps.common import wording
 from apps.common.drawing.svg import BRAND, EDGE, GROUND, INK, LINE, METAL, MUTED, ROOMY, SMALL, Canvas
+from apps.engine import EmbeddedSystem
 from apps.engine.footings.piers import CONCRETE_UNDER_POST, VOLUME
 from apps.engine.footings.schedule import Footings, FootingType
 from apps.engine.quantities.formatting import write_quantity
 from apps.engine.quantities.units import Units
-from apps.engine.systems.fence import Fence
 
 # On the canvas.
 _TOP, _TALLEST, _WIDEST_COLUMN, _BESIDE_A_PIER, _EARTH_BELOW = 26, 230, 190, 38, 8
@@ -16,10 +16,11 @@ _SLAB_THICKNESS = 4.0
 
 def footing_sections(result: Result, width: float = ROOMY) -> str:
     """The sections for a fence that works. It is empty for any other result."""
-    answer, fence = result.answer, result.entry.specs["design"]
-    if answer.status != "ok" or not answer.footings or not isinstance(fence, Fence):
+    answer, system = result.answer, result.entry.system
+    if answer.status != "ok" or not answer.footings or not isinstance(system, EmbeddedSystem):
         return ""
-    return draw_sections(answer.footings, answer.job["units"], 2 * fence.line_post.extreme_fibre, width)
+    post = system.post_section(result.entry.specs["design"], answer.job | {"post": "line"})
+    return draw_sections(answer.footings, answer.job["units"], post.width, width)
 
 
 def draw_sections(footings: Footings, units: Units, post_width: float, width: float = ROOMY) -> str:
@@ -48,7 +49,8 @@ def draw_sections(footings: Footings, units: Units, post_width: float, width: fl
     described = []
     for number, each in enumerate(types):
         x = left + column * (number + 0.5)
-        title = f"{each.mark}: {each.count:,} post{'s' * (each.count > 1)}" if len(footings.loads) > 1 else "Footing"
+        posts = f"{each.count:,} posts" if each.count > 1 else "1 post"
+        title = f"{each.mark}: {posts}" if len(footings.loads) > 1 else "Footing"
         canvas.text(x, 13, title, bold=True)
         described.append(f"{title}, {', '.join(_section(canvas, each, units, post_width, (x, grade, foot), scale))}.")
     return canvas.svg(canvas.caption(foot + 64, " ".join(caption)), " ".join([caption[0], *described]))

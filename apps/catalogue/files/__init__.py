@@ -1,4 +1,4 @@
-"""The catalogue as readable files: `sources.yaml`, one file for each product, and labs' files in `originals`."""
+"""The catalog as readable files: `sources.yaml`, one file for each product, and labs' files in `originals`."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Writes the catalogue as files that `load_catalogue` reads. Drafts are left out."""
+"""Writes the catalog as files that `load_catalogue` reads. Drafts are left out."""
 
 from itertools import groupby
 from pathlib import Path

@@ -144,7 +144,8 @@ class _Loader:
             merged = given
         elif held is None:
             merged = None
-            self.outcome.kept += [f"{key}: staff have deleted it."] * (not self.shipped)
+            if not self.shipped:
+                self.outcome.kept.append(f"{key}: staff have deleted it.")
         else:
             merged = merge(held, given, earlier, kept)
         if merged != held:

@@ -39,6 +39,7 @@ _BY_STATUS = {"ok": WORKS, "fails": FAILS, "not_rated": NOT_RATED}
 _UNCHECKED = {
     "wind": "Wind was not checked. A guard that carries its guard loads can still fail in the wind at its site.",
     "gate": "The gate itself was not checked. No source rates a gate leaf, its hinges or its weight.",
+    "risk_category": "The wind speed was not checked against its Risk Category. It must be from that category's map.",
     "sway": "Sway was not checked. The frame may need bracing against people moving on it, or against an earthquake.",
     "drift": "Snow that drifts against the house, or slides off its roof, was not checked.",
     "snow": "No snow load was given, so snow was not checked.",

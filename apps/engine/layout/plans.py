@@ -25,6 +25,7 @@ from apps.engine.quantities.formatting import write_length
 from apps.engine.quantities.tolerances import METRIC_SPACING
 from apps.engine.quantities.units import Units
 from apps.engine.solving.questions import SHORTEST_SPAN, coverage_gaps, has_wind
+from apps.engine.solving.remedies import changes_to_try
 from apps.engine.wind.site import worse_along
 from apps.engine.working.recording import say, unrecorded
 
@@ -132,10 +133,7 @@ def plan_remedies(system: System[Any], spec: Spec, plan: Plan) -> list[str]:
         is_rated = not coverage_gaps(system, spec, "check", job)
         return is_rated and _all_pass(_frame(system, spec, job, outline).narrowest_cases())
 
-    changes = system.stronger_details(spec, job)
-    if gaps := [note for note in answer.notes if note.instead]:
-        changes = [(" and ".join(gap.remedy for gap in gaps), dict(pair for gap in gaps for pair in gap.instead))]
-    found = [words for words, changed in changes if works(job | changed, outline)]
+    found = [words for words, changed in changes_to_try(system, spec, answer) if works(job | changed, outline)]
     if width := next((width for width, other in _narrower_gates(outline, job["units"]) if works(job, other)), None):
         found.append(f"no gate wider than {write_length(width, job['units'], 'down')} between post centers")
     return found

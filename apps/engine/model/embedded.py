@@ -1,7 +1,7 @@
 """The base of every product whose posts are set in concrete. It designs the piers, so that none can go without."""
 
 from abc import abstractmethod
-from math import inf
+from math import hypot, inf
 from typing import NamedTuple, final
 
 from apps.engine.footings.inputs import PIER_INPUTS
@@ -44,7 +44,8 @@ class PostSection(NamedTuple):
 
     part: Part
     name: str
-    diagonal: float  # Or a pipe's diameter.
+    width: float  # Along the fence.
+    depth: float
 
 
 class EmbeddedSystem(PostedSystem[S]):
@@ -96,8 +97,9 @@ class EmbeddedSystem(PostedSystem[S]):
         answer.notes += [_RAISED_BASE] if job.get("base_height") else []
         super().complete(spec, answer)
         assert answer.footings
-        diagonal = max(self.post_section(spec, job | {"post": post}).diagonal for post, _ in _POST.choices)
-        if job["footing_diameter"] < (least := diagonal + ibc.HOLE_OVERSIZE):
+        posts = [self.post_section(spec, job | {"post": post}) for post, _ in _POST.choices]
+        least = max(hypot(post.width, post.depth) for post in posts) + ibc.HOLE_OVERSIZE
+        if job["footing_diameter"] < least:
             text = (
                 f"This footing is too narrow for its post. IBC 2021 1807.3.3 asks for a hole 4 in wider than the "
                 f"post's diagonal, which is {write_length(least, units, 'up')}."

@@ -7,13 +7,14 @@ from typing import Any, Generic, Literal, TypeVar
 
 from apps.engine.footings.schedule import Footings
 from apps.engine.model.inputs import Input, Job
-from apps.engine.model.loads import CALM, Reactions, Wind
+from apps.engine.model.loads import CALM, Reaction, Reactions, Wind
 from apps.engine.model.materials import Material as Material
 from apps.engine.model.results import Answer, Figure, Instruction, Note
 from apps.engine.model.specs import Spec
 from apps.engine.quantities.formatting import write_length
 from apps.engine.quantities.tolerances import METRIC_HEIGHT, METRIC_SPACING
 from apps.engine.quantities.units import FOOT, LENGTH, Dimension, Units
+from apps.engine.standards import asce7, beams
 from apps.engine.working.recording import Measure, compare, unrecorded
 
 S = TypeVar("S", bound=Spec)
@@ -269,11 +270,24 @@ def within_rating(title: str, span: float, rated: float) -> Measure:
     return compare(title, rated if rated < span <= rated + METRIC_SPACING else span, rated, LENGTH)
 
 
+def wind_reaction(height: float, width: float, wind: Wind) -> Reaction:
+    """What the wind puts on the foot of a post that carries this width of wall."""
+    force = beams.panel_force(p=wind.on_post, s=width, h=height)
+    moment = beams.base_moment(V=force, y=asce7.resultant_height(h=height, a=0.0, r=wind.rise))
+    return Reaction("Post", "wind", shear=force, moment=moment)
+
+
 def post_spacing_words(answer: Answer) -> str:
     """How far apart a schedule puts the posts."""
     if answer.widest_bay:
         return "as set out in the layout"
     return f"at {write_length(answer.span or 0.0, answer.job['units'], 'down')} on center or closer"
+
+
+def size_limits(height: float, spacing: float) -> list[Figure]:
+    """The `limits` of a source that covers any wall up to a height and a spacing."""
+    widest = Figure("max_spacing", "Largest post spacing", spacing, rounding="down")
+    return [Figure("max_height", "Greatest height", height), widest]
 
 
 def too_high(job: Mapping[str, Any], highest: float) -> list[Note]:

@@ -66,6 +66,9 @@ def ask(
 def complete_answer(system: System[Any], spec: Spec, answer: Answer) -> None:
     """Adds what goes with a verdict: notes, what was left out, reactions, figures and the schedule."""
     system.complete(spec, answer)
+    # These two have faster winds than the usual map, and no figure follows the category.
+    if answer.job.get("risk_category") in ("III", "IV"):
+        answer.unchecked.append("risk_category")
     answer.notes += input_notes(system.kind, answer) + (site_notes(answer.job) if "exposure" in answer.job else [])
 
 

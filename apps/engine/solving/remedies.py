@@ -35,7 +35,7 @@ def remedies(system: System[Any], spec: Spec, answer: Answer, largest: float | N
     if answer.status == "ok":
         return []
     found = [_spaced(system, job, largest)] if largest else []
-    for words, changes in _changes(system, spec, answer):
+    for words, changes in changes_to_try(system, spec, answer):
         spacing = _try(system, spec, job | changes)
         if spacing and spacing * FULL >= job.get(system.kind.unknown.name, spacing * 2):
             found.append(words)
@@ -44,7 +44,8 @@ def remedies(system: System[Any], spec: Spec, answer: Answer, largest: float | N
     return found or _less_wind(system, spec, answer)
 
 
-def _changes(system: System[Any], spec: Spec, answer: Answer) -> list[tuple[str, Job]]:
+def changes_to_try(system: System[Any], spec: Spec, answer: Answer) -> list[tuple[str, Job]]:
+    """(words, changed inputs) that would bring a job within its sources, or else build it more strongly."""
     gaps = [note for note in answer.notes if note.instead]
     if not gaps:
         return system.stronger_details(spec, answer.job)

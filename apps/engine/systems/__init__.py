@@ -1,4 +1,4 @@
-"""Every system. A new kind of product is one module, named here."""
+"""Every system. A new one is a module, named here: see docs/new-product.md."""
 
 from typing import Any
 
@@ -9,7 +9,13 @@ from apps.engine.systems.fence import SlatFence
 from apps.engine.systems.glass_rail import GlassRail
 from apps.engine.systems.rated_rail import RatedRail
 
-_ALL: tuple[System[Any], ...] = (DeckBoard(), GlassRail(), RatedRail(), SlatFence(), PrivacyDivider())
+_ALL: tuple[System[Any], ...] = (
+    DeckBoard(),
+    GlassRail(),
+    RatedRail(),
+    SlatFence(),
+    PrivacyDivider(),
+)
 
 SYSTEMS: dict[str, System[Any]] = {system.key: system for system in _ALL}
 KINDS: dict[str, Kind] = {system.kind.key: system.kind for system in _ALL}

@@ -249,17 +249,8 @@ class DeckBoard(System[Board]):
             Rule("deflection", "Deflection", "AC174 4.1 and ASTM D7032 5.3", deflection),
             rating,
         )
-        self._tabulated = (
-            Rule(
-                "table",
-                "Tabulated span",
-                "The source's table",
-                table,
-                growth=Growth(span=1),
-                pass_fail=True,
-            ),
-            rating,
-        )
+        tabulated = Rule("table", "Tabulated span", "The source's table", table, growth=Growth(span=1), pass_fail=True)
+        self._tabulated = (tabulated, rating)
 
     def rules(self, spec: Board, job: DeckingInputs) -> Sequence[Rule[Board]]:
         return self._tested if spec.flexure else self._tabulated
@@ -283,15 +274,9 @@ class DeckBoard(System[Board]):
             if pressure > highest * METRIC_LOAD:
                 limit = write_quantity(highest, PRESSURE, job["units"], "down")
                 text = f"This board has only a table of spans, which stops at a {_LOADS[load]} of {limit}."
-                gaps.append(
-                    Note(
-                        "load_not_covered",
-                        text,
-                        "not_rated",
-                        f"a {_LOADS[load]} of {limit} or less",
-                        ((load, highest), ("snow_level", "asd")) if load == "snow_load" else ((load, highest),),
-                    )
-                )
+                remedy = f"a {_LOADS[load]} of {limit} or less"
+                instead = ((load, highest), ("snow_level", "asd")) if load == "snow_load" else ((load, highest),)
+                gaps.append(Note("load_not_covered", text, "not_rated", remedy, instead))
         return gaps
 
     def limits(self, spec: Board) -> list[Figure]:

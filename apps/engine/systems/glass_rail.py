@@ -1,17 +1,16 @@
 """A glass guardrail: tested rails and brackets, rated glass, and a wood post by the NDS."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import cast
 
 from apps.engine.model.lab import LabResults, Loading
-from apps.engine.model.loads import Reaction, Reactions, Wind
+from apps.engine.model.loads import Reactions, Wind
 from apps.engine.model.materials import Material, Part, Role
 from apps.engine.model.results import Answer, Figure, Instruction, Note
 from apps.engine.model.specs import Spec
-from apps.engine.model.system import LINEAR, Growth, PostedSystem, Rule, post_spacing_words
+from apps.engine.model.system import LINEAR, Growth, Rule, post_spacing_words, wind_reaction
 from apps.engine.quantities.formatting import whole, write_length
 from apps.engine.quantities.units import (
     FORCE,
@@ -25,17 +24,9 @@ from apps.engine.quantities.units import (
     Pressure,
     Stress,
 )
-from apps.engine.standards import asce7, beams, ibc
+from apps.engine.standards import beams, ibc
 from apps.engine.standards.nds2018 import sawn
-from apps.engine.systems.guardrail import (
-    GUARDRAIL,
-    POST,
-    GuardrailInputs,
-    guard_reaction,
-    post_fixing,
-    rail_hardware,
-    uncovered,
-)
+from apps.engine.systems.guardrail import Guardrail, GuardrailInputs, guard_reaction, post_fixing, uncovered
 from apps.engine.working.recording import Measure, compare, given, reusable, say, unrecorded
 
 _RAILS = Part("glass-rail-pair", Role.RAIL, "pair")
@@ -163,17 +154,11 @@ def bracket(rail: Rail, job: GuardrailInputs, span: float, wind: Wind) -> Measur
     return compare("Shear", beams.uniform_reaction(w=_on_one_rail(rail, job, wind), L=span), capacity, FORCE)
 
 
-def _wind_reaction(height: float, width: float, wind: Wind) -> Reaction:
-    force = beams.panel_force(p=wind.on_post, s=width, h=height)
-    moment = beams.base_moment(V=force, y=asce7.resultant_height(h=height, a=0.0, r=wind.rise))
-    return Reaction("Post", "wind", shear=force, moment=moment)
-
-
 def post(rail: Rail, job: GuardrailInputs, span: float, wind: Wind) -> Measure:
     height = rail.panel(job).rail_height
     capacity = min(post_capacity(rail.post), rail.post.wind_moment_cap)
     given("M_a", "Allowable moment under wind, no more than the source takes", capacity, MOMENT)
-    return compare("Moment", _wind_reaction(height, span, wind).moment, capacity, MOMENT)
+    return compare("Moment", wind_reaction(height, span, wind).moment, capacity, MOMENT)
 
 
 def post_guard(rail: Rail, job: GuardrailInputs, span: float, wind: Wind) -> Measure:
@@ -204,10 +189,9 @@ _RULES: tuple[Rule[Rail], ...] = (
 )
 
 
-class GlassRail(PostedSystem[Rail]):
+class GlassRail(Guardrail[Rail]):
     key = "glass_rail"
     title = "Glass guardrail on wood posts"
-    kind = GUARDRAIL
     spec_type = Rail
     reports = {"post_axial_capacity": FORCE, "bare_top_rail_ratio": NUMBER}
 
@@ -236,12 +220,9 @@ class GlassRail(PostedSystem[Rail]):
         axial = post_axial_capacity(spec.post)
         say("Bare top rail under guard load, for information", "heading", _GUARD_LOAD)
         capacity = rail_capacity(spec, spec.top_rail, spec.top_rail_ignored_load)
-        moment = beams.centre_point_moment(
-            P=ibc.GUARD_POINT_LOAD, L=answer.widest_bay or answer.span or spec.max_spacing
-        )
-        bare = given(
-            "r", "Ratio of the rail alone, without the assembly's help", moment / capacity, NUMBER, rounding="up"
-        )
+        span = answer.widest_bay or answer.span or spec.max_spacing
+        bare = beams.centre_point_moment(P=ibc.GUARD_POINT_LOAD, L=span) / capacity
+        given("r", "Ratio of the rail alone, without the assembly's help", bare, NUMBER, rounding="up")
         return [
             Figure("post_axial_capacity", "Axial capacity of the post", axial, FORCE, "down"),
             Figure("bare_top_rail_ratio", "Bare top rail under guard load (see the open point)", bare, NUMBER, "up"),
@@ -260,17 +241,12 @@ class GlassRail(PostedSystem[Rail]):
 
     def reactions(self, spec: Rail, job: GuardrailInputs, width: float, wind: Wind) -> Reactions:
         height = spec.panel(job).rail_height
-        from_wind = [_wind_reaction(height, width, wind)] if wind.on_post else []
+        from_wind = [wind_reaction(height, width, wind)] if wind.on_post else []
         return Reactions((*from_wind, guard_reaction(ibc.GUARD_POINT_LOAD, height)))
 
-    def post_materials(self, spec: Rail, job: GuardrailInputs, title: str, count: int, buried: float) -> list[Material]:
-        return [POST.row(f"{title}: {spec.post.name}", count)]
+    def post_name(self, spec: Rail) -> str:
+        return spec.post.name
 
-    def bay_materials(self, spec: Rail, job: GuardrailInputs, bays: Sequence[float]) -> list[Material]:
-        materials = rail_hardware(bays)
-        for width, count in sorted(Counter(bays).items()):
-            materials += [
-                _RAILS.row("Top and bottom rail, for a bay of", count, width),
-                _PANEL.row(f"Panel: {spec.glass}, for a bay of", count, width),
-            ]
-        return materials
+    def infill(self, spec: Rail, width: float, count: int) -> list[Material]:
+        rails = _RAILS.row("Top and bottom rail, for a bay of", count, width)
+        return [rails, _PANEL.row(f"Panel: {spec.glass}, for a bay of", count, width)]

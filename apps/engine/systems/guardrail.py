@@ -1,5 +1,7 @@
 """What every guardrail is asked, and which heights and codes its sources cover."""
 
+from abc import abstractmethod
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Literal, TypedDict
 
@@ -7,7 +9,7 @@ from apps.engine.model.inputs import Input
 from apps.engine.model.loads import Reaction, Reactions
 from apps.engine.model.materials import Material, Part, Role
 from apps.engine.model.results import Instruction, Note
-from apps.engine.model.system import Kind, TableAxes, height_input
+from apps.engine.model.system import Kind, PostedSystem, S, TableAxes, height_input
 from apps.engine.quantities.formatting import write_length, write_quantity
 from apps.engine.quantities.tolerances import NOMINAL_HEIGHT
 from apps.engine.quantities.units import FOOT, FORCE, MOMENT, Units
@@ -15,7 +17,7 @@ from apps.engine.standards import beams
 
 Code = Literal["IRC", "IBC"]
 
-POST = Part("rail-post", Role.POST)
+_POST = Part("rail-post", Role.POST)
 _BRACKET = Part("rail-bracket", Role.HARDWARE)
 _FOOT_BLOCK = Part("rail-foot-block", Role.HARDWARE)
 
@@ -90,9 +92,24 @@ def post_fixing(reactions: Reactions, units: Units) -> Instruction:
     return Instruction("Post attachment", text, "post_attachment")
 
 
-def rail_hardware(bays: Sequence[float]) -> list[Material]:
-    """What holds a top and a bottom rail in each of these bays."""
-    return [
-        _BRACKET.row("Rail bracket, with its screws", 4 * len(bays)),
-        _FOOT_BLOCK.row("Foot block, with its screw", len(bays)),
-    ]
+class Guardrail(PostedSystem[S]):
+    """A top and a bottom rail on brackets, between posts that are fixed to a deck."""
+
+    kind = GUARDRAIL
+
+    @abstractmethod
+    def post_name(self, spec: S) -> str: ...
+
+    @abstractmethod
+    def infill(self, spec: S, width: float, count: int) -> list[Material]:
+        """The rails and what fills them, for so many bays of one width."""
+
+    def post_materials(self, spec: S, job: GuardrailInputs, title: str, count: int, buried: float) -> list[Material]:
+        return [_POST.row(f"{title}: {self.post_name(spec)}", count)]
+
+    def bay_materials(self, spec: S, job: GuardrailInputs, bays: Sequence[float]) -> list[Material]:
+        return [
+            _BRACKET.row("Rail bracket, with its screws", 4 * len(bays)),
+            _FOOT_BLOCK.row("Foot block, with its screw", len(bays)),
+            *(row for width, count in sorted(Counter(bays).items()) for row in self.infill(spec, width, count)),
+        ]

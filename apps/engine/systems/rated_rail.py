@@ -1,6 +1,5 @@
 """A guardrail known only by an evaluation report's table of clear spans."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import cast
@@ -9,19 +8,17 @@ from apps.engine.model.loads import Reactions, Wind
 from apps.engine.model.materials import Material, Part, Role
 from apps.engine.model.results import Answer, Figure, Instruction, Note
 from apps.engine.model.specs import Spec
-from apps.engine.model.system import PostedSystem, Rule, Words
+from apps.engine.model.system import Rule, Words
 from apps.engine.quantities.formatting import write_length
 from apps.engine.quantities.units import Length
 from apps.engine.standards import ibc
 from apps.engine.systems.guardrail import (
-    GUARDRAIL,
-    POST,
     Code,
+    Guardrail,
     GuardrailInputs,
     guard_reaction,
     is_height,
     post_fixing,
-    rail_hardware,
     uncovered,
 )
 
@@ -49,10 +46,9 @@ class Ratings(Spec):
         return min(rows, key=lambda row: row.clear_span)
 
 
-class RatedRail(PostedSystem[Ratings]):
+class RatedRail(Guardrail[Ratings]):
     key = "rated_rail"
     title = "Guardrail rated by clear span"
-    kind = GUARDRAIL
     spec_type = Ratings
     span_measured = "clear"
     rates_wind = False
@@ -98,21 +94,15 @@ class RatedRail(PostedSystem[Ratings]):
         units = answer.job["units"]
         span = write_length(answer.widest_bay or answer.span or 0.0, units, "down")
         height = write_length(spec.rating(cast(GuardrailInputs, answer.job)).height, units)
+        rails = f"The rated rails and balusters, {height} high and level. {spec.rail_fixing}"
         return [
             Instruction("Posts", f"{spec.post}, with {span} or less clear between their faces.", "posts"),
             post_fixing(answer.reactions, units),
-            Instruction(
-                "Rails", f"The rated rails and balusters, {height} high and level. {spec.rail_fixing}", "rails"
-            ),
+            Instruction("Rails", rails, "rails"),
         ]
 
-    def post_materials(
-        self, spec: Ratings, job: GuardrailInputs, title: str, count: int, buried: float
-    ) -> list[Material]:
-        return [POST.row(f"{title}: {spec.post}", count)]
+    def post_name(self, spec: Ratings) -> str:
+        return spec.post
 
-    def bay_materials(self, spec: Ratings, job: GuardrailInputs, bays: Sequence[float]) -> list[Material]:
-        return rail_hardware(bays) + [
-            _SECTION.row("Top and bottom rail with balusters", count, width - spec.post_width)
-            for width, count in sorted(Counter(bays).items())
-        ]
+    def infill(self, spec: Ratings, width: float, count: int) -> list[Material]:
+        return [_SECTION.row("Top and bottom rail with balusters", count, width - spec.post_width)]

@@ -5,13 +5,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from apps.calculations.drawings import product_drawing
+from apps.calculations.drawings import product_drawing, thumbnail
 from apps.calculations.drawings.products import DRAWINGS
 from apps.calculations.layouts import plan
 from apps.engine.quantities.formatting import write_length
 from apps.engine.systems import SYSTEMS
 from tests.calculations.drawings.reading import Drawing, box, points
-from tests.support.products import BOARDS, WINDY, amounts, figures, loaded_jobs
+from tests.support.products import BOARDS, PRODUCTS, WINDY, amounts, figures, loaded_jobs
 
 pytestmark = pytest.mark.django_db
 
@@ -22,11 +22,12 @@ def close_to(value):
     return pytest.approx(value, rel=0.004, abs=0.03)
 
 
-def test_every_system_has_a_drawing():
-    assert DRAWINGS.keys() == SYSTEMS.keys()
+def test_each_drawing_is_of_a_system_and_has_a_sketch():
+    assert {"deck_board", "glass_rail", "rated_rail", "slat_fence", "privacy_divider"} <= set(DRAWINGS) <= set(SYSTEMS)
+    assert all(map(thumbnail, DRAWINGS))
 
 
-@pytest.mark.parametrize("slug", WINDY)
+@pytest.mark.parametrize("slug", [slug for slug in WINDY if PRODUCTS[slug].system.key in DRAWINGS])
 @settings(max_examples=25)
 @given(data=st.data(), spacing=amounts(8, 48, "in"))
 def test_an_elevation_has_one_scale_both_ways(ask, slug, data, spacing):

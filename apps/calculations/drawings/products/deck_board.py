@@ -27,15 +27,15 @@ def draw(board: Board, answer: Answer) -> str:
         scene.box("joist", Bounds(spacing * number - joist / 2, 0, spacing * number + joist / 2, decked.top), METAL)
 
     first = spacing * (bays // 2)
-    centre, pitch = (first + spacing / 2, (decked.bottom + decked.top) / 2), board.width + board.gap
+    center, pitch = (first + spacing / 2, (decked.bottom + decked.top) / 2), board.width + board.gap
     reach = min(ceil(across / pitch), _MOST_BOARDS)
     for number in range(-reach, reach + 1):
-        if corners := _board(decked, centre, angle, pitch * number, board.width):
+        if corners := _board(decked, center, angle, pitch * number, board.width):
             scene.shape("board", corners)
     hidden = ((scene.at(spacing * n, decked.bottom), scene.at(spacing * n, decked.top)) for n in range(bays + 1))
     scene.canvas.strokes(hidden, MUTED, stroke_width=0.7, stroke_dasharray="5 3")
     one_span = Bounds(first, decked.bottom, first + spacing, decked.top)
-    scene.shape("span", _board(one_span, centre, angle, 0, board.width), typical=True)
+    scene.shape("span", _board(one_span, center, angle, 0, board.width), typical=True)
     scene.spacing(first, first + spacing)
 
     if cos(angle) < 1e-6:
@@ -51,11 +51,11 @@ def _joist_spacing(answer: Answer) -> float:
     return spacing or ac174.joist_distance(L=answer.span or 0.0, theta=answer.job["angle"])
 
 
-def _board(window: Bounds, centre: Point, angle: float, offset: float, width: float) -> list[Point]:
-    """What a window shows of the board whose middle is `offset` to one side of `centre`."""
+def _board(window: Bounds, center: Point, angle: float, offset: float, width: float) -> list[Point]:
+    """What a window shows of the board whose middle is `offset` to one side of `center`."""
 
     def beside(point: Point) -> float:
-        return (point[1] - centre[1]) * sin(angle) - (point[0] - centre[0]) * cos(angle) - offset
+        return (point[1] - center[1]) * sin(angle) - (point[0] - center[0]) * cos(angle) - offset
 
     corners = [(window.left, window.bottom), (window.right, window.bottom)]
     corners += [(window.right, window.top), (window.left, window.top)]

@@ -16,6 +16,7 @@ from apps.engine.model.system import (
     Rule,
     height_input,
     needs_wind,
+    size_limits,
     too_high,
 )
 from apps.engine.quantities.formatting import write_length
@@ -83,39 +84,20 @@ _ON_POST: tuple[Rule[Divider], ...] = (
     Rule("base_plate", "Base plate", "ADM 2015 F.2", base.base_plate, "post"),
     Rule("anchors", "Anchors", "NDS 2018 chapter 12", base.anchors, "post"),
 )
-
-
 _CLEAR = partial(Growth, is_clear=True)
+_calm_rule = partial(Rule, by_wind=False)
+_ON_A_RAIL = "IBC 2021 1607.9.1, 1607.9.1.1 and AC273"
+_ON_A_POST = "IBC 2021 1607.9.1 and 1607.9.1.1"
 _ON_INFILL: tuple[Rule[Divider], ...] = (
     Rule("board_bending", "Board bending", "Board tests", infill.board_bending, growth=_CLEAR(span=2, wind=1)),
     Rule("board_deflection", "Board deflection", "Board tests", infill.board_deflection, growth=_CLEAR(span=3, wind=1)),
     Rule("channel", "Channel", "ADM 2010 chapter F", infill.channel, growth=_CLEAR(span=1, wind=1)),
     Rule("channel_screws", "Channel screws", "ADM 2010 J.5", infill.channel_screws, growth=_CLEAR(span=1, wind=1)),
-    Rule(
-        "infill_guard",
-        "Boards under infill load",
-        "IBC 2021 1607.9.1.2",
-        infill.infill_guard,
-        growth=_CLEAR(),
-        by_wind=False,
-    ),
+    _calm_rule("infill_guard", "Boards under infill load", "IBC 2021 1607.9.1.2", infill.infill_guard, growth=_CLEAR()),
 )
 _AS_GUARD: tuple[Rule[Divider], ...] = (
-    Rule(
-        "tube_guard",
-        "Tube or board under guard load",
-        "IBC 2021 1607.9.1, 1607.9.1.1 and AC273",
-        infill.tube_guard,
-        by_wind=False,
-    ),
-    Rule(
-        "post_guard",
-        "Post and base under guard load",
-        "IBC 2021 1607.9.1 and 1607.9.1.1",
-        base.post_guard,
-        "post",
-        by_wind=False,
-    ),
+    _calm_rule("tube_guard", "Tube or board under guard load", _ON_A_RAIL, infill.tube_guard),
+    _calm_rule("post_guard", "Post and base under guard load", _ON_A_POST, base.post_guard, "post"),
 )
 
 
@@ -148,23 +130,13 @@ class PrivacyDivider(PostedSystem[Divider]):
             )
         if not is_lagged(job) and job["wood_gravity"] < (gravity := spec.bolts.least_wood_gravity):
             text = f"The through-bolt detail is rated only in wood of specific gravity {gravity:g} or more."
-            gaps.append(
-                Note(
-                    "wood_not_covered",
-                    text,
-                    "not_rated",
-                    f"blocking of specific gravity {gravity:g} or more",
-                    (("wood_gravity", gravity),),
-                )
-            )
+            remedy = f"blocking of specific gravity {gravity:g} or more"
+            gaps.append(Note("wood_not_covered", text, "not_rated", remedy, (("wood_gravity", gravity),)))
         return gaps
 
     def limits(self, spec: Divider) -> list[Figure]:
-        return [
-            Figure("max_height", "Greatest height", spec.max_height),
-            Figure("max_spacing", "Largest post spacing", spec.max_spacing, rounding="down"),
-            Figure("min_guard_height", "Least height as a guard", GUARD_HEIGHT, rounding="up"),
-        ]
+        as_guard = Figure("min_guard_height", "Least height as a guard", GUARD_HEIGHT, rounding="up")
+        return [*size_limits(spec.max_height, spec.max_spacing), as_guard]
 
     def trial_jobs(self, spec: Divider) -> list[dict[str, str]]:
         typical = {"height": f"{spec.max_height} in", "wind_load": "15 psf"}

@@ -1,14 +1,13 @@
 """How a slat fence's checks and schedule make an answer."""
 
 from collections.abc import Sequence
-from math import hypot
 from typing import cast
 
 from apps.engine.model.embedded import EmbeddedSystem, PostSection
 from apps.engine.model.loads import Reactions, Wind
 from apps.engine.model.materials import Material, Part, Role
 from apps.engine.model.results import Answer, Figure, Instruction, Note
-from apps.engine.model.system import LINEAR, Growth, Rule, too_high
+from apps.engine.model.system import LINEAR, Growth, Rule, size_limits, too_high
 from apps.engine.quantities.units import LENGTH
 from apps.engine.standards import beams
 from apps.engine.systems.fence import checks, schedule
@@ -47,10 +46,7 @@ class SlatFence(EmbeddedSystem[Fence]):
         return too_high(job, spec.max_height)
 
     def limits(self, spec: Fence) -> list[Figure]:
-        return [
-            Figure("max_height", "Greatest height", spec.max_height),
-            Figure("max_spacing", "Largest post spacing", spec.max_spacing, rounding="down"),
-        ]
+        return size_limits(spec.max_height, spec.max_spacing)
 
     def trial_jobs(self, spec: Fence) -> list[dict[str, str]]:
         return [{"height": f"{spec.max_height} in", "wind_load": "15 psf", "post": post} for post in ("line", "corner")]
@@ -68,7 +64,7 @@ class SlatFence(EmbeddedSystem[Fence]):
 
     def post_section(self, spec: Fence, job: FenceInputs) -> PostSection:
         post = spec.post(job)
-        return PostSection(_POSTS[job["post"]], post.name, hypot(2 * post.extreme_fibre, 2 * post.extreme_fibre))
+        return PostSection(_POSTS[job["post"]], post.name, 2 * post.extreme_fibre, 2 * post.extreme_fibre)
 
     def figures(self, spec: Fence, answer: Answer) -> list[Figure]:
         say("Deflection, for information", "heading")
