@@ -79,15 +79,4 @@ class Piers:
     @property
     def schedule(self) -> list[tuple[str, ...]]:
         """(mark, posts, diameter, depth, post length, concrete in each) for each type of footing."""
-        units = self.units
-        return [
-            (
-                each.mark,
-                f"{each.count:,}",
-                wording.length(each.diameter, units),
-                wording.depth(each.depth, units),
-                wording.length(each.post_length, units, "up"),
-                write_quantity(each.concrete, VOLUME, units, "up", 3),
-            )
-            for each in self.footings.types
-        ]
+        return [(each.mark, f"{each.count:,}", *wording.footing_row(each, self.units)) for each in self.footings.types]

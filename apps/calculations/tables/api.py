@@ -11,9 +11,10 @@ from apps.calculations.tables.replies import TABLE
 from apps.calculations.tables.table import fill
 from apps.catalogue.api.base import SLUG, ReadingView, find_product
 from apps.catalogue.cache import Catalogue
+from apps.common.api.documenting import documented
 from apps.common.api.parameters import parameters, take
 from apps.common.limits.allowances import spend
-from apps.jobs.tables.api import FORMAT, documented_table, table_reply
+from apps.jobs.tables.api import FORMAT, table_reply
 
 
 def _optional(described: OpenApiParameter) -> OpenApiParameter:
@@ -22,12 +23,12 @@ def _optional(described: OpenApiParameter) -> OpenApiParameter:
     return optional
 
 
-@documented_table(
+@documented(
     "table",
     "A whole span or load table",
     TABLE,
     [SLUG, *parameters([BY, FORMAT]), *map(_optional, question_parameters("selector"))],
-    "Questions",
+    files=True,
 )
 class TableOfProduct(ReadingView):
     """Each cell is the look-up for its inputs. Giving an input that the table varies narrows it to that value."""

@@ -2,6 +2,8 @@
 
 import datetime
 
+from apps.engine.footings.piers import VOLUME
+from apps.engine.footings.schedule import FootingType
 from apps.engine.model.results import Figure
 from apps.engine.model.system import Material
 from apps.engine.quantities.formatting import Rounding, whole, write_length, write_quantity
@@ -68,6 +70,12 @@ def material(line: Material, units: Units) -> str:
     """A line of a materials list as running text: 12 × Post, 8'-0" long."""
     quantity, item, size = material_row(line, units)
     return f"{quantity} × {item}, {size} long" if size else f"{quantity} × {item}"
+
+
+def footing_row(footing: FootingType, units: Units) -> list[str]:
+    """A type of footing as table cells: its diameter, its depth, its post's length and its concrete."""
+    sizes = [length(footing.diameter, units), depth(footing.depth, units), length(footing.post_length, units, "up")]
+    return [*sizes, write_quantity(footing.concrete, VOLUME, units, "up", 3)]
 
 
 def date(day: datetime.date) -> str:

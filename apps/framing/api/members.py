@@ -16,58 +16,45 @@ from apps.framing.api import replies
 from apps.framing.lookups import LOOK_UPS, look_up
 from apps.framing.tables import fill_table, read_table, table_inputs, table_size
 from apps.jobs.replies import Versioned
-from apps.jobs.tables.api import FORMAT, documented_table, table_reply
+from apps.jobs.tables.api import FORMAT, table_reply
+
+# The summary of each member's route, and its description.
+_ABOUT = {
+    "joist": (
+        "How far a joist can span",
+        "With `span`, it also checks that span and gives the longest cantilever. It also checks a `cantilever`.",
+    ),
+    "beam": (
+        "How far a beam can span",
+        "The span between posts, for a beam that carries joists from one side. With `span`, it also checks that span.",
+    ),
+    "post": (
+        "How tall a deck post can be",
+        "The height to the underside of the beam. With `height`, it also checks that height.",
+    ),
+    "footing": (
+        "How big a deck footing must be",
+        "The least plain concrete footing under a post, both square and round.",
+    ),
+    "ledger": (
+        "How far apart a ledger's fasteners can be",
+        "The spacing of 1/2 in lag screws or bolts. With `spacing`, it also checks that spacing.",
+    ),
+}
 
 
-class MemberLookUp(ReadingView):
-    """The base of the five look-ups."""
+def look_up_view(member: str) -> type[ReadingView]:
+    (summary, description), reply = _ABOUT[member], replies.MEMBERS[member]
 
-    member: str
+    @documented(f"framing_{member}", summary, reply, parameters([*LOOK_UPS[member].inputs.values(), STEPS]), "Framing")
+    class MemberLookUp(ReadingView):
+        __doc__ = description
 
-    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
-        record = wants_steps(typed)
-        result = look_up(self.member, typed, record)
-        return replies.MEMBERS[self.member].write(Versioned(result, catalogue.version), result.answer.job["units"])
+        def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
+            result = look_up(member, typed, record=wants_steps(typed))
+            return reply.write(Versioned(result, catalogue.version), result.units)
 
-
-def _documented(member: str, summary: str) -> Any:
-    inputs = parameters([*LOOK_UPS[member].inputs.values(), STEPS])
-    return documented(f"framing_{member}", summary, replies.MEMBERS[member], inputs, tag="Framing")
-
-
-@_documented("joist", "How far a joist can span")
-class Joist(MemberLookUp):
-    """With `span`, it also checks that span and gives the longest cantilever. With `cantilever`, it checks that too."""
-
-    member = "joist"
-
-
-@_documented("beam", "How far a beam can span")
-class Beam(MemberLookUp):
-    """The span between posts, for a beam that carries joists from one side. With `span`, it also checks that span."""
-
-    member = "beam"
-
-
-@_documented("post", "How tall a deck post can be")
-class Post(MemberLookUp):
-    """The height to the underside of the beam. With `height`, it also checks that height."""
-
-    member = "post"
-
-
-@_documented("footing", "How big a deck footing must be")
-class Footing(MemberLookUp):
-    """The least plain concrete footing under a post, both square and round."""
-
-    member = "footing"
-
-
-@_documented("ledger", "How far apart a ledger's fasteners can be")
-class Ledger(MemberLookUp):
-    """The spacing of 1/2 in lag screws or bolts. With `spacing`, it also checks that spacing."""
-
-    member = "ledger"
+    return MemberLookUp
 
 
 def _table_parameters() -> list[OpenApiParameter]:
@@ -83,7 +70,7 @@ def _table_parameters() -> list[OpenApiParameter]:
     return [member, *described, parameter(FORMAT)]
 
 
-@documented_table("framing_table", "A whole framing table", replies.TABLE, _table_parameters(), "Framing")
+@documented("framing_table", "A whole framing table", replies.TABLE, _table_parameters(), "Framing", files=True)
 class MemberTable(ReadingView):
     """The table that builders know, such as joist size by spacing. Each cell is the look-up for its inputs."""
 

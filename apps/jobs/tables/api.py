@@ -3,12 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema, extend_schema_view
-
-from apps.common.api.problems import problem_responses
 from apps.common.api.replies import Reply
-from apps.common.spreadsheets.writing import MEDIA_TYPES, download
+from apps.common.spreadsheets.writing import download
 from apps.engine.model.inputs import Input
 from apps.jobs.pages.address import link
 from apps.jobs.replies import Versioned
@@ -22,19 +18,6 @@ FORMAT = Input(
     choices=(("json", "JSON"), ("csv", "CSV"), ("xlsx", "XLSX")),
     default="json",
 )
-
-
-def documented_table(name: str, summary: str, reply: Reply, inputs: list[OpenApiParameter], tag: str) -> Any:
-    """Decorates a view to describe its GET."""
-    responses: dict[Any, Any] = {
-        (200, "application/json"): reply.serializer,
-        (200, "text/csv"): OpenApiTypes.STR,
-        (200, MEDIA_TYPES["xlsx"]): OpenApiTypes.BINARY,
-        304: OpenApiResponse(description="The reply has not changed since the ETag that was sent."),
-        **problem_responses(400, 404),
-    }
-    schema = extend_schema(operation_id=name, summary=summary, parameters=inputs, responses=responses, tags=[tag])
-    return extend_schema_view(get=schema)
 
 
 def table_reply(table: Table, reply: Reply, suffix: str, version: str) -> Any:
