@@ -24,10 +24,17 @@ grow()
 """
 
 
-def _rounds(timers: Mapping[str, Callable[[], float]], rounds: int = ROUNDS) -> Callable[[str, str], float]:
-    """Takes the timers in turn, so that the machine's moods touch them alike. Gives the median of a ratio."""
-    times = [{name: timer() for name, timer in timers.items()} for _ in range(rounds + 1)][1:]
-    return lambda top, bottom: median(each[top] / each[bottom] for each in times)
+class Rounds:
+    """Takes the timers in turn, so that the machine's moods touch them alike. Each figure is a median."""
+
+    def __init__(self, timers: Mapping[str, Callable[[], float]], rounds: int = ROUNDS) -> None:
+        self.times = [{name: timer() for name, timer in timers.items()} for _ in range(rounds + 1)][1:]
+
+    def ratio(self, top: str, bottom: str) -> float:
+        return median(each[top] / each[bottom] for each in self.times)
+
+    def ms(self, name: str) -> str:
+        return f"{1000 * median(each[name] for each in self.times):.2f} ms"
 
 
 def _timer(stack: Stack, request: Callable[[], bytes], count: int = REQUESTS, items: int = 1) -> Callable[[], float]:
@@ -37,7 +44,6 @@ def _timer(stack: Stack, request: Callable[[], bytes], count: int = REQUESTS, it
 def throughput(stack: Stack) -> None:
     ping = _timer(stack, lambda: load.get("ping/"))
     print(f"ping/ serves {1 / median(ping() for _ in range(5)):,.0f} requests a second.")
-    print(f"{'':28}{'of ping/':>10}{'batch item':>12}{'selector':>10}")
     for job in JOBS:
         timers = {
             "ping": ping,
@@ -45,9 +51,12 @@ def throughput(stack: Stack) -> None:
             "item": _timer(stack, partial(job.batch, BATCH), 1, BATCH),
             "selector": _timer(stack, job.selector, REQUESTS // 2),
         }
-        ratio = _rounds(timers)
-        share, faster, slower = ratio("ping", "single"), ratio("single", "item"), ratio("selector", "single")
-        print(f"{job.title:28}{share:10.2f}{faster:11.1f}×{slower:9.1f}×")
+        found = Rounds(timers)
+        print(
+            f"{job.title}: {found.ms('single')}, or {found.ratio('ping', 'single'):.2f} of ping/'s throughput. "
+            f"In a batch {found.ms('item')}, {found.ratio('single', 'item'):.1f}× faster. "
+            f"In selector/ {found.ms('selector')}, {found.ratio('selector', 'single'):.1f}× slower."
+        )
 
 
 def pages(stack: Stack) -> None:
@@ -58,20 +67,20 @@ def pages(stack: Stack) -> None:
         def keystroke(path: str = path) -> bytes:
             return load.live_update(fence_page(path))
 
-        ratio = _rounds({"ping": ping, "page": _timer(stack, keystroke, REQUESTS // 4)})
+        found = Rounds({"ping": ping, "page": _timer(stack, keystroke, REQUESTS // 4)})
         replies = [stack.client.get(fence_page(path), headers={"HX-Request": "true"}) for _ in range(20)]
         sent = max(reply.num_bytes_downloaded for reply in replies) / 1000
-        print(f"{title} takes {ratio('page', 'ping'):.1f} times ping/, and sends at most {sent:.1f} kB.")
+        print(f"{title} takes {found.ms('page')}, {found.ratio('page', 'ping'):.1f} times ping/, in {sent:.1f} kB.")
 
 
 def scale(stack: Stack, embedded: bool) -> None:
     with Stack(embedded=embedded, workers=0, python=stack.python_path) as grown:
         grown.python(_GROW)
         single = JOBS[1].single
-        ratio = _rounds({"shipped": _timer(stack, single), "grown": _timer(grown, single)}, 4 * ROUNDS)
+        found = Rounds({"shipped": _timer(stack, single), "grown": _timer(grown, single)}, 4 * ROUNDS)
         print(
-            f"With 10 times the products and 100,000 reports, a look-up takes {ratio('grown', 'shipped'):.2f} "
-            "times as long."
+            f"With 10 times the products and 100,000 reports, a look-up takes {found.ms('grown')}, "
+            f"which is {found.ratio('grown', 'shipped'):.2f} times as long."
         )
 
 

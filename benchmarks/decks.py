@@ -38,5 +38,6 @@ def against_a_board() -> None:
 
     for title, more in VARIANTS.items():
         whole = partial(deck, DECK | LOADS | more)
-        ratio = median(_seconds(whole, 5) / _seconds(board, 100) for _ in range(ROUNDS))
-        print(f"A 16 × 12 ft deck {title} takes as long as {ratio:.0f} board look-ups.")
+        times = [(_seconds(whole, 5), _seconds(board, 100)) for _ in range(ROUNDS)]
+        ms, ratio = 1000 * median(each for each, _ in times), median(each / one for each, one in times)
+        print(f"A 16 × 12 ft deck {title} takes {ms:.1f} ms, as long as {ratio:.0f} board look-ups.")

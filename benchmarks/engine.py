@@ -36,4 +36,5 @@ def against_efficalc() -> None:
         min(timeit.repeat("check(*job)", number=500, repeat=9, globals={"check": check, "job": job}))
         for check in (ours, theirs)
     )
-    print(f"An untraced check is {slow / fast:.0f} times as fast as the same check in efficalc.")
+    ms = 1000 * fast / 500
+    print(f"An untraced check takes {ms:.4f} ms, and is {slow / fast:.0f} times as fast as the same check in efficalc.")

@@ -44,4 +44,5 @@ def cost(count: int, kind: str) -> tuple[float, int]:
 
 for kind in ("CSV", "XLSX", "A curve"):
     (short, little), (long, much) = cost(MOST_SPECIMENS // 10, kind), cost(MOST_SPECIMENS, kind)
-    print(f"{kind}: ten times the rows takes {long / short:.1f}× the time and {much / little:.1f}× the memory.")
+    growth = f"{long / short:.1f}× the time and {much / little:.1f}× the memory"
+    print(f"{kind}: ten times the rows takes {1000 * long:,.0f} ms, which is {growth}.")

@@ -35,4 +35,4 @@ def against_a_layout() -> None:
             # Taken in turn, so that a busy machine slows both alike.
             times = [[timeit.timeit(work, number=1, timer=process_time) for work in (plan, run)] for _ in range(40)]
             whole, one = (min(column) for column in zip(*times, strict=True))
-            print(f"{slug}, {name}: {whole / one:.1f} times its longest side's layout.")
+            print(f"{slug}, {name}: {1000 * whole:.1f} ms, {whole / one:.1f} times its longest side's layout.")
