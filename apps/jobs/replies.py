@@ -6,7 +6,7 @@ from apps.catalogue.entries import Finding
 from apps.common.api import replies as r
 from apps.common.api import results
 from apps.common.api.replies import Reply
-from apps.engine.model.results import STATUSES, Instruction, Note
+from apps.engine.model.results import STATUSES, Note
 
 
 class Versioned(NamedTuple):
@@ -25,9 +25,9 @@ def _as_note(finding: Finding) -> Note:
 INSTALLATION = Reply(
     "Installation",
     "Something that must be built as stated for the answer to hold.",
-    key=r.text("Names the line for a program. It stays when the words change.", source=lambda x: Instruction.of(x).key),
-    item=r.text(source=lambda line: line[0]),
-    text=r.text(source=lambda line: line[1]),
+    key=r.text("Names the line for a program. It stays when the words change."),
+    item=r.text(),
+    text=r.text(),
 )
 STATUS = {
     "status": r.choice(STATUSES, "`not_rated` means that the sources do not cover the job. A note says why."),

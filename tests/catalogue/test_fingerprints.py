@@ -179,6 +179,7 @@ def test_an_item_rests_on_every_product_that_it_uses(item, monkeypatch):
         assert slug in named or watch.frozen(without) == watch.content
 
 
+@pytest.mark.slow
 def test_a_deck_rests_on_every_value_of_the_lumber_data(monkeypatch):
     marks = [lumber.fingerprint(changed) for _, changed in changes_to(dict(lumber.DATA))]
     assert len(marks) > 100 and lumber.FINGERPRINT not in marks

@@ -83,6 +83,16 @@ def test_each_line_of_a_schedule_has_its_own_key(slug):
         assert found and len(set(found)) == len(found) and all(re.fullmatch("[a-z_]+", key) for key in found)
 
 
+@pytest.mark.usefixtures("catalogue")
+def test_the_api_gives_each_rows_part_and_unit_and_each_lines_key(client):
+    job = {"height": "6 ft", "wind_load": "15 psf", "length": "30 ft"}
+    reply = client.get("/api/v1/products/knotwood-fence-100/layout/", job).json()
+    rows = [(row["part"], row["unit"]) for row in reply["materials"]]
+    assert (rows[0], rows[-1]) == (("fence-post", "each"), ("concrete-mix", "bag"))
+    keys = [line["key"] for line in reply["installation"]]
+    assert keys == ["posts", "slats", "slat_supports", "screws", "footings", "concrete"]
+
+
 def test_merging_keeps_a_rows_part_and_adds_up_the_concrete():
     screws = Part("screw", Role.FASTENER, "box")
     rows = [screws.row("Screw", 2), concrete_mix(1500, "us"), screws.row("Screw", 3), concrete_mix(1500, "us")]

@@ -45,11 +45,6 @@ class Instruction(_ItemAndText):
         line.key = key or "_".join(item.lower().split())
         return line
 
-    @classmethod
-    def of(cls, line: tuple[str, str]) -> Self:
-        """The line itself, or a plain pair with a key that is made from its item."""
-        return line if isinstance(line, cls) else cls(*line)
-
 
 @dataclass(slots=True)
 class CheckResult:

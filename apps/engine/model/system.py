@@ -204,8 +204,9 @@ class System(ABC, Generic[S]):
         if not answer.reactions:  # A layout has set those of its heaviest posts.
             answer.reactions = unrecorded(self.reactions)(spec, answer.job, answer.span or 0.0, answer.load or CALM)
         answer.figures = self.figures(spec, answer)
-        if answer.status == "ok":
-            answer.installation = [Instruction.of(line) for line in self.installation(spec, answer)]
+        lines: Sequence[tuple[str, str]] = self.installation(spec, answer) if answer.status == "ok" else []
+        # A plain pair takes a key that is made from its item.
+        answer.installation = [line if isinstance(line, Instruction) else Instruction(*line) for line in lines]
 
     def rating_rule(self, title: str, clause: str) -> Rule[S]:
         def measure(spec: S, job: TypedJob, span: float, wind: Wind) -> Measure:
