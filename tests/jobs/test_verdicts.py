@@ -94,6 +94,15 @@ def test_a_table_calls_a_spacing_under_24_in_impractical(client, catalogue):
     assert found == {("Works", False), ("Impractical", True)}
 
 
+@pytest.mark.parametrize(
+    "path", ["/?kind=fence&", "/products/knotwood-fence-100/?", "/plan/?product=knotwood-fence-100&"]
+)
+def test_a_page_says_what_its_answer_leaves_unchecked(client, catalogue, path):
+    job = "height=4ft&wind_speed=115&exposure=C&risk_category="
+    said = ["not checked against its Risk Category" in client.get(path + job + each).text for each in ("II", "III")]
+    assert said == [False, True]
+
+
 @pytest.mark.slow
 def test_a_cover_gives_each_amber_verdict_its_own_reason(client, issued):  # noqa: F811
     report = issued(CLOSE_POSTS_WITH_A_GATE, RAIL_ON_A_SITE, detail="summary")

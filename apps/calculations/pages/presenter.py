@@ -106,6 +106,11 @@ class ProductPresenter(Presenter[Result]):
         return Presenter(self.as_built, self.form).notes
 
     @property
+    def left_out(self) -> list[str]:
+        """What was not checked, other than the wind, which the verdict and a caution have told of."""
+        return wording.unchecked(key for key in self.result.unchecked if key != "wind")
+
+    @property
     def thumbnail(self) -> str:
         return drawings.thumbnail(self.entry.system.key)
 

@@ -109,7 +109,6 @@ def _lay_out(entry: Entry, form: PlanForm, typed: dict[str, str]) -> PlanResult 
 def _about_the_plan(shown: PlanPresenter, form: PlanForm) -> dict[str, Any]:
     result, units = shown.result, form.units
     return shown.context() | {
-        "left_out": wording.unchecked(key for key in shown.answer.unchecked if key != "wind"),
         "drawing": at_both_widths(partial(plan_drawing, result)),
         "footing_sections": at_both_widths(partial(footing_sections, result)),
         "posts_by_side": [
