@@ -47,9 +47,9 @@ report, client = Report.objects.get(pk="{id}"), Client(HTTP_HOST="localhost")
 with transaction.atomic():
     client.force_login(report.owner)
     project = client.post("/reports/{id}/revise/")["Location"]
-    matches = "matches the project" in client.get(project).text
+    page = client.get(project).text
     client.post(project + "report/", dict(version=1, detail="summary"))
-    print(json.dumps([matches, report.order, report.later_revisions().get().order]))
+    print(json.dumps([page, report.order, report.later_revisions().get().order]))
     transaction.set_rollback(True)
 """
 # What newer catalog files may correct. A dataset is never corrected, only superseded.
@@ -247,8 +247,10 @@ def test_both_outboxes_send_what_the_release_would_have_sent(upgrade):
 
 def test_a_report_with_no_project_is_revised_through_one(upgrade):
     site, was = upgrade.site, upgrade.site.facts["reports"]["sealed"]
-    matches, *orders = json.loads(site.python(REVISE.format(id=was["id"])))
-    assert matches and orders[0]["items"] == orders[1]["items"]
+    page, *orders = json.loads(site.python(REVISE.format(id=was["id"])))
+    # An older engine's report is out of date, but not because its project differs from it.
+    assert "Make the next revision" in page and "The project has changed" not in page
+    assert orders[0]["items"] == orders[1]["items"]
     assert orders[0]["project"].items() <= orders[1]["project"].items()
 
 
