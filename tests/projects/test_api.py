@@ -130,3 +130,13 @@ def test_items_added_at_the_same_moment_are_all_kept(project):
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(add, range(4))) == [201] * 4
     assert sorted(item["label"] for item in Project.objects.get().items[2:]) == list("0123")
+
+
+def test_an_item_with_its_own_site_keeps_it_when_it_is_sent_back(client, project):
+    windy = FENCE | {"inputs": FENCE["inputs"] | SITE | {"wind_speed": "150 mph"}, "own_site": True}
+    first = send(client, "patch", project["at"], {"version": 1, "items": [FENCE, windy]}).json()
+    kept = {"version": 2, "items": [each["item"] for each in first["items"]]}
+    again = send(client, "patch", project["at"], kept).json()
+    summaries = [each["summary"] for each in again["items"]]
+    assert summaries == [each["summary"] for each in first["items"]]
+    assert summaries[0] != summaries[1]

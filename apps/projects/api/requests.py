@@ -15,6 +15,8 @@ from apps.sites.models import NamedSite
 class ProjectItemSerializer(ItemSerializer):
     """An item, as a report takes it, but without the site's inputs."""
 
+    own_site = serializers.BooleanField(required=False, help_text="It has loads of its own, and ignores the site.")
+
 
 class NewProjectSerializer(DetailsSerializer):
     name = optional_line(MAX_NAME, "What the project is called.")
