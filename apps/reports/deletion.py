@@ -19,7 +19,7 @@ from apps.reports.models import Event, IssuedFile, Notice, Report, Seal, Signing
 PURGE_BATCH = 1000
 # What the verification page reads of each item in a report's contents.
 VERIFIED = (
-    *("product", "name", "question", "job", "status", "headline", "verdict", "tone", "unchecked"),
+    *("product", "name", "question", "job", "status", "headline", "verdict", "tone", "caveats", "unchecked"),
     *("rests_on", "fingerprint", "datasets"),
 )
 

@@ -71,6 +71,14 @@ def test_a_report_that_is_deleted_while_it_is_typeset_is_not_issued(client, queu
     assert not (Report.objects.exists() or IssuedFile.objects.exists())
 
 
+def test_a_deleted_report_is_verified_with_its_own_caveat(client, quick_signing, marked_issued, seal):
+    inputs = {"height": "6 ft", "length": "60 ft", "spacing": "14 in", "wind_speed": "115 mph", "exposure": "C"}
+    sealed = seal(marked_issued({"product": "knotwood-fence-65", "inputs": inputs}))
+    client.delete(f"/api/v1/reports/{sealed.pk}/")
+    page = client.get(sealed.verification_url).text
+    assert ("closer than anyone would set them" in page, "checked for wind" in page) == (True, False)
+
+
 def test_a_sealed_report_keeps_only_what_verification_needs(client, quick_signing, marked_issued, seal, engineer):
     first = marked_issued(LABELED, **PERSONAL)
     reviews.ask_for_review(first, None, "Private note")
