@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from math import isclose
 from statistics import median
 
+from apps.common.spreadsheets.problems import listed
 from apps.datasets.models import Dataset, Specimen
 from apps.datasets.reader.values import LIKELY_LOADS
 from apps.datasets.statistics import MEASURES, outliers, recorded
@@ -39,10 +40,9 @@ def specimen_warnings(specimens: Sequence[Specimen]) -> list[str]:
 def named(specimens: Sequence[Specimen], measure: str = "") -> str:
     names = [
         specimen.label + (f" ({write_quantity(getattr(specimen, measure), FORCE, 'us')})" if measure else "")
-        for specimen in specimens[:_MOST_NAMED]
+        for specimen in specimens
     ]
-    more = f" and {len(specimens) - _MOST_NAMED:,} more" if len(specimens) > _MOST_NAMED else ""
-    return f"specimen{'s' * (len(names) > 1)} {', '.join(names)}{more}"
+    return f"{'specimens' if len(names) > 1 else 'specimen'} {listed(names, _MOST_NAMED)}"
 
 
 def arrangement_warnings(
@@ -118,4 +118,4 @@ def _gaps_in_flexure(counted: Sequence[Specimen], reported: Mapping[str, float])
             "column of midspan deflection, or give the lab's own mean."
         ]
     swapped = [s for s in counted if (s.deflection_load or reported.get("mean_deflection_load", 0)) > s.ultimate_load]
-    return [f"The load at span / 180 is more than the ultimate load in {named(swapped)}."] * bool(swapped)
+    return [f"The load at span / 180 is more than the ultimate load in {named(swapped)}."] if swapped else []

@@ -68,8 +68,10 @@ def curve_plot(curves: Sequence[Drawn], excluded: Collection[str] = (), *, width
     canvas.text(x, y + 18, weakest["label"][:24], size=SMALL, fill=color, if_clear=True)
     rising = sum(curve["still_rising"] for curve in curves)
     key = ["A dot marks each peak, and the lowest is labeled."]
-    key += ["A red triangle marks a curve that ends while still rising."] * bool(rising)
-    key += ["Excluded specimens are dashed."] * any(curve["label"] in excluded for curve in curves)
+    if rising:
+        key.append("A red triangle marks a curve that ends while still rising.")
+    if any(curve["label"] in excluded for curve in curves):
+        key.append("Excluded specimens are dashed.")
     low, high = (write_quantity(pick(peaks), FORCE, "us") for pick in (min, max))
     alternative = f"Load curves: {len(curves)}, with peaks from {low} to {high}. Still rising at the end: {rising}."
     return canvas.svg(canvas.caption(base + 56, " ".join(key)), alternative)

@@ -22,6 +22,12 @@ class TextField(forms.CharField):
             raise ValidationError("This is not valid text.") from None
 
 
+def reading_choice(label: str, help_text: str, choices: Any) -> forms.ChoiceField:
+    """A choice that settles what a file leaves unsaid. `choices` is a mapping, or pairs."""
+    choices = {"": "As the file has it", **dict(choices)}
+    return forms.ChoiceField(label=label, help_text=help_text, required=False, choices=choices)
+
+
 class _FilesInput(forms.FileInput):
     allow_multiple_selected = True
 

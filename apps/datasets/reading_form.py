@@ -9,7 +9,7 @@ from apps.common.spreadsheets.limits import MOST_BYTES, MOST_FILES, MOST_MEGABYT
 from apps.common.spreadsheets.problems import quoted
 from apps.common.spreadsheets.sheets import FORMATS
 from apps.common.spreadsheets.text import SEPARATORS
-from apps.datasets.fields import FilesField, QuantityField, TextField
+from apps.datasets.fields import FilesField, QuantityField, TextField, reading_choice
 from apps.datasets.models import Dataset, Original
 from apps.datasets.reader import File, FileError, LabFile, Options, Preview, read_lab_files
 from apps.datasets.reader.archives import packed
@@ -18,12 +18,6 @@ from apps.engine.quantities.parsing import parse_quantity
 from apps.engine.quantities.units import FOOT, LENGTH
 
 READING_OPTIONS = tuple(field.name for field in fields(Options))
-
-
-def _choice(label: str, help_text: str, choices: dict[str, str]) -> forms.ChoiceField:
-    return forms.ChoiceField(
-        label=label, help_text=help_text, required=False, choices={"": "As the file has it", **choices}
-    )
 
 
 def _text(label: str, help_text: str) -> TextField:
@@ -51,7 +45,7 @@ class ReadingForm(forms.Form):
         required=False, choices=[("", "Choose one"), *Dataset.Loading.choices], label="Loading arrangement"
     )
 
-    holds = _choice(
+    holds = reading_choice(
         "What the file holds",
         "Needed only where its rows could be either, or to take the curves in place of a table of results.",
         {RESULTS: "Results: a specimen in each row", CURVES: "Curves: a reading in each row"},
@@ -70,13 +64,13 @@ class ReadingForm(forms.Form):
     pick_validity = _text("Validity to keep", "The mark of the specimens to keep, or “all” to keep every one.")
     summary_rows = _text("Rows that are summaries", "Their numbers in the file, such as 8, 9.")
     specimen_rows = _text("Rows that are specimens", "Their numbers in the file, such as 8, 9.")
-    load_unit = _choice("Unit of the loads", "For loads that have none.", {unit: unit for unit in LOAD_UNITS})
-    decimal_mark = _choice(
+    load_unit = reading_choice("Unit of the loads", "For loads that have none.", {unit: unit for unit in LOAD_UNITS})
+    decimal_mark = reading_choice(
         "Decimal mark",
         "Where 1,097 or 4.008 can be read in two ways.",
         {name: f"{name.title()}, as in 4{mark}5" for name, mark in DECIMAL_MARKS.items()},
     )
-    separator = _choice(
+    separator = reading_choice(
         "Separator",
         "What parts the cells of a text file.",
         {name: name.title() for name in SEPARATORS} | {"spaces": "Two spaces or more", "none": "None: one column"},
@@ -119,11 +113,12 @@ class ReadingForm(forms.Form):
             return None
         kept = packed(self.sent)
         chosen = [f"{self[name].label}: {quoted(text)}." for name, text in asdict(self._options()).items() if text]
+        notes = [" ".join(["These were chosen by the sender.", *chosen])] if chosen else []
         return Original(
             name=kept.shown_name,
             content=kept.content,
             warnings=self.read.warnings,
-            notes=self.read.notes + [" ".join(["These were chosen by the sender.", *chosen])] * bool(chosen),
+            notes=self.read.notes + notes,
             stated_span=self.read.stated_span,
             curves=self.read.curves,
         )

@@ -15,30 +15,12 @@ from apps.sites.importing.form import ImportForm
 from apps.sites.importing.storing import store_sites
 from apps.sites.models import NamedSite
 
+_FALLBACKS = ["wind_unit", "snow_unit", "name_column", "wind_column", "snow_column", "sheet"]
+_DETAILS = [name for name in ImportForm.base_fields if name not in ("file", *_FALLBACKS)]
 _IMPORT_FIELDSETS: Any = [
     (None, {"fields": ["file"]}),
-    (
-        "What the file does not say",
-        {
-            "fields": [
-                "edition",
-                "speed_level",
-                "snow_level",
-                "state",
-                "source",
-                "source_url",
-                "source_date",
-                "checked_on",
-            ]
-        },
-    ),
-    (
-        "If a unit or a heading is not recognized",
-        {
-            "fields": ["wind_unit", "snow_unit", "name_column", "wind_column", "snow_column", "sheet"],
-            "classes": ["collapse"],
-        },
-    ),
+    ("What the file does not say", {"fields": _DETAILS}),
+    ("If a unit or a heading is not recognized", {"fields": _FALLBACKS, "classes": ["collapse"]}),
 ]
 
 

@@ -10,14 +10,8 @@ _LEAVES = "#b5cdb9"
 
 def _house(canvas: Canvas, x: float, width: float, height: float) -> None:
     eaves = _GROUND - height
-    outline = [
-        (x, _GROUND),
-        (x, eaves),
-        (x + width / 2, eaves - width * 0.42),
-        (x + width, eaves),
-        (x + width, _GROUND),
-    ]
-    canvas.polygon(outline, PAPER, stroke=MUTED)
+    roof = [(x, eaves), (x + width / 2, eaves - width * 0.42), (x + width, eaves)]
+    canvas.polygon([(x, _GROUND), *roof, (x + width, _GROUND)], PAPER, stroke=MUTED)
     canvas.rect(x + width / 2 - 2, eaves + 2, 4, 4, BRAND_MID)
 
 

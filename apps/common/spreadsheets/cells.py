@@ -1,7 +1,7 @@
 """Rows of tidy cells, numbered as a spreadsheet numbers them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from dataclasses import dataclass, field
 
 from apps.common.spreadsheets.limits import MOST_COLUMNS
@@ -29,6 +29,10 @@ class Row:
     def cell(self, index: int | None) -> str:
         """A cell's text, which is empty past the row's end and for no column at all."""
         return self.cells[index] if index is not None and index < len(self.cells) else ""
+
+    def beyond(self, header: "Row") -> tuple[str, ...]:
+        """The cells that stand past a header's last column."""
+        return self.cells[max(header.width, len(header.cells)) :]
 
     def __str__(self) -> str:
         return ", ".join(filter(None, self.cells))
@@ -59,6 +63,11 @@ def is_called(index: int, title: str, name: str) -> bool:
 def words(text: str) -> list[str]:
     """The lower-case words and numbers of a text, with camelCase taken apart."""
     return re.findall(r"[^\W\d_]+|\d+", re.sub("(?<=[a-z]{3})(?=[A-Z])", " ", text).lower())
+
+
+def field_named(found: Set[str], fields: Iterable[tuple[str, Set[str], Set[str]]]) -> str:
+    """The first field that a heading's words fit. Each is (field, words of which one is needed, others allowed)."""
+    return next((field for field, needed, more in fields if found & needed and found <= needed | more), "")
 
 
 def _tidy(text: str) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 MOST_LISTED = 500
+EXTRA_CELLS = "This row has more cells than the header. Put any value that holds the separator in quotes."
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,11 @@ class FileError(ValueError):
 def shortened(lines: Sequence[str], most: int) -> list[str]:
     """The first lines, and then how many were left out."""
     return [*lines[:most], f"And {len(lines) - most:,} more."] if len(lines) > most else list(lines)
+
+
+def listed(names: Sequence[str], most: int) -> str:
+    """The first names, with commas between, and then how many were left out."""
+    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
 
 
 def quoted(text: str, longest: int = 60) -> str:

@@ -125,7 +125,7 @@ def _prefer_row_numbers(table: Table, mapped: ResultColumns) -> None:
     """Machines number their rows, and beside that an operator's labels are often blank or all the same."""
     loaded = [row for row in table.rows if split_number(row.cell(mapped.load.index))]
     # A last column with no heading is not among the header's cells.
-    last = [Column(len(table.columns), "", Heading())] * (table.header.width > len(table.columns))
+    last = [Column(len(table.columns), "", Heading())] if table.header.width > len(table.columns) else []
     after = [*table.columns[mapped.load.index + 1 :], *last] if mapped.label is not None else []
     for column in (*table.columns[: mapped.load.index], *after):
         if column.index == mapped.label or (column.title and column.heading.field != LABEL):

@@ -9,7 +9,7 @@ from math import isclose, isnan, nan
 
 from apps.common.spreadsheets.cells import Exact, Row, words
 from apps.common.spreadsheets.numbers import is_blank, marks_shown, split_number
-from apps.common.spreadsheets.problems import FileError, Problem, quoted
+from apps.common.spreadsheets.problems import EXTRA_CELLS, FileError, Problem, quoted
 from apps.datasets import curves
 from apps.datasets.reader.candidates import Candidate, Remarks
 from apps.datasets.reader.channels import Channels, Stretch, find_channels, find_stretches
@@ -27,6 +27,7 @@ from apps.engine.quantities.units import FORCE, LENGTH
 _PLAIN = {mark: re.compile(rf"-?[0-9]{{1,15}}([{mark}][0-9]+)?([eE][-+]?[0-9]{{1,2}})?").fullmatch for mark in ".,"}
 _UNLOADED = 0.1  # Of the peak.
 _FEWEST_READINGS = 3
+_AT_MIDSPAN = {"midspan", "mid", "center", "deflection", "defl", "lvdt", "deflectometer"}
 _OFF_MIDSPAN = (
     "With two loading points the crosshead moves less than midspan does (20/23 as far, at the third points), "
     "which would overstate the stiffness."
@@ -76,9 +77,7 @@ def _check_midspan(table: Table, column: Column, arrangement: Arrangement, remar
     elif is_off_midspan and said & CROSSHEAD:
         text = f"This is the crosshead's travel, not midspan deflection. {_OFF_MIDSPAN}"
     else:
-        if is_off_midspan and said.isdisjoint(
-            {"midspan", "mid", "center", "deflection", "defl", "lvdt", "deflectometer"}
-        ):
+        if is_off_midspan and said.isdisjoint(_AT_MIDSPAN):
             remarks.warnings.append(
                 f"{quoted(column.title)} was confirmed as midspan deflection, but machines often give that name to "
                 f"the crosshead's travel. {_OFF_MIDSPAN}"
@@ -143,7 +142,6 @@ class _Reader:
         sweep = self.channels.time or self.channels.travel
         # A clock's time, such as 10:42:07, is no number in any row.
         beside = sweep.index if sweep and any(has_number([row.cell(sweep.index)]) for row in stretch.rows[:5]) else None
-        width, is_split = max(table.header.width, len(table.header.cells)), table.sheet.separator == ","
         for row in stretch.rows:
             text = row.cell(index)
             load, first = self._value(text, ULTIMATE, self.unit), row.cells[0]
@@ -154,9 +152,8 @@ class _Reader:
                 self.remarks.notes.append(f"{table.place(row.number)} is not a reading: {quoted(str(row))}")
             elif isnan(load):
                 problems.append(table.problem(f"{quoted(text)} is not a reading of the load.", row.number, index))
-            elif is_split and len(row.cells) > width and has_number(row.cells[width:]):
-                text = "This row has more cells than the header. Put any value that holds the separator in quotes."
-                problems.append(table.problem(text, row.number))
+            elif table.sheet.separator == "," and has_number(row.beyond(table.header)):
+                problems.append(table.problem(EXTRA_CELLS, row.number))
             else:
                 curve.rows.append(row)
                 curve.loads.append(load)

@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
-from apps.common.spreadsheets.cells import words
+from apps.common.spreadsheets.cells import field_named, words
 from apps.datasets.statistics import MEASURES
 from apps.engine.quantities.unit_names import SPELLINGS, spelling_key
 
@@ -34,57 +34,20 @@ _OTHERS = (
     ("reported_rigidity", {"ei", "el", "rigidity"}, {"flexural", "apparent", "bending", "stiffness"}),
     (UNIT, {"unit", "units", "uom"}, {"load", "force"}),
 )
-# (field, words of which one is needed, other words allowed), for columns that say which rows belong together.
+_SPANS = {"span", "support", "supports", "l", "lv", "ls", "joist", "stützweite"}
+_GROUPS = {
+    *("group", "series", "subseries", "lot", "batch", "set"),
+    *("condition", "conditioning", "treatment", "material", "product", "profile", "orientation", "type"),
+}
+_VALIDITIES = {
+    *("validity", "status", "valid", "accepted", "accept", "include", "included", "ok", "use", "used"),
+    *("invalid", "rejected", "reject", "exclude", "excluded", "void", "discard", "discarded"),
+}
+# In the same form, the columns that say which rows belong together.
 _TRAITS = (
-    (
-        SPAN,
-        {"span", "support", "supports", "l", "lv", "ls", "joist", "stützweite"},
-        {"spacing", "test", "clear", "length", "distance", "between"},
-    ),
-    (
-        GROUP,
-        {
-            "group",
-            "series",
-            "subseries",
-            "lot",
-            "batch",
-            "set",
-            "condition",
-            "conditioning",
-            "treatment",
-            "material",
-            "product",
-            "profile",
-            "orientation",
-            "type",
-        },
-        _NUMBERING | _SPECIMEN,
-    ),
-    (
-        VALIDITY,
-        {
-            "valid",
-            "validity",
-            "invalid",
-            "status",
-            "accepted",
-            "accept",
-            "rejected",
-            "reject",
-            "include",
-            "included",
-            "exclude",
-            "excluded",
-            "void",
-            "discard",
-            "discarded",
-            "ok",
-            "use",
-            "used",
-        },
-        {"is", "test", "result", "flag", "y", "n", "yes", "no"} | _SPECIMEN,
-    ),
+    (SPAN, _SPANS, {"spacing", "test", "clear", "length", "distance", "between"}),
+    (GROUP, _GROUPS, _NUMBERING | _SPECIMEN),
+    (VALIDITY, _VALIDITIES, {"is", "test", "result", "flag", "y", "n", "yes", "no"} | _SPECIMEN),
 )
 _TIME = {"time", "t", "seconds", "elapsed", "zeit", "prüfzeit"}
 _TIME_UNITS = {"s", "sec", "secs", "seconds", "ms"}
@@ -168,9 +131,8 @@ def _other(title: str) -> Heading:
     forces, lengths = _units(title, ULTIMATE), _units(title, TRAVEL)
     name = words(_BRACKETS.sub(" ", title))
     found = set(name[:-1] if (forces or lengths) and not _BRACKETS.search(title) else name)
-    for field, needed, more in _TRAITS:
-        if found & needed and found <= needed | more:
-            return Heading(field, lengths)
+    if trait := field_named(found, _TRAITS):
+        return Heading(trait, lengths)
     if not names_a_result(title) and not forces:
         if found & _TIME or not _TIME_UNITS.isdisjoint(_BRACKETS.findall(title.lower())):
             return Heading(TIME)
@@ -217,7 +179,7 @@ def _field(found: set[str]) -> tuple[str, bool] | None:
         return "ultimate_load", found.isdisjoint(_ULTIMATE) or found <= {"max", "maximum", "fail", "failure", "u"}
     if found and found <= _SPECIMEN | _NUMBERING:
         return LABEL, found.isdisjoint(_SPECIMEN)
-    return next(((field, False) for field, needed, more in _OTHERS if found & needed and found <= needed | more), None)
+    return (field, False) if (field := field_named(found, _OTHERS)) else None
 
 
 def _with_units(field: str, vague: bool, text: str, asides: list[str], tail: str) -> Heading | None:

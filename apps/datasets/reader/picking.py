@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import isclose
 
-from apps.common.spreadsheets.problems import FileError, quoted
+from apps.common.spreadsheets.problems import FileError, listed, quoted
 from apps.datasets.reader.candidates import Candidate, Remarks
 from apps.datasets.reader.options import ALL, Options
 from apps.datasets.reader.preview import Preview
@@ -39,14 +39,14 @@ def pick(candidates: list[Candidate], options: Options, remarks: Remarks, previe
     if len(candidates) < count:
         remarks.disagreements.clear()
     if invalid := [each.label for each in candidates if each.traits.is_invalid]:
-        remarks.warnings.append(f"The file marks these specimens as not valid, but they count: {_listed(invalid)}.")
+        names = listed(invalid, _MOST_NAMED)
+        remarks.warnings.append(f"The file marks these specimens as not valid, but they count: {names}.")
     if unitless := {span for each in candidates if isinstance(span := each.traits.span, str) and span}:
         remarks.warnings.append(
             f"The file gives the span as {quoted(min(unitless))}, with no unit. Check that it is the declared span."
         )
-    if len({each.traits.group for each in candidates}) > 1 and len({each.label for each in candidates}) < len(
-        candidates
-    ):
+    labels_repeat = len({each.label for each in candidates}) < len(candidates)
+    if labels_repeat and len({each.traits.group for each in candidates}) > 1:
         return [replace(each, label=f"{each.traits.group} {each.label}") for each in candidates]
     return candidates
 
@@ -77,14 +77,15 @@ def _keep(
     # A file that does not state its span contradicts none that does.
     values = [spellings[value.casefold()] or ("" if trait == "span" else EMPTY) for value in values]
     counts = Counter(filter(None, values))
-    found = _listed([f"{quoted(value)} ({count:,})" for value, count in counts.items()])
+    found = listed([f"{quoted(value)} ({count:,})" for value, count in counts.items()], _MOST_NAMED)
     can_pool = trait != "span"
     if len(counts) > 1:
-        preview.choices[f"pick_{trait}"] = [*list(counts)[:_MOST_SPANS], *[ALL] * can_pool]
+        preview.choices[f"pick_{trait}"] = [*list(counts)[:_MOST_SPANS], *([ALL] if can_pool else [])]
     if not wanted and len(counts) > 1:
         raise FileError(f"The specimens {_DIFFER[trait]}: {found}. {_ADVICE[trait]}")
     if not wanted or (can_pool and wanted.casefold() == ALL and ALL not in spellings):
-        remarks.notes += [f"Specimens that {_DIFFER[trait]} were pooled: {found}."] * (len(counts) > 1)
+        if len(counts) > 1:
+            remarks.notes.append(f"Specimens that {_DIFFER[trait]} were pooled: {found}.")
         return candidates
     is_kept = [value.casefold() == wanted.casefold() for value in values]
     if not any(is_kept):
@@ -92,12 +93,6 @@ def _keep(
     if left := [each.label for each, kept in zip(candidates, is_kept, strict=True) if not kept]:
         # Leaving out a weak specimen raises every capacity, so the engineer must accept that.
         said = remarks.warnings if trait == "validity" else remarks.notes
-        said.append(
-            f"Only specimens with the {trait} {quoted(wanted)} were read. These were left out: {_listed(left)}."
-        )
+        names = listed(left, _MOST_NAMED)
+        said.append(f"Only specimens with the {trait} {quoted(wanted)} were read. These were left out: {names}.")
     return [each for each, kept in zip(candidates, is_kept, strict=True) if kept]
-
-
-def _listed(names: Sequence[str]) -> str:
-    more = f" and {len(names) - _MOST_NAMED:,} more" if len(names) > _MOST_NAMED else ""
-    return ", ".join(names[:_MOST_NAMED]) + more

@@ -8,7 +8,7 @@ from math import isclose
 
 from apps.common.spreadsheets.cells import Row
 from apps.common.spreadsheets.numbers import split_number
-from apps.common.spreadsheets.problems import FileError, Problem, quoted, shortened
+from apps.common.spreadsheets.problems import EXTRA_CELLS, FileError, Problem, quoted, shortened
 from apps.datasets.reader import limits
 from apps.datasets.reader.candidates import Candidate, Remarks
 from apps.datasets.reader.columns import ResultColumns, trait_columns
@@ -104,15 +104,14 @@ def _is_split(table: Table, columns: ResultColumns, row: Row, problems: list[Pro
     """A separator inside a value, as in 1,097 without quotes, moves every cell after it."""
     header, index, separator = table.header, columns.load.index, "" if table.turned else table.sheet.separator
     load, after = row.cell(index), row.cell(index + 1)
-    beyond = row.cells[max(header.width, len(header.cells)) :] if separator else ()
+    beyond = row.beyond(header) if separator else ()
     in_two = separator == "," and load.isdecimal() and after.replace(".", "", 1).isdecimal()
     longer = row.width > header.width or not header.cell(index + 1)
     if in_two and (re.match("0[0-9]{2}", after) or (longer and len(load) < 3 and len(after) > 2)):
         text = f"“{load},{after}” looks like one number that its comma has split in two. Put it in quotes."
         problems.append(table.problem(text, row.number, index))
     elif beyond and (any(map(split_number, beyond)) or not split_number(load)):
-        text = "This row has more cells than the header. Put any value that holds the separator in quotes."
-        problems.append(table.problem(text, row.number, len(row.cells) - 1))
+        problems.append(table.problem(EXTRA_CELLS, row.number, len(row.cells) - 1))
     else:
         return False
     return True

@@ -41,7 +41,7 @@ def preview_context(request: HttpRequest, form: ReadingForm) -> dict[str, Any]:
     specific = [name for name in READING_OPTIONS if name not in _GENERAL and (offered.get(name) or form.data.get(name))]
     for name in specific:
         if not isinstance(form.fields[name], forms.ChoiceField):
-            values = [*offered.get(name, ()), *[NONE] * (name == "deflection_load_column"), form.data.get(name)]
+            values = [*offered.get(name, ()), NONE if name == "deflection_load_column" else "", form.data.get(name)]
             empty = _LEFT_EMPTY.get(name, "Choose one" if name.startswith("pick_") else "As its heading says")
             choices = {"": empty} | {value: value for value in values if value}
             form.fields[name].widget = forms.Select(choices=list(choices.items()))

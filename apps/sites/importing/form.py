@@ -8,16 +8,10 @@ from apps.accounts.states import STATES
 from apps.common.spreadsheets.limits import MOST_BYTES, MOST_MEGABYTES
 from apps.common.spreadsheets.problems import FileError
 from apps.common.spreadsheets.sheets import FORMATS
-from apps.datasets.fields import DateField, TextField
+from apps.datasets.fields import DateField, TextField, reading_choice
 from apps.engine.standalone import WALL_INPUTS
 from apps.sites.importing.reading import SiteFile, read_sites
 from apps.sites.models import NamedSite
-
-
-def _choice(label: str, help_text: str, choices: Any) -> forms.ChoiceField:
-    return forms.ChoiceField(
-        label=label, help_text=help_text, required=False, choices=[("", "As the file has it"), *choices]
-    )
 
 
 def _column(label: str) -> TextField:
@@ -28,20 +22,22 @@ class ImportForm(forms.Form):
     """Once it is valid, `read` has the file's sites. The other fields fill in what the file leaves out."""
 
     file = forms.FileField(help_text=f"{FORMATS}, up to {MOST_MEGABYTES} MB.", allow_empty_file=True)
-    edition = _choice("ASCE 7 edition", WALL_INPUTS["edition"].help, WALL_INPUTS["edition"].choices)
-    speed_level = _choice("Speed level", WALL_INPUTS["speed_level"].help, WALL_INPUTS["speed_level"].choices)
-    snow_level = _choice(
+    edition = reading_choice("ASCE 7 edition", WALL_INPUTS["edition"].help, WALL_INPUTS["edition"].choices)
+    speed_level = reading_choice("Speed level", WALL_INPUTS["speed_level"].help, WALL_INPUTS["speed_level"].choices)
+    snow_level = reading_choice(
         "Snow level", "If nothing says, loads are taken at allowable-stress level.", NamedSite.SnowLevel.choices
     )
-    state = _choice("State", "For rows that name none.", STATES.items())
+    state = reading_choice("State", "For rows that name none.", STATES)
     source = TextField(
         max_length=300, required=False, help_text="The ordinance, form or look-up that gives the figures."
     )
     source_url = forms.URLField(label="Link to the source", max_length=500, required=False, assume_scheme="https")
     source_date = DateField(label="Date of the source", help_text="When the source was issued or took effect.")
     checked_on = DateField(help_text="When the figures were compared with the source. Left empty, it is today.")
-    wind_unit = _choice("Unit of wind speed", "For speeds that have none.", [(u, u) for u in ("mph", "m/s", "km/h")])
-    snow_unit = _choice("Unit of snow load", "For loads that have none.", [(u, u) for u in ("psf", "kPa")])
+    wind_unit = reading_choice(
+        "Unit of wind speed", "For speeds that have none.", {u: u for u in ("mph", "m/s", "km/h")}
+    )
+    snow_unit = reading_choice("Unit of snow load", "For loads that have none.", {u: u for u in ("psf", "kPa")})
     name_column = _column("Column of names")
     wind_column = _column("Column of Risk Category II speeds")
     snow_column = _column("Column of snow loads")

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from apps.common.spreadsheets.cells import Row, column_name, is_called, words
+from apps.common.spreadsheets.cells import Row, column_name, field_named, is_called, words
 from apps.common.spreadsheets.limits import HEADER_WITHIN
 from apps.common.spreadsheets.problems import FileError, Problem, quoted
 from apps.engine.quantities.unit_names import SPELLINGS, spelling_key
@@ -156,7 +156,7 @@ def _columns(row: Row, chosen: Mapping[str, str]) -> dict[str, list[int]]:
 
 def _field(title: str) -> str:
     found = set(words(_EDITION.sub(" ", unit_in(unit_in(title, WIND)[1], SNOW)[1])))
-    field = next((field for field, needed, more in _FIELDS if found & needed and found <= needed | more), "")
+    field = field_named(found, _FIELDS)
     if not field and unit_in(title, WIND)[0] and found & {"category", "cat", "rc"} and found <= _WIND_WORDS:
         field = WIND
     is_lower = found & {"i", "1"} and not found & {"ii", "2"}

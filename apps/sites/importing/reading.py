@@ -13,7 +13,7 @@ from django.utils import timezone
 
 from apps.common.spreadsheets.cells import Row, Sheet, column_name, words
 from apps.common.spreadsheets.numbers import is_blank, split_number
-from apps.common.spreadsheets.problems import FileError, Problem, quoted, shortened
+from apps.common.spreadsheets.problems import EXTRA_CELLS, FileError, Problem, quoted, shortened
 from apps.common.spreadsheets.sheets import read_sheets
 from apps.engine.quantities.parsing import QuantityError
 from apps.sites.importing import headings
@@ -39,6 +39,8 @@ _DATE_FORMS = (
 )
 _DATE_IN_SOURCE = re.compile(r"(?i)\b(?:eff\.?|effective|dated|adopted) ([0-9]{4}-[0-9]{2}-[0-9]{2})\b")
 _YES, _NO = {"yes", "y", "true", "1", "x", "✓", "✔", "swr"}, {"no", "n", "false", "0"}
+# Fields that mean nothing without a figure, and that figure.
+_QUALIFIES = {"speed_level": WIND, "edition": WIND, "snow_level": SNOW}
 # What to ask for, where the file does not give something that a site needs.
 _NEEDED = {
     "state": "The file does not give the state. Say which it is, or add a column headed “State”.",
@@ -120,9 +122,8 @@ class _Reader:
             self.problems += [prefix + str(problem) for problem in problems]
 
     def _add(self, row: Row, header: Header, *, is_text: bool) -> list[Problem]:
-        if is_text and len(row.cells) > max(header.row.width, len(header.row.cells)):
-            text = "This row has more cells than the header. Put any value that holds the separator in quotes."
-            return [Problem(text, row.number)]
+        if is_text and row.beyond(header.row):
+            return [Problem(EXTRA_CELLS, row.number)]
         site, errors = self._site(row, header)
         try:
             site.full_clean(validate_unique=False, validate_constraints=False)
@@ -164,9 +165,8 @@ class _Reader:
         for name, value in self._implied(values, header).items():
             if value and values.setdefault(name, value) != value and name in ("speed_level", "snow_level"):
                 errors[name] = f"The heading of the figures says that they are {value}."
-        unused = ("speed_level", "edition") * (WIND not in values) + ("snow_level",) * (SNOW not in values)
         for name in (*_NEEDED, "snow_level", "source_url", "source_date", "checked_on"):
-            if name in unused:
+            if name in _QUALIFIES and _QUALIFIES[name] not in values:
                 values.pop(name, None)
             elif (ours := self.given.get(name)) and values.setdefault(name, ours) != ours and name.endswith("_level"):
                 errors[name] = f"The file gives the level as {values[name]}, but {ours} was chosen."
@@ -197,7 +197,6 @@ class _Reader:
 
     def _value(self, name: str, text: str, title: str) -> object:
         """Raises ValueError, with a sentence that says what is wrong."""
-        value: object = str(text)
         if name in QUANTITIES:
             if "*" in text or "†" in text:
                 self.notes.append("Some figures have a footnote mark. Check whether it marks a special wind region.")
@@ -210,12 +209,10 @@ class _Reader:
             and not re.search(r"(?i)county|parish|borough|\bcity\b|\bco\b|,", text)
         ):
             return f"{text} County"
-        wanted = ""
+        value: object
         if name == "state":
-            value, wanted = (
-                STATE_CODES.get(name_key(text)) or STATE_CODES.get(text.replace(".", "").lower()),
-                "a US state",
-            )
+            value = STATE_CODES.get(name_key(text)) or STATE_CODES.get(text.replace(".", "").lower())
+            wanted = "a US state"
         elif name == "special_wind_region":
             value, wanted = text.lower() in _YES if text.lower() in _YES | _NO else None, "“yes” or “no”"
         elif name == "speed_level":
@@ -224,6 +221,8 @@ class _Reader:
             value, wanted = _level(text, "asd", "strength"), "“ASD” or “strength”"
         elif name == "edition":
             value, wanted = headings.edition_in(re.sub(r"^(20)?(?=\d\d$)", "7-", text)), "an edition, such as 7-16"
+        else:
+            return str(text)
         if value in (None, ""):
             raise ValueError(f"{quoted(text)} is not {wanted}.")
         return value

@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass, field
 
-from django.db import transaction
-
 from apps.sites.importing.reading import SiteFile
 from apps.sites.models import NamedSite
 from apps.sites.zip_codes import name_key
@@ -43,8 +41,6 @@ def store_sites(read: SiteFile, *, dry_run: bool = False) -> Outcome:
     if not dry_run:
         key = ["name", "state"]
         others = [each.name for each in NamedSite._meta.concrete_fields if each.name not in ("id", *key)]
-        with transaction.atomic():
-            NamedSite.objects.bulk_create(
-                read.sites, 500, update_conflicts=True, unique_fields=key, update_fields=others
-            )
+        # However many batches this takes, it is one transaction.
+        NamedSite.objects.bulk_create(read.sites, 500, update_conflicts=True, unique_fields=key, update_fields=others)
     return outcome

@@ -22,6 +22,8 @@ class Command(BaseCommand):
         read = valid_form(ImportForm, options, [options["file"]], "Nothing was stored.").read
         outcome = store_sites(read, dry_run=options["dry_run"])
         lines = [f"Note: {text}" for text in read.notes] + [f"Changed: {text}" for text in outcome.changed]
+        summary = outcome.summary
         if options["dry_run"]:
             lines += [f"New: {site}: {site.summary}." for site in outcome.added]
-        self.stdout.write("\n".join([*lines, outcome.summary + " Nothing was stored." * options["dry_run"]]))
+            summary += " Nothing was stored."
+        self.stdout.write("\n".join([*lines, summary]))
