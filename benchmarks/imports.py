@@ -12,7 +12,8 @@ import openpyxl
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
 django.setup()
 
-from apps.datasets.reader import MOST_SPECIMENS, read_lab_file  # noqa: E402
+from apps.datasets.reader.limits import MOST_SPECIMENS  # noqa: E402
+from apps.datasets.reader.reading import read_lab_file  # noqa: E402
 
 
 def lab_file(count: int, kind: str) -> bytes:

@@ -6,14 +6,15 @@ from typing import Any
 from django import forms
 
 from apps.common.spreadsheets.limits import MOST_BYTES, MOST_FILES, MOST_MEGABYTES
-from apps.common.spreadsheets.problems import quoted
+from apps.common.spreadsheets.problems import FileError, quoted
 from apps.common.spreadsheets.sheets import FORMATS
 from apps.common.spreadsheets.text import SEPARATORS
 from apps.datasets.fields import FilesField, QuantityField, TextField, reading_choice
 from apps.datasets.models import Dataset, Original
-from apps.datasets.reader import File, FileError, LabFile, Options, Preview, read_lab_files
-from apps.datasets.reader.archives import packed
-from apps.datasets.reader.options import CURVES, DECIMAL_MARKS, LOAD_UNITS, RESULTS
+from apps.datasets.reader.archives import File, packed
+from apps.datasets.reader.options import CURVES, DECIMAL_MARKS, LOAD_UNITS, RESULTS, Options
+from apps.datasets.reader.preview import Preview
+from apps.datasets.reader.reading import LabFile, read_lab_files
 from apps.engine.quantities.parsing import parse_quantity
 from apps.engine.quantities.units import FOOT, LENGTH
 

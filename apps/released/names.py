@@ -61,6 +61,11 @@ MOVED: dict[str, list[str]] = {
         "LEASE_SECONDS=apps.released.names.LEASE_SECONDS",
     ],
     "apps.datasets.entries": ["apps.catalogue.entries", "apps.catalogue.fingerprints"],
+    "apps.datasets.reader": [
+        "apps.datasets.reader.reading",
+        "apps.datasets.reader.limits",
+        "apps.datasets.reader.archives",
+    ],
     "apps.engine.bays": ["apps.engine.layout.bays"],
     "apps.engine.checker": [
         "apps.engine.solving.checker",

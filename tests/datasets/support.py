@@ -12,9 +12,11 @@ from django.test import Client
 from apps.calculations.answers import calculate
 from apps.catalogue import reviewing
 from apps.catalogue.cache import current_catalogue
+from apps.common.spreadsheets.problems import FileError
 from apps.datasets import drafts
 from apps.datasets.forms import DraftForm
-from apps.datasets.reader import FileError, Options, read_lab_file
+from apps.datasets.reader.options import Options
+from apps.datasets.reader.reading import read_lab_file
 
 KN = 224.80894
 FILES = Path(__file__).parent / "files"

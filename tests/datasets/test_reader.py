@@ -4,7 +4,8 @@ import zipfile
 import openpyxl
 import pytest
 
-from apps.datasets.reader import MOST_BYTES, MOST_SPECIMENS
+from apps.common.spreadsheets.limits import MOST_BYTES
+from apps.datasets.reader.limits import MOST_SPECIMENS
 from tests.datasets.support import FILES, KN, TOP_RAIL_LOADS, loads, problems, read, saved, workbook
 
 

@@ -7,9 +7,11 @@ from itertools import zip_longest
 import pytest
 
 from apps.common.spreadsheets.limits import MOST_FILES
-from apps.datasets.reader import File, FileError, Options, read_lab_files
-from apps.datasets.reader.archives import packed
+from apps.common.spreadsheets.problems import FileError
+from apps.datasets.reader.archives import File, packed
 from apps.datasets.reader.limits import MOST_CURVES
+from apps.datasets.reader.options import Options
+from apps.datasets.reader.reading import read_lab_files
 from tests.datasets.support import curve_file, loads, problems, read, readings, workbook
 
 PEAKS = [900, 860, 940]

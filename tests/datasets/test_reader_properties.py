@@ -8,7 +8,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from apps.datasets.reader import FileError, read_lab_file
+from apps.common.spreadsheets.problems import FileError
+from apps.datasets.reader.reading import read_lab_file
 from tests.datasets.support import FILES, readings
 
 PER_LBF = {"lb": 1, "lbf": 1, "N": 4.4482216152605, "kN": 0.0044482216152605}

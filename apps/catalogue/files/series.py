@@ -9,10 +9,10 @@ from django.utils import timezone
 from apps.catalogue.files import ORIGINALS, CatalogueFileError
 from apps.catalogue.files.records import Record, clean_record, expect, fields_of, find, record_of
 from apps.catalogue.fingerprints import digest
+from apps.common.spreadsheets.limits import MOST_BYTES
 from apps.datasets.curve_plot import is_drawable
 from apps.datasets.models import Dataset, LabReport, Original, Specimen
 from apps.datasets.publishing import next_version, put_in_use
-from apps.datasets.reader import MOST_BYTES
 from apps.datasets.statistics import MEASURES
 from apps.engine.model.lab import REPORTED
 from apps.engine.quantities.parsing import parse_quantity

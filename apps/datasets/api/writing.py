@@ -21,14 +21,13 @@ from apps.common.api.replies import Schema, component
 from apps.common.api.views import JsonView, typed_parameters
 from apps.common.http.bodies import accepts_upload
 from apps.common.limits.allowances import spend
+from apps.common.spreadsheets.limits import MOST_MEGABYTES
 from apps.datasets import drafts
 from apps.datasets.api.reading import ID, DatasetList
 from apps.datasets.api.replies import DATASET, DRAFT, Detailed
-from apps.datasets.forms import DraftForm
+from apps.datasets.forms import DraftForm, ExclusionForm, PublishForm, RestoreForm
 from apps.datasets.models import Dataset
-from apps.datasets.reader import MOST_MEGABYTES
 from apps.datasets.staff.access import STAFF_ONLY
-from apps.datasets.staff.forms import ExclusionForm, PublishForm, RestoreForm
 from apps.engine.model.inputs import UNITS, InputError
 from apps.engine.quantities.units import Units
 
@@ -47,7 +46,7 @@ def _documented(
     return extend_schema(
         operation_id=name,
         summary=f"{summary} (staff)",
-        parameters=[*[ID] * (201 not in replies), *parameters([UNITS])],
+        parameters=parameters([UNITS]) if 201 in replies else [ID, *parameters([UNITS])],
         request=component(name.title().replace("_", ""), summary, **fields) if form else None,
         responses=replies | problem_responses(400, 403, 404, 409, 413, 415),
         tags=["Lab results"],

@@ -1,7 +1,7 @@
 """The public pages of lab results."""
 
 from functools import lru_cache, partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.core.paginator import Paginator
 from django.db.models import Count, Q
@@ -10,16 +10,23 @@ from django.shortcuts import get_object_or_404, render
 
 from apps.catalogue.cache import current_catalogue
 from apps.common.drawing.svg import at_both_widths
-from apps.datasets.models import Dataset
-from apps.datasets.pages.value_used import value_used
+from apps.datasets.models import Dataset, Specimen
 from apps.datasets.specimen_plot import specimen_plot
 from apps.datasets.statistics import MEASURES, TOO_FEW, Statistics, outliers, statistics_of
+from apps.engine.model import lab
 from apps.engine.model.inputs import units_in
 from apps.engine.quantities.formatting import Rounding, write_length, write_number, write_quantity
 from apps.engine.quantities.units import FORCE, Dimension, Units
+from apps.engine.systems.decking import allowable_test_load
 
 PAGE_SIZE = 50
 _HALF_A_PAGE = 520
+
+
+class _ValueUsed(NamedTuple):
+    title: str
+    load: float
+    how: str
 
 
 def listing(request: HttpRequest) -> HttpResponse:
@@ -55,11 +62,12 @@ def detail(request: HttpRequest, id: int) -> HttpResponse:
 def _summary(dataset: Dataset, units: Units, catalogue_token: str) -> dict[str, Any]:
     """Reads every specimen, which takes seconds for the largest files, so it is kept until the catalogue changes."""
     specimens = list(dataset.specimens.all())
-    statistics, used = statistics_of(specimens), value_used(dataset, specimens)
+    counted = [specimen for specimen in specimens if not specimen.exclusion_reason]
     excluded = [specimen for specimen in specimens if specimen.exclusion_reason]
+    statistics, used = statistics_of(specimens), _value_used(dataset, counted)
     plot = partial(
         specimen_plot,
-        [specimen.ultimate_load for specimen in specimens if not specimen.exclusion_reason],
+        [specimen.ultimate_load for specimen in counted],
         used.load if used else None,
         units,
         title=used.title if used else "",
@@ -75,6 +83,22 @@ def _summary(dataset: Dataset, units: Units, catalogue_token: str) -> dict[str, 
         "excluded": [(each, write_quantity(each.ultimate_load, FORCE, units)) for each in excluded[:PAGE_SIZE]],
         "more_excluded": max(len(excluded) - PAGE_SIZE, 0),
     }
+
+
+def _value_used(dataset: Dataset, counted: list[Specimen]) -> _ValueUsed | None:
+    """The one load that the engine takes from a dataset. None where it gives properties and no load."""
+    specimens = tuple(lab.Specimen(each.label, each.ultimate_load) for each in counted)
+    reported = lab.read_reported(dataset.reported)
+    results = lab.LabResults(dataset.lab_report.number, specimens=specimens, reported=reported)
+    try:
+        if dataset.kind == Dataset.Kind.BOARD_FLEXURE:
+            how = "From the mean and the 5% value, each over its safety factor (AC174), before any end-use factor."
+            return _ValueUsed("Allowable test load", allowable_test_load(results), how)
+        weakest = results.weakest()
+    except lab.DataError:
+        return None
+    title = "Least load held" if dataset.kind == Dataset.Kind.PROOF_LOAD else "Least ultimate load"
+    return _ValueUsed(title, weakest.ultimate_load, f"Specimen {weakest.label}, before the safety factor.")
 
 
 def _statistics(measure: str, found: Statistics, units: Units) -> tuple[str, list[str]]:

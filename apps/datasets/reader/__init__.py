@@ -11,24 +11,3 @@
 
 `reading` runs the stages in order, and `preview` records what they understood.
 """
-
-from apps.common.spreadsheets.limits import MOST_BYTES, MOST_MEGABYTES
-from apps.common.spreadsheets.problems import FileError
-from apps.datasets.reader.archives import File
-from apps.datasets.reader.limits import MOST_SPECIMENS
-from apps.datasets.reader.options import Options
-from apps.datasets.reader.preview import Preview
-from apps.datasets.reader.reading import LabFile, read_lab_file, read_lab_files
-
-__all__ = [
-    "MOST_BYTES",
-    "MOST_MEGABYTES",
-    "MOST_SPECIMENS",
-    "File",
-    "FileError",
-    "LabFile",
-    "Options",
-    "Preview",
-    "read_lab_file",
-    "read_lab_files",
-]

@@ -17,10 +17,10 @@ from apps.catalogue.previews import compare
 from apps.common.drawing.svg import at_both_widths
 from apps.datasets import drafts
 from apps.datasets.curve_plot import curve_plot
+from apps.datasets.forms import ExclusionForm, PublishForm, RestoreForm
 from apps.datasets.models import Dataset, Original, Specimen
 from apps.datasets.specimen_plot import specimen_plot
 from apps.datasets.staff.access import staff_only
-from apps.datasets.staff.forms import ExclusionForm, PublishForm, RestoreForm
 from apps.datasets.statistics import MEASURES, TOO_FEW, Statistics, outliers, statistics_of
 from apps.engine.quantities.formatting import write_number, write_quantity
 

@@ -10,10 +10,10 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from apps.common.http.bodies import accepts_upload
 from apps.common.limits.allowances import spend
+from apps.common.spreadsheets.limits import MOST_MEGABYTES
 from apps.datasets.drafts import create_draft
 from apps.datasets.forms import BENDING, REPORTABLE, DraftForm, roles_of
 from apps.datasets.models import ROLE_KINDS, Dataset
-from apps.datasets.reader import MOST_MEGABYTES
 from apps.datasets.reading_form import ReadingForm
 from apps.datasets.staff.access import staff_only
 from apps.datasets.staff.rows_preview import posted_fields, preview_context, was_shown

@@ -59,8 +59,8 @@ class Sheet:
                 group.title,
                 {
                     "fields": _names(DESIGN, group),
-                    "classes": ["collapse"] * group.is_optional,
-                    "description": "One entry to a row. Saving adds more empty rows." * group.is_table,
+                    "classes": ["collapse"] if group.is_optional else [],
+                    "description": "One entry to a row. Saving adds more empty rows." if group.is_table else "",
                 },
             )
             for group in self.groups[DESIGN]

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import Any
 
 from django.contrib import admin, messages
-from django.db import transaction
 from django.forms import model_to_dict
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -88,9 +87,8 @@ class ProductAdmin(CatalogueAdmin):
 
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         try:
-            with transaction.atomic():
-                return super().changeform_view(request, *args, **kwargs)
-        except ProductError as error:  # Rolled back, so the same form is now shown with the reasons.
+            return super().changeform_view(request, *args, **kwargs)
+        except ProductError as error:  # The lock's transaction is rolled back, so show the form with the reasons.
             _sheet(request).problems = [_CANNOT_BE_LIVE, *error.problems]
             return super().changeform_view(request, *args, **kwargs)
 

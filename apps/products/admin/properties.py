@@ -123,12 +123,11 @@ def assemble(typed: Mapping[Property, str], held: Mapping[str, Any]) -> dict[str
     """Product data from the fields that are filled in. A value that was not edited is kept exactly as it is held."""
     data: dict[Any, Any] = {}
     for item, text in typed.items():
-        if text:
-            parent, was = data, value_at(held, item.path)
-            for step in item.path[:-1]:
-                parent = parent.setdefault(step, {})
-            edited = text == "True" if item.hint is bool else text
-            parent[item.path[-1]] = was if was is not None and str(was) == text else edited
+        parent, was = data, value_at(held, item.path)
+        for step in item.path[:-1]:
+            parent = parent.setdefault(step, {})
+        edited = text == "True" if item.hint is bool else text
+        parent[item.path[-1]] = was if was is not None and str(was) == text else edited
     return {name: _with_lists(value) for name, value in data.items()}
 
 

@@ -13,6 +13,8 @@ from apps.engine.standalone import WALL_INPUTS
 from apps.sites.importing.reading import SiteFile, read_sites
 from apps.sites.models import NamedSite
 
+_WIND_UNITS, _SNOW_UNITS = ("mph", "m/s", "km/h"), ("psf", "kPa")
+
 
 def _column(label: str) -> TextField:
     return TextField(label=label, help_text="Its heading, or its letter, as in “column C”.", required=False)
@@ -34,10 +36,8 @@ class ImportForm(forms.Form):
     source_url = forms.URLField(label="Link to the source", max_length=500, required=False, assume_scheme="https")
     source_date = DateField(label="Date of the source", help_text="When the source was issued or took effect.")
     checked_on = DateField(help_text="When the figures were compared with the source. Left empty, it is today.")
-    wind_unit = reading_choice(
-        "Unit of wind speed", "For speeds that have none.", {u: u for u in ("mph", "m/s", "km/h")}
-    )
-    snow_unit = reading_choice("Unit of snow load", "For loads that have none.", {u: u for u in ("psf", "kPa")})
+    wind_unit = reading_choice("Unit of wind speed", "For speeds that have none.", {u: u for u in _WIND_UNITS})
+    snow_unit = reading_choice("Unit of snow load", "For loads that have none.", {u: u for u in _SNOW_UNITS})
     name_column = _column("Column of names")
     wind_column = _column("Column of Risk Category II speeds")
     snow_column = _column("Column of snow loads")

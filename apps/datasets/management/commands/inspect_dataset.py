@@ -4,13 +4,14 @@ from dataclasses import asdict
 from typing import Any
 
 from django.core.management import BaseCommand
+from django.forms import model_to_dict
 
 from apps.common.spreadsheets.commands import valid_form
 from apps.datasets.checks import arrangement_warnings, specimen_warnings
 from apps.datasets.management.arguments import add_file_arguments
-from apps.datasets.models import Specimen
+from apps.datasets.reader.headings import LOADS
 from apps.datasets.reading_form import ReadingForm
-from apps.datasets.statistics import MEASURES, TOO_FEW, Statistics, outliers, statistics_of
+from apps.datasets.statistics import MEASURES, TOO_FEW, outliers, statistics_of
 
 
 class Command(BaseCommand):
@@ -28,22 +29,18 @@ class Command(BaseCommand):
         arrangement = arrangement_warnings(
             read.specimens, span or read.stated_span, options["loading"], read.stated_span
         )
+        too_few = [TOO_FEW] if statistics["ultimate_load"].fifth_percentile is None else []
         report = {
             "count": len(read.specimens),
-            **{name: _rounded(found) | {"unit": MEASURES[name][1].inner} for name, found in statistics.items()},
+            **{name: _rounded(asdict(found)) | {"unit": MEASURES[name][1].inner} for name, found in statistics.items()},
             "outliers": [specimen.label for specimen in outliers(read.specimens)],
             "warnings": read.warnings + arrangement + specimen_warnings(read.specimens),
-            "notes": read.notes + [TOO_FEW] * (statistics["ultimate_load"].fifth_percentile is None),
+            "notes": read.notes + too_few,
         }
         if read.curves:
-            report["specimens"] = [_loads_of(specimen) for specimen in read.specimens]
+            report["specimens"] = [_rounded(model_to_dict(each, ["label", *LOADS])) for each in read.specimens]
         self.stdout.write(json.dumps(report, indent=2, ensure_ascii=False))
 
 
-def _loads_of(specimen: Specimen) -> dict[str, Any]:
-    loads = {name: getattr(specimen, name) for name in ("ultimate_load", "deflection_load")}
-    return {"label": specimen.label} | {name: load and float(f"{load:.9g}") for name, load in loads.items()}
-
-
-def _rounded(statistics: Statistics) -> dict[str, Any]:
-    return {name: float(f"{v:.9g}") if isinstance(v, float) else v for name, v in asdict(statistics).items()}
+def _rounded(values: dict[str, Any]) -> dict[str, Any]:
+    return {name: float(f"{value:.9g}") if isinstance(value, float) else value for name, value in values.items()}
