@@ -6,7 +6,6 @@ from typing import cast
 
 from apps.engine.footings import notes
 from apps.engine.footings.inputs import FOOTING_DIAMETER, FROST_DEPTH, ISOLATED_POLE, RESTRAINT, SOIL_CLASS, GroundJob
-from apps.engine.footings.notes import FROST as FROST
 from apps.engine.footings.piers import LEAST_FENCE_DEPTH, Ground, PierLoad
 from apps.engine.footings.schedule import Footings
 from apps.engine.model.inputs import BASIS, UNITS, Input, Job
@@ -103,4 +102,5 @@ def footing_depth(job: Job) -> float:
 def footing_notes(job: Job) -> list[Note]:
     """What that depth relies on."""
     pier = footings(job)
-    return notes.footing_notes(pier, job["units"]) + [_SHALLOW] * ((pier.depth or 0.0) < LEAST_FENCE_DEPTH)
+    found = notes.footing_notes(pier, job["units"])
+    return [*found, _SHALLOW] if (pier.depth or 0.0) < LEAST_FENCE_DEPTH else found

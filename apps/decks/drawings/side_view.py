@@ -94,5 +94,5 @@ def _notes(sheet: Sheet, deck: Deck, post: DeckPost) -> None:
     sheet.note(f"Footing: {legend.footing_words(sheet, post)}.{pier}", footing, (-reach, 0))
     if deck.guard:
         text = f"Guard: {sheet.length(deck.guard.height)} high, on {deck.guard.size} posts that are not notched."
-        text += " The railing between them is shown only in outline."
+        text += " The railing between them is not drawn in detail."
         sheet.note(text, (brief.depth - RIM - 2, brief.height + deck.guard.height * 0.6), (-20, 0))

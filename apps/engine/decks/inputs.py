@@ -25,7 +25,7 @@ from apps.engine.working.recording import unrecorded
 _THICKEST_BOARD = 1.5  # Taken for a board whose data give no thickness.
 _FOUND_BY_THE_DECK = {
     "base_height": "The railing stands on the deck, so this is the deck's height. Leave it out.",
-    **dict.fromkeys(("length", "return_length", "returns"), "The deck's outline gives this, so leave it out."),
+    **dict.fromkeys(("length", "return_length", "returns"), "The deck's size gives this, so leave it out."),
 }
 WIND_INPUTS = tuple(
     field for field in (WIND_SPEED, *SITE_INPUTS, *PRESSURE_INPUTS) if field.name not in _FOUND_BY_THE_DECK
