@@ -123,5 +123,4 @@ def smallest(footing: Footing, loads: Loads, step: int = 1) -> Footing:
     least = max(tabulated_width(footing.shape, loads, footing.soil_bearing), footing.width)
     steps = range(step * whole(least / step, "up"), int(WIDEST), step)
     widths = (replace(footing, width=float(width)) for width in steps)
-    passing = (each for each in widths if all(check.ok for check in each.checks(loads)))
-    return next(passing, replace(footing, width=WIDEST))
+    return next((each for each in widths if each.passes(loads)), replace(footing, width=WIDEST))

@@ -1,10 +1,11 @@
 """A post under the beam, pinned at both ends and free to buckle about its thinner side."""
 
 from dataclasses import dataclass
+from functools import partial
 from math import prod
 
 from apps.engine.framing import design_values, spans
-from apps.engine.framing.loading import Case, cases, resting_on
+from apps.engine.framing.loading import Case, resting_on
 from apps.engine.framing.lumber import FITTED, Size, Species
 from apps.engine.model.loads import Loads, Reactions
 from apps.engine.model.members import Member
@@ -13,7 +14,7 @@ from apps.engine.quantities.units import FOOT, FORCE, STRESS
 from apps.engine.standards.asce7 import total_force
 from apps.engine.standards.irc2021 import IRC, tabulated_load
 from apps.engine.standards.nds2018 import NDS, sawn
-from apps.engine.working.recording import Measure, compare, given, reusable, say, worst
+from apps.engine.working.recording import Measure, compare, given, reusable, say
 
 TABLE = f"{IRC} Table R507.4"
 TALLEST = 14 * FOOT
@@ -42,15 +43,10 @@ class Post(Member):
         return not self.size.is_timber or self.species.timber is not None
 
     def checks(self, loads: Loads) -> list[CheckResult]:
-        def as_tabulated() -> Measure:
-            return worst(*(self._as_tabulated(case) for case in cases(loads)))
-
-        def by_nds() -> Measure:
-            return worst(*(self._by_nds(loads, case) for case in cases(loads)))
-
-        checks = [spans.check("table_compression", "Compression, as the code's table has it", TABLE, as_tabulated)]
+        title, by_nds = "Compression, as the code's table has it", partial(self._by_nds, loads)
+        checks = [spans.check_cases("table_compression", title, TABLE, loads, self._as_tabulated)]
         if self.basis == "design":
-            checks.append(spans.check("compression", "Compression", f"{NDS} 3.7.1", by_nds))
+            checks.append(spans.check_cases("compression", "Compression", f"{NDS} 3.7.1", loads, by_nds))
         return [*checks, spans.at_most("tallest_post", "Tallest post of any size", TABLE, self.height, TALLEST)]
 
     def reactions(self, loads: Loads) -> Reactions:

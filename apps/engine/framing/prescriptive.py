@@ -15,7 +15,6 @@ from apps.engine.framing.loading import LEAST_DEAD_LOAD, on_area, on_strip
 from apps.engine.framing.posts import Post
 from apps.engine.model.gravity_loads import LEAST_LIVE_LOAD
 from apps.engine.model.loads import Loads
-from apps.engine.model.members import Member
 from apps.engine.quantities.formatting import write_length, write_quantity
 from apps.engine.quantities.tolerances import METRIC_LOAD, METRIC_SPACING
 from apps.engine.quantities.units import FLOOR_AREA, FOOT, PRESSURE, PSF, Units
@@ -67,7 +66,7 @@ def loads_outside(pressures: Loads, units: Units) -> list[str]:
 
 def joist_outside(joist: Joist, pressures: Loads, units: Units) -> list[str]:
     """Why a joist is outside its table."""
-    if joist.spacing >= CLOSEST_JOISTS or _passes(replace(joist, spacing=CLOSEST_JOISTS), pressures):
+    if joist.spacing >= CLOSEST_JOISTS or replace(joist, spacing=CLOSEST_JOISTS).passes(pressures):
         return []
     return [f"the joists rely on being closer than {write_length(CLOSEST_JOISTS, units)}"]
 
@@ -78,14 +77,14 @@ def beam_outside(beam: Beam, pressures: Loads, joist_span: float, cantilever: fl
         return [f"the joists span more than {write_length(LONGEST_SPAN, units)}"]
     if cantilever > joist_span / 4 + METRIC_SPACING:
         return ["the joists' cantilever is more than a quarter of their span"]
-    if _passes(replace(beam, basis="published"), unrecorded(on_strip)(pressures, NARROWEST_BEAM_STRIP)):
+    if replace(beam, basis="published").passes(unrecorded(on_strip)(pressures, NARROWEST_BEAM_STRIP)):
         return []
     return ["the beam spans farther than its table allows for the shortest joists"]
 
 
 def post_outside(post: Post, pressures: Loads, area: float, units: Units) -> list[str]:
     """Why a post is outside its table."""
-    if _passes(replace(post, basis="published"), unrecorded(on_area)(pressures, LEAST_POST_AREA)):
+    if replace(post, basis="published").passes(unrecorded(on_area)(pressures, LEAST_POST_AREA)):
         return _too_much_area(area, units)
     return ["the post is taller than its table allows for the smallest area"]
 
@@ -95,7 +94,7 @@ def footing_outside(footing: Footing, pressures: Loads, area: float, units: Unit
     if footing.soil_bearing * METRIC_LOAD < SOFTEST_SOIL:
         return [f"the soil carries less than {write_quantity(SOFTEST_SOIL, PRESSURE, units)}"]
     tabulated = replace(footing, basis="published", soil_bearing=min(footing.soil_bearing, FIRMEST_SOIL))
-    if _passes(tabulated, unrecorded(on_area)(pressures, max(area, LEAST_FOOTING_AREA))):
+    if tabulated.passes(unrecorded(on_area)(pressures, max(area, LEAST_FOOTING_AREA))):
         return _too_much_area(area, units)
     if footing.soil_bearing > FIRMEST_SOIL:
         return [f"the footing relies on soil that carries more than {write_quantity(FIRMEST_SOIL, PRESSURE, units)}"]
@@ -105,14 +104,9 @@ def footing_outside(footing: Footing, pressures: Loads, area: float, units: Unit
 def ledger_outside(ledger: Ledger, pressures: Loads) -> list[str]:
     """Why a ledger's fasteners are outside their table."""
     line = unrecorded(on_strip)(pressures, unrecorded(ledger_strip)(L_j=SHORTEST_JOIST))
-    return [] if _passes(ledger, line) else ["the ledger's fasteners are farther apart than any in their table"]
+    return [] if ledger.passes(line) else ["the ledger's fasteners are farther apart than any in their table"]
 
 
 def _too_much_area(area: float, units: Units) -> list[str]:
     is_over = area > MOST_AREA * METRIC_LOAD
     return [f"a post carries more than {write_quantity(MOST_AREA, FLOOR_AREA, units)} of deck"] if is_over else []
-
-
-@unrecorded
-def _passes(member: Member, loads: Loads) -> bool:
-    return all(check.ok for check in member.checks(loads))

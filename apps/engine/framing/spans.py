@@ -3,16 +3,12 @@
 from collections.abc import Callable
 
 from apps.engine.framing import design_values
-from apps.engine.framing.loading import cases, heaviest
+from apps.engine.framing.loading import Case, cases, heaviest
 from apps.engine.framing.lumber import Size, Species
 from apps.engine.model.loads import Loads
 from apps.engine.model.members import judge
 from apps.engine.model.results import CheckResult
-from apps.engine.quantities.units import (
-    FORCE,
-    LENGTH,
-    MOMENT,
-)
+from apps.engine.quantities.units import FORCE, LENGTH, MOMENT
 from apps.engine.standards import beams
 from apps.engine.standards.asce7 import total_line_load
 from apps.engine.standards.irc2021 import IRC
@@ -26,6 +22,11 @@ def check(key: str, title: str, clause: str, measure: Callable[[], Measure], *, 
     """Runs one check under its own heading in the working."""
     say(title, "subheading", clause)
     return judge(key, title, clause, measure(), rating=rating)
+
+
+def check_cases(key: str, title: str, clause: str, loads: Loads, under: Callable[[Case], Measure]) -> CheckResult:
+    """Runs one check under live load and under any snow, and takes the worse."""
+    return check(key, title, clause, lambda: worst(*map(under, cases(loads))))
 
 
 def at_most(key: str, title: str, clause: str, value: float, limit: float) -> CheckResult:
@@ -55,28 +56,26 @@ def _allowable_shear(species: Species, size: Size, plies: int, duration: float, 
 
 def bending(loads: Loads, span: float, capacity: Callable[[float], float]) -> CheckResult:
     """Checks bending under line loads. `capacity` gives the allowable moment for a load duration factor."""
-    title, clause = "Bending", f"{NDS} 3.3"
-    say(title, "subheading", clause)
-    measures = []
-    for case in cases(loads):
+
+    def under(case: Case) -> Measure:
         moment = beams.uniform_moment(w=total_line_load(w_D=loads.dead, w_q=case.load), L=span)
-        measures.append(compare(f"Moment under {case.name}", moment, capacity(case.duration), MOMENT))
-    return judge("bending", title, clause, worst(*measures))
+        return compare(f"Moment under {case.name}", moment, capacity(case.duration), MOMENT)
+
+    return check_cases("bending", "Bending", f"{NDS} 3.3", loads, under)
 
 
 def shear(
     loads: Loads, span: float, species: Species, size: Size, *, plies: int, factor: float, cantilever: float
 ) -> CheckResult:
     """Checks shear under line loads, for the weakest species of the group. `factor` reduces the capacity."""
-    title, clause = "Shear", f"{NDS} 3.4"
-    say(title, "subheading", clause)
-    measures = []
-    for case in cases(loads):
+
+    def under(case: Case) -> Measure:
         load = total_line_load(w_D=loads.dead, w_q=case.load)
         force = sawn.shear_near_support(w=load, L=span, a=cantilever, d=size.depth)
         capacity = _allowable_shear(species, size, plies, case.duration, factor)
-        measures.append(compare(f"Shear under {case.name}", force, capacity, FORCE))
-    return judge("shear", title, clause, worst(*measures))
+        return compare(f"Shear under {case.name}", force, capacity, FORCE)
+
+    return check_cases("shear", "Shear", f"{NDS} 3.4", loads, under)
 
 
 def deflection(loads: Loads, span: float, species: Species, size: Size, *, plies: int) -> CheckResult:

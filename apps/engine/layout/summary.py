@@ -10,7 +10,7 @@ from apps.engine.layout.setting_out import Case, SetOut, largest_reactions
 from apps.engine.layout.strength import Strength
 from apps.engine.model.loads import Reactions, Wind
 from apps.engine.model.materials import Material, Part, Role, concrete_mix, merge_materials
-from apps.engine.model.members import governing, largest_ratio
+from apps.engine.model.members import settle
 from apps.engine.model.results import Answer, CheckResult
 from apps.engine.model.specs import Spec
 from apps.engine.model.system import Rule, System
@@ -43,10 +43,7 @@ def show_checks(answer: Answer, strength: Strength, cases: Sequence[Case], place
         checked = case.checked
         return checked.checker.check(rule, checked.span, checked.wind, lambda: _introduce(rule, case, place))
 
-    answer.checks = [shown(rule) for rule in strength.line.rules if rule.key in worst]
-    check = governing(answer.checks)
-    answer.status, answer.governing = "ok" if check.ok else "fails", check.key
-    answer.ratio = largest_ratio(answer.checks)
+    settle(answer, [shown(rule) for rule in strength.line.rules if rule.key in worst])
 
 
 def _introduce(rule: Rule[Any], case: Case, place: Callable[[Case, str], str]) -> None:

@@ -3,9 +3,9 @@
 from abc import ABC, abstractmethod
 
 from apps.engine.model.loads import Loads, Reactions
-from apps.engine.model.results import CheckResult
+from apps.engine.model.results import Answer, CheckResult
 from apps.engine.quantities.tolerances import FULL
-from apps.engine.working.recording import Measure
+from apps.engine.working.recording import Measure, unrecorded
 
 
 class Member(ABC):
@@ -22,6 +22,11 @@ class Member(ABC):
     @abstractmethod
     def reactions(self, loads: Loads) -> Reactions:
         """What the member puts on its supports under these loads."""
+
+    @unrecorded
+    def passes(self, loads: Loads) -> bool:
+        """Whether every check passes. It is a trial, so it leaves no steps."""
+        return all(check.ok for check in self.checks(loads))
 
 
 def judge(
@@ -46,3 +51,10 @@ def governing(checks: list[CheckResult]) -> CheckResult:
 def largest_ratio(checks: list[CheckResult]) -> float | None:
     """The highest ratio of demand to capacity, or None where every check is a rating."""
     return max([check.ratio for check in checks if check.ratio is not None], default=None)
+
+
+def settle(answer: Answer, checks: list[CheckResult]) -> None:
+    """Gives an answer its checks and their verdict."""
+    worst = governing(checks)
+    answer.checks, answer.ratio = checks, largest_ratio(checks)
+    answer.status, answer.governing = "ok" if worst.ok else "fails", worst.key

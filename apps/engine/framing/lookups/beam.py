@@ -1,6 +1,7 @@
 """How far a beam can span between posts."""
 
 from dataclasses import replace
+from functools import partial
 
 from apps.engine.framing import bearing, inputs, prescriptive, requirements
 from apps.engine.framing.beams import END_POST, Beam
@@ -27,10 +28,7 @@ _LONG_CANTILEVER = Note(
 def _work(answer: Answer, loads: Loads) -> list[str]:
     job, units = answer.job, answer.job["units"]
     line = on_strip(loads, beam_strip(L_j=job["joist_span"], a=job["cantilever"]))
-
-    def beam_at(span: float) -> Beam:
-        return Beam(SPECIES[job["species"]], SIZES[job["size"]], int(job["plies"]), span, job["basis"])
-
+    beam_at = partial(Beam, SPECIES[job["species"]], SIZES[job["size"]], int(job["plies"]), basis=job["basis"])
     beam = beam_at(solve(answer, beam_at, line, SPAN))
     say("At the posts", "heading")
     answer.reactions = beam.reactions(line)

@@ -3,8 +3,9 @@
 from apps.engine.framing import footings, inputs, prescriptive, requirements
 from apps.engine.framing.footings import Footing
 from apps.engine.framing.loading import on_area
-from apps.engine.framing.lookups.question import LookUp, settle
+from apps.engine.framing.lookups.question import LookUp
 from apps.engine.model.loads import Loads
+from apps.engine.model.members import settle
 from apps.engine.model.results import Answer, Figure, Instruction, Note
 from apps.engine.quantities.formatting import write_length
 from apps.engine.quantities.units import LENGTH

@@ -1,6 +1,7 @@
 """How far a joist can span, and how far it can then cantilever."""
 
 from dataclasses import replace
+from functools import partial
 
 from apps.engine.framing import bearing, inputs, prescriptive, requirements
 from apps.engine.framing.joists import BEAM, LEDGER, WIDEST_SPACING, Joist
@@ -13,7 +14,7 @@ from apps.engine.quantities.formatting import write_length, write_quantity
 from apps.engine.quantities.tolerances import METRIC_SPACING
 from apps.engine.quantities.units import FORCE, LENGTH
 from apps.engine.solving.members import largest
-from apps.engine.working.recording import given, say, unrecorded
+from apps.engine.working.recording import given, say
 
 SPAN = replace(inputs.JOIST_SPAN, name="span", label="Span", required=False)
 
@@ -24,10 +25,8 @@ def _work(answer: Answer, loads: Loads) -> list[str]:
         text = f"Joists more than {write_length(WIDEST_SPACING, units)} apart do not share load, and are not covered."
         answer.notes.append(Note("spacing_not_covered", text, "not_rated"))
         return []
-
-    def joist_at(span: float) -> Joist:
-        return Joist(SPECIES[job["species"]], SIZES[job["size"]], job["spacing"], span, job.get("cantilever", 0.0))
-
+    species, size = SPECIES[job["species"]], SIZES[job["size"]]
+    joist_at = partial(Joist, species, size, job["spacing"], cantilever=job.get("cantilever", 0.0))
     joist = joist_at(solve(answer, joist_at, loads, SPAN, unaffected=("cantilever_length", "cantilever_sag")))
     if "span" in job:
         answer.figures.append(
@@ -51,16 +50,13 @@ def _work(answer: Answer, loads: Loads) -> list[str]:
 
 def _longest(joist: Joist, loads: Loads) -> float | None:
     """The longest cantilever, or None where the span itself fails."""
-    if not all(check.ok for check in unrecorded(replace(joist, cantilever=0.0).checks)(loads)):
+    joist_at = partial(Joist, joist.species, joist.size, joist.spacing, joist.span)
+    if not joist_at(0.0).passes(loads):
         return None
-
-    def joist_at(cantilever: float) -> Joist:
-        return replace(joist, cantilever=cantilever)
-
     # The other checks do not change with the cantilever, and one of them that is fully used would stop the solver.
     keys = ("cantilever_length", "cantilever_tip", "cantilever_sag")
     longest = min(largest(joist_at, loads, joist.span / 4, only=key) for key in keys)
-    if not all(check.ok for check in unrecorded(joist_at(longest).checks)(loads)):
+    if not joist_at(longest).passes(loads):
         longest = min(longest, largest(joist_at, loads, longest, only="shear"))
     return given("a", "Longest cantilever that passes every check at this span", longest, LENGTH, rounding="down")
 

@@ -10,8 +10,8 @@ from apps.engine.framing.prescriptive import Prescriptive
 from apps.engine.model.inputs import UNITS, Input, Job
 from apps.engine.model.jobs import read_declared
 from apps.engine.model.loads import Loads
-from apps.engine.model.members import Member, governing, largest_ratio
-from apps.engine.model.results import Answer, CheckResult, Note
+from apps.engine.model.members import Member, settle
+from apps.engine.model.results import Answer, Note
 from apps.engine.quantities.formatting import write_length
 from apps.engine.quantities.tolerances import FULL
 from apps.engine.quantities.units import LENGTH
@@ -77,25 +77,15 @@ class LookUp:
             if limit and job.get(name, 0.0) > limit:
                 found.append(f"a {noun} of {write_length(limit, job['units'], 'down')} or less")
         for name, words in self.stronger.items():
-            passing = (text for value, text in self._others(name, job) if self._passes(job | {name: value}))
-            if text := next(passing, ""):
+            tried = ((text, self.answer(job | {name: value})[0]) for value, text in self._others(name, job))
+            if text := next((text for text, other in tried if other.status == "ok"), ""):
                 found.append(words.format(text))
         return found
-
-    def _passes(self, job: Job) -> bool:
-        return self.answer(job)[0].status == "ok"
 
     def _others(self, name: str, job: Job) -> Iterator[tuple[object, str]]:
         if choices := self.inputs[name].choices:
             return (choice for choice in choices if choice[0] != job[name])
         return ((spacing, write_length(spacing, job["units"])) for spacing in (16.0, 12.0) if spacing < job[name])
-
-
-def settle(answer: Answer, checks: list[CheckResult]) -> None:
-    """Gives an answer its checks and their verdict."""
-    worst = governing(checks)
-    answer.checks, answer.ratio = checks, largest_ratio(checks)
-    answer.status, answer.governing = "ok" if worst.ok else "fails", worst.key
 
 
 def solve(
@@ -114,7 +104,7 @@ def solve(
     keys = [check.key for check in unrecorded(member_at(_START).checks)(loads) if check.key not in unaffected]
     solved = {key: largest(member_at, loads, _START, only=key) for key in keys}
     most = to_build(min(solved.values()))
-    is_allowed = most * FULL >= unknown.least and all(check.ok for check in unrecorded(member_at(most).checks)(loads))
+    is_allowed = most * FULL >= unknown.least and member_at(most).passes(loads)
     value: float = answer.job.get(unknown.name, max(most, unknown.least))
     say("Checks", "heading")
     given("L", f"{unknown.label} that is checked", value, LENGTH)
