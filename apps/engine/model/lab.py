@@ -7,6 +7,7 @@ from typing import Literal
 
 from apps.engine.quantities.parsing import parse_quantity
 from apps.engine.quantities.units import FORCE, MOMENT, RIGIDITY, Dimension
+from apps.engine.working.recording import given
 
 Loading = Literal["third_point", "centre_point", "quarter_point"]
 
@@ -50,6 +51,11 @@ class LabResults:
         if name not in self.reported:
             raise DataError(f"The results in {self.report} give no {name.replace('_', ' ')}.")
         return self.reported[name]
+
+    def cite(self, symbol: str, name: str, remark: str = "") -> float:
+        """A reported figure, which is put on the record under its own title."""
+        title, dimension = REPORTED[name]
+        return given(symbol, title + remark, self.figure(name), dimension, self.report)
 
     def weakest(self, ignored_load: float | None = None) -> Specimen:
         counted = [s for s in self.specimens if s.ultimate_load != ignored_load] or self.specimens

@@ -78,12 +78,8 @@ def allowable_test_load(tests: LabResults) -> float:
     """The load that AC174 allows on a board in the test's own arrangement."""
     loads = [specimen.ultimate_load for specimen in tests.specimens]
     if not loads:
-        mean = given(
-            "P_avg", "Mean ultimate load, as reported", tests.figure("mean_ultimate_load"), FORCE, tests.report
-        )
-        low = given(
-            "P_5", "5% nonparametric load, as reported", tests.figure("fifth_percentile_load"), FORCE, tests.report
-        )
+        mean = tests.cite("P_avg", "mean_ultimate_load", ", as reported")
+        low = tests.cite("P_5", "fifth_percentile_load", ", as reported")
         return ac174.allowable_test_load(P_avg=mean, P_5=low)
     mean = given("P_avg", f"Mean ultimate load of {len(loads)} specimens", fmean(loads), FORCE, tests.report)
     fifth = fifth_percentile(loads)
@@ -95,7 +91,7 @@ def _deflection_load(tests: LabResults) -> float:
     loads = [specimen.deflection_load for specimen in tests.specimens if specimen.deflection_load]
     if loads:
         return given("P", f"Mean load at span / 180, of {len(loads)} specimens", fmean(loads), FORCE, tests.report)
-    return given("P", "Mean load at span / 180, as reported", tests.figure("mean_deflection_load"), FORCE, tests.report)
+    return tests.cite("P", "mean_deflection_load", ", as reported")
 
 
 def _for_end_use(test_load: float, load: str, factor: float | None) -> float:

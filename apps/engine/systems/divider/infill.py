@@ -2,18 +2,7 @@
 
 from apps.engine.model.loads import Wind
 from apps.engine.quantities.tolerances import FULL, TINY_LENGTH
-from apps.engine.quantities.units import (
-    FORCE,
-    LENGTH,
-    MOMENT,
-    RIGIDITY,
-    STRESS,
-    Force,
-    Length,
-    LineLoad,
-    Moment,
-    Number,
-)
+from apps.engine.quantities.units import FORCE, LENGTH, MOMENT, STRESS, Force, Length, LineLoad, Moment, Number
 from apps.engine.standards import adm_tubes, beams, ibc
 from apps.engine.standards.adm_tubes import Tube
 from apps.engine.systems.divider.data import Divider, DividerInputs
@@ -35,7 +24,7 @@ def channel_screw_load(*, k: Number, w: LineLoad, L: Length) -> Force:
 @reusable
 def _board_strength(divider: Divider) -> float:
     tests = divider.board_properties
-    tested = given("M_r", "Moment capacity in the tests", tests.figure("moment_capacity"), MOMENT, tests.report)
+    tested = tests.cite("M_r", "moment_capacity")
     if (taken := tests.reported.get("calculation_moment_capacity", tested)) < tested:
         given("M_r", "Lower moment capacity that the source calculates with", taken, MOMENT, tests.report)
     return board_moment_capacity(M_r=min(tested, taken), Omega=divider.boards.safety_factor)
@@ -43,8 +32,7 @@ def _board_strength(divider: Divider) -> float:
 
 @reusable
 def _board_rigidity(divider: Divider) -> float:
-    tests = divider.board_properties
-    return given("EI", "Flexural rigidity of one board", tests.figure("flexural_rigidity"), RIGIDITY, tests.report)
+    return divider.board_properties.cite("EI", "flexural_rigidity")
 
 
 def _between_posts(divider: Divider, span: float, deduction: float | None = None) -> float:
@@ -123,11 +111,7 @@ def _tube_section(tube: Tube) -> tuple[float, float]:
 
 
 _tube_strength = reusable(adm_tubes.allowable_bending)
-
-
-@reusable
-def _turned(tube: Tube) -> Tube:
-    return tube.turned()
+_turned = reusable(Tube.turned)
 
 
 def _tube_about(divider: Divider, tube: Tube, length: float, direction: str) -> Measure:
