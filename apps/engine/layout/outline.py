@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations
+from itertools import accumulate, combinations
 from math import atan2, cos, hypot, remainder, sin, tau
 
 from apps.engine.layout.parts import Point
@@ -51,10 +51,7 @@ class Outline:
     @cached_property
     def headings(self) -> list[float]:
         """The direction of each side, as the angle to the right of the first."""
-        headings = [0.0]
-        for side in self.sides[1:]:
-            headings.append(headings[-1] + side.turn)
-        return headings
+        return list(accumulate((side.turn for side in self.sides[1:]), initial=0.0))
 
     @cached_property
     def corners(self) -> list[Point]:

@@ -1,8 +1,9 @@
 """Reads a plan as it was typed: its sides, their gates, and the inputs that hold for all of them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cache
+from itertools import accumulate
 from math import dist, remainder, tau
 
 from apps.engine.layout.outline import SQUARE, Gate, Outline, Side
@@ -115,16 +116,16 @@ def read_outline(sides: object, closed: object = False, units: Units = "us") -> 
         raise InputError({"sides": ['Give a list of one or more sides, such as [{"length": "45 ft"}].']})
     if len(sides) > MOST_SIDES:
         raise InputError({"sides": [f"A plan takes up to {MOST_SIDES} sides, and this one has {len(sides):,}."]})
-    gate_count = 0
-    for number, side in enumerate(sides, 1):
-        gates = side.get("gates") if isinstance(side, Mapping) else None
-        if (gate_count := gate_count + (len(gates) if isinstance(gates, list) else 0)) > MOST_GATES:
-            raise InputError({"sides": [f"Side {number} takes the plan past its limit of {MOST_GATES} gates."]})
+    gates = (side.get("gates") if isinstance(side, Mapping) else None for side in sides)
+    counts = (len(each) if isinstance(each, list) else 0 for each in gates)
+    if too_many := _past_limit(counts, MOST_GATES, f"{MOST_GATES} gates"):
+        raise InputError({"sides": too_many})
     problems: list[str] = []
     read = [_side(f"Side {number}", typed, units, problems) for number, typed in enumerate(sides, 1)]
     if not problems:
         outline = Outline(tuple(filter(None, read)), closed)
-        problems += _too_long(outline, units)
+        longest = write_quantity(LONGEST_PLAN, DISTANCE, units)
+        problems += _past_limit((side.length for side in outline.sides), LONGEST_PLAN * FULL, longest)
         if closed:
             outline = _closed(outline, "turn" in sides[0], units, problems)
     if problems:
@@ -183,12 +184,10 @@ def _side(name: str, typed: object, units: Units, problems: list[str]) -> Side |
     return side
 
 
-def _too_long(outline: Outline, units: Units) -> list[str]:
-    so_far = 0.0
-    for number, side in enumerate(outline.sides, 1):
-        if (so_far := so_far + side.length) > LONGEST_PLAN * FULL:
-            return [f"Side {number} takes the plan past its limit of {write_quantity(LONGEST_PLAN, DISTANCE, units)}."]
-    return []
+def _past_limit(amounts: Iterable[float], limit: float, words: str) -> list[str]:
+    """Names the first side, if any, at which the running total of an amount is over its limit."""
+    over = [number for number, total in enumerate(accumulate(amounts), 1) if total > limit]
+    return [f"Side {over[0]} takes the plan past its limit of {words}."] if over else []
 
 
 def _closed(outline: Outline, first_turn_given: bool, units: Units, problems: list[str]) -> Outline:
