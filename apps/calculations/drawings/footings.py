@@ -49,8 +49,7 @@ def draw_sections(footings: Footings, units: Units, post_width: float, width: fl
     described = []
     for number, each in enumerate(types):
         x = left + column * (number + 0.5)
-        posts = f"{each.count:,} posts" if each.count > 1 else "1 post"
-        title = f"{each.mark}: {posts}" if len(footings.loads) > 1 else "Footing"
+        title = f"{each.mark}: {wording.count(each.count, 'post')}" if len(footings.loads) > 1 else "Footing"
         canvas.text(x, 13, title, bold=True)
         described.append(f"{title}, {', '.join(_section(canvas, each, units, post_width, (x, grade, foot), scale))}.")
     return canvas.svg(canvas.caption(foot + 64, " ".join(caption)), " ".join([caption[0], *described]))

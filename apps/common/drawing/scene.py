@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from apps.common import wording
 from apps.common.drawing.svg import BRAND, COMPACT, EDGE, FAILS, GROUND, INK, METAL, MUTED, PALE, PAPER, Canvas, Point
 from apps.engine.model.results import Answer
 from apps.engine.quantities.formatting import Rounding, write_length
@@ -25,8 +26,7 @@ class Bounds:
 
 def governing_words(answer: Answer) -> str:
     """The label of the part that governs or fails."""
-    title = answer.governing_title
-    return f"{'Governs' if answer.status == 'ok' else 'Fails'}: {title[0].lower()}{title[1:]}"
+    return f"{'Governs' if answer.status == 'ok' else 'Fails'}: {wording.uncapitalized(answer.governing_title)}"
 
 
 def post_spacing(answer: Answer) -> float:

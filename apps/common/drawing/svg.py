@@ -67,7 +67,7 @@ def _write(value: Attribute) -> str:
     return f"{round(value, 2):g}"
 
 
-def _attributes(attributes: dict[str, Attribute]) -> str:
+def _attributes(**attributes: Attribute) -> str:
     return "".join(f' {name.replace("_", "-")}="{_write(value)}"' for name, value in attributes.items())
 
 
@@ -85,7 +85,7 @@ class Canvas:
         self._taken: list[tuple[float, float, float, float]] = []
 
     def add(self, tag: str, **attributes: Attribute) -> None:
-        self._shapes.append(f"<{tag}{_attributes(attributes)}/>")
+        self._shapes.append(f"<{tag}{_attributes(**attributes)}/>")
 
     def rect(self, x: float, y: float, width: float, height: float, fill: str, **attributes: Attribute) -> None:
         self.add("rect", x=x, y=y, width=width, height=height, fill=fill, **attributes)
@@ -125,17 +125,15 @@ class Canvas:
         ):
             return False
         self._taken.append(box)
-        attributes: dict[str, Attribute] = {"x": x + left - wanted, "y": y, "text_anchor": anchor}
-        attributes |= {"font_size": size, "fill": fill}
-        if bold:
-            attributes["font_weight"] = 600
-        self._texts.append(f"<text{_attributes(attributes)}>{_write(text)}</text>")
+        weight = {"font_weight": 600} if bold else {}
+        attributes = _attributes(x=x + left - wanted, y=y, text_anchor=anchor, font_size=size, fill=fill, **weight)
+        self._texts.append(f"<text{attributes}>{_write(text)}</text>")
         return True
 
     def upright_text(self, x: float, y: float, text: str, fill: str = INK, size: float = TEXT) -> None:
         """Centered on `y`, reading upward from a baseline at `x`."""
         turn = f"translate({_write(x)} {_write(max(y, text_width(text, size) / 2 + 1))}) rotate(-90)"
-        attributes = _attributes({"transform": turn, "text_anchor": "middle", "font_size": size, "fill": fill})
+        attributes = _attributes(transform=turn, text_anchor="middle", font_size=size, fill=fill)
         self._texts.append(f"<text{attributes}>{_write(text)}</text>")
 
     def caption(self, y: float, text: str) -> float:
@@ -161,8 +159,7 @@ class Canvas:
 
     def svg(self, height: float, alternative: str) -> str:
         """The finished drawing, with its text alternative."""
-        size = f"{_write(self.width)} {_write(height)}"
-        attributes: dict[str, Attribute] = {"viewBox": f"0 0 {size}", "width": self.width, "height": height}
-        attributes |= {"role": "img", "aria_label": alternative, "font_family": FONT, "stroke_linejoin": "round"}
+        size = _attributes(viewBox=f"0 0 {_write(self.width)} {_write(height)}", width=self.width, height=height)
+        rest = _attributes(role="img", aria_label=alternative, font_family=FONT, stroke_linejoin="round")
         body = "".join((*self._shapes, *self._texts))
-        return f'<svg xmlns="http://www.w3.org/2000/svg"{_attributes(attributes)}>{body}</svg>'
+        return f'<svg xmlns="http://www.w3.org/2000/svg"{size}{rest}>{body}</svg>'
