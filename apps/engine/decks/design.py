@@ -51,7 +51,7 @@ def _design(brief: Brief, units: Units) -> Design:
     unfixed = None if free is search else _passing(free)
     if not unfixed and (why := _why_none(free, units)):
         return Design("not_rated", notes=[why])
-    remedies = list(_remedies(brief, unfixed, units)) if unfixed else []
+    remedies = _remedies(brief, unfixed, units) if unfixed else []
     if not search.fitting:
         return Design("not_rated", notes=[_height_gap(search, units)], remedies=remedies)
     return Design("fails", check_deck(brief, search.cheapest() or search.nearest()), remedies=remedies)
@@ -131,21 +131,18 @@ def _others(search: Search, best: Choice) -> Iterator[Deck]:
             yield deck
 
 
-def _remedies(brief: Brief, unfixed: Deck, units: Units) -> Iterator[str]:
+def _remedies(brief: Brief, unfixed: Deck, units: Units) -> list[str]:
     """Frees each fixed member in turn, and says what it would become. If no one is enough, it frees them all."""
     names = [each.name for each in fields(Fixed) if getattr(brief.fixed, each.name) is not None]
     decks = {
         name: _passing(Search(replace(brief, fixed=replace(brief.fixed, **{name: None}))))
         for name in (names if len(names) > 1 else ())
     }
-    singly = [describe(deck, units)[name] for name, deck in decks.items() if deck]
-    if singly:
-        yield from singly
-    else:
-        words = describe(unfixed, units)
-        was = fixed_as(unfixed)
-        changed = [name for name in names if getattr(was, name) != getattr(brief.fixed, name)]
-        yield " and ".join(dict.fromkeys(words[name] for name in changed))
+    if singly := [describe(deck, units)[name] for name, deck in decks.items() if deck]:
+        return singly
+    words, was = describe(unfixed, units), fixed_as(unfixed)
+    changed = [name for name in names if getattr(was, name) != getattr(brief.fixed, name)]
+    return [" and ".join(dict.fromkeys(words[name] for name in changed))]
 
 
 def _choices(deck: Deck, units: Units) -> dict[str, tuple[Any, str]]:

@@ -70,7 +70,8 @@ class Frame:
     def narrowest_cases(self) -> list[Case]:
         """The loads with the posts as close as they may be. If these pass, some layout does."""
         cases = self._gates_alone()
-        for index, stretch in self._stretches():
+        stretches = [(n, each) for n, segments in enumerate(self._sides) for each, is_gate in segments if not is_gate]
+        for index, stretch in stretches:
             wind, from_end = stretch.wind.on_bay(stretch.start, stretch.end)
             worst = Share(SHORTEST_SPAN, SHORTEST_SPAN * wind.on_post, from_end)
             cases.append(self._post_case(index, stretch.start, worst))
@@ -154,20 +155,15 @@ class Frame:
         if position < side.length:
             yield Stretch(wind, position, side.length, first, last), False
 
-    def _stretches(self) -> Iterator[tuple[int, Stretch]]:
-        return ((n, stretch) for n, segments in enumerate(self._sides) for stretch, is_gate in segments if not is_gate)
-
     def _gates_alone(self) -> list[Case]:
         """These govern only a gate post that has no bay beside it."""
         return [self._post_case(index, position, post.gates, post) for post, index, position in self._gate_cases]
 
     def _end_cases(self, index: int, stretch: Stretch, first_bay: float, last_bay: float) -> list[Case]:
+        ends = ((stretch.first, stretch.start, first_bay), (stretch.last, stretch.end, -last_bay))
         return [
             self._post_case(index, position, share, post)
-            for post, position, bay in (
-                (stretch.first, stretch.start, first_bay),
-                (stretch.last, stretch.end, -last_bay),
-            )
+            for post, position, bay in ends
             for share in post.shares(stretch.wind, position, bay)
         ]
 

@@ -3,7 +3,6 @@
 from bisect import bisect
 from dataclasses import dataclass
 from itertools import pairwise
-from operator import attrgetter
 
 from apps.engine.model.inputs import Job
 from apps.engine.model.loads import Wind
@@ -17,7 +16,6 @@ from apps.engine.working.recording import given, say, unrecorded
 
 # Few mapped ultimate speeds are below these, and most nominal ones are.
 _LOW_ULTIMATE = {"7-10": 100 * MPH, "7-16": 95 * MPH, "7-22": 95 * MPH}
-_ON_INFILL = attrgetter("wind.on_infill")
 
 _NO_LENGTH = Note(
     "no_length",
@@ -119,18 +117,17 @@ def site_wind(job: Job) -> SiteWind:
     say("Cases A and B", "subheading")
     case_a = _loaded(wall, q, 0.0, wall.length, wall.solid_a)
     eccentricity = asce7.case_b_eccentricity(B=wall.length)
+    solid_a = case_a.pressure
     if not wall.is_solid:
         say("Slats take a solid wall's pressure.")
         solid_a = wall.pressure(q, wall.solid_a)
-    else:
-        solid_a = case_a.pressure
 
     zones = []
     for number, (start, end, cf) in enumerate(wall.governing_c() or [(0.0, wall.length, wall.solid_a)], 1):
         say(f"Zone {number}" if wall.solid_c else "The whole run, which is too short for Case C", "subheading")
         given("x", "Far edge of the zone, from the end of the run", end, DISTANCE)
         zones.append(Zone(start, end, _design_wind(wall, q, case_a.pressure, solid_a, cf)))
-    worst = max(zones, key=_ON_INFILL).wind
+    worst = max((zone.wind for zone in zones), key=lambda wind: wind.on_infill)
 
     say("Resultant", "subheading")
     lever = asce7.resultant_height(h=wall.height, a=0.0, r=wall.rise)

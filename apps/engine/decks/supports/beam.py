@@ -253,13 +253,9 @@ def _check_column(brief: Brief, choice: Choice, supports: CheckedBeam, post: Pos
     say(f"{kind}s: {post.size}", "heading")
     given("l_e", "Height of the post", post.height, LENGTH)
     share = "half a span" if kind == END_POST else f"{CONTINUITY_FACTOR} spans, in case the beam is continuous"
-    for symbol, case, force in (
-        ("P_D", "Dead", forces.dead),
-        ("P_L", "Live", forces.live),
-        ("P_S", "Snow", forces.snow),
-    ):
+    for case, force in (("Dead", forces.dead), ("Live", forces.live), ("Snow", forces.snow)):
         if force:
-            given(symbol, f"{case} load from {share}", force, FORCE)
+            given(f"P_{case[0]}", f"{case} load from {share}", force, FORCE)
     supports.members.append(CheckedMember(f"{name}_post", f"{kind}s", post.checks(forces)))
 
     title, on_footing = f"{name.capitalize()} footings", post.reactions(forces).loads_on(FOOTING)

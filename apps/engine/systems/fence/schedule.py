@@ -60,9 +60,7 @@ def _slats(fence: Fence, job: FenceInputs) -> str:
     count, open_ratio = slats_in_a_bay(fence, job), job.get("open_ratio", 0.0)
     text = f"{fence.slat.name}, in one piece from post to post."
     if open_ratio:
-        return (
-            f"{text} Space no more than {count} evenly in a bay, so that it is at least {open_ratio * 100:.3g}% open."
-        )
+        text += f" Space no more than {count} evenly in a bay, so that it is at least {open_ratio * 100:.3g}% open."
     return text
 
 
