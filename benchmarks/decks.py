@@ -25,14 +25,14 @@ def _seconds(work: Callable[[], object], count: int) -> float:
 def against_a_board() -> None:
     """Prints how many board look-ups a deck takes, from typed inputs to its alternatives and materials."""
     from apps.calculations.answers import calculate
-    from apps.catalogue.cache import current_catalogue
+    from apps.catalog.cache import current_catalog
     from apps.decks.results import design_deck
 
-    catalogue = current_catalogue()
-    board = partial(calculate, catalogue.products[DECK["board"]], "allowable-span", LOADS)
+    catalog = current_catalog()
+    board = partial(calculate, catalog.products[DECK["board"]], "allowable-span", LOADS)
 
     def deck(typed: dict[str, str]) -> None:
-        result = design_deck(typed, catalogue)
+        result = design_deck(typed, catalog)
         if not (result.materials and result.installation and result.findings and result.prescriptive.is_within):
             raise ValueError("The deck did not pass.")
 

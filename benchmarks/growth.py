@@ -4,7 +4,7 @@ import uuid
 
 from django.db import transaction
 
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from apps.datasets.models import Dataset, Specimen
 from apps.datasets.publishing import put_in_use
 from apps.products.models import Product
@@ -13,11 +13,11 @@ from apps.reports.models import Report, Snapshot
 
 @transaction.atomic
 def grow() -> None:
-    slugs = list(current_catalogue().products)
+    slugs = list(current_catalog().products)
     for slug in slugs:
         for number in range(9):
             _copy(Product.objects.get(slug=slug), f"-{number}")
-    assert len(current_catalogue().products) == 10 * len(slugs)
+    assert len(current_catalog().products) == 10 * len(slugs)
     snapshot = Snapshot.objects.create(content={})
     reports = (
         Report(number=uuid.uuid4().hex[:20], order={}, outline={}, snapshot=snapshot, status=Report.Status.DONE)

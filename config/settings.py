@@ -40,7 +40,7 @@ INSTALLED_APPS = [
     "apps.accounts",
     "apps.products",
     "apps.datasets",
-    "apps.catalogue",
+    "apps.catalog",
     "apps.sites",
     "apps.jobs",
     "apps.projects",

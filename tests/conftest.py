@@ -58,23 +58,23 @@ def django_db_setup(django_db_setup, django_db_blocker):
 
 
 @pytest.fixture(scope="session")
-def catalogue_rows():
+def catalog_rows():
     return {}
 
 
 @pytest.fixture
-def catalogue(db, catalogue_rows):
+def catalog(db, catalog_rows):
     """Loaded once and then copied, which is many times quicker."""
-    if catalogue_rows:
+    if catalog_rows:
         # Specimens go in first, since a dataset that is already published takes no more.
         with transaction.atomic():
-            for model, rows in reversed(catalogue_rows.items()):
+            for model, rows in reversed(catalog_rows.items()):
                 model.objects.bulk_create(rows)
         return
     call_command("load_catalogue", stdout=io.StringIO())
     for label in ("products", "datasets"):
         for model in apps.get_app_config(label).get_models(include_auto_created=True):
-            catalogue_rows[model] = list(model.objects.all())
+            catalog_rows[model] = list(model.objects.all())
 
 
 @pytest.fixture

@@ -36,4 +36,4 @@ def without_margins(image: "Image") -> "Image":
     from PIL import Image
 
     on_paper = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA"))
-    return image.crop(on_paper.convert("L").point(lambda level: 255 * (level <= LIGHTEST_INK)).getbbox())
+    return image.crop(on_paper.convert("L").point(lambda level: 255 if level <= LIGHTEST_INK else 0).getbbox())

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Self, cast
 
 from apps.calculations.findings import findings_for, why_wind_differs
-from apps.catalogue.entries import Entry, Finding, Printed
+from apps.catalog.entries import Entry, Finding, Printed
 from apps.common import wording
 from apps.engine.layout.runs import Layout
 from apps.engine.model.inputs import Input, Job

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
-from apps.catalogue.entries import Entry, Printed
+from apps.catalog.entries import Entry, Printed
 from apps.engine.model.lab import DataError
 from apps.engine.model.results import Answer
 from apps.engine.solving.questions import ask

@@ -4,7 +4,7 @@ A finding's `affects` names checks, shown where the bases differ in one; a figur
 `end_zones`, `resultant`, `printed` (the source's figure is above the answer) or `nothing` (the product's page only).
 """
 
-from apps.catalogue.entries import Entry, Finding, Printed
+from apps.catalog.entries import Entry, Finding, Printed
 from apps.engine.model.results import Answer, Note
 from apps.engine.quantities.formatting import write_quantity
 from apps.engine.quantities.units import PRESSURE

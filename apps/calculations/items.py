@@ -9,8 +9,8 @@ from apps.calculations import layouts
 from apps.calculations.answers import Result, answer_job
 from apps.calculations.report.layout import layout_section
 from apps.calculations.report.product import check_section
-from apps.catalogue.cache import Catalogue
-from apps.catalogue.entries import Entry
+from apps.catalog.cache import Catalog
+from apps.catalog.entries import Entry
 from apps.engine.model.inputs import Input, InputError, Job
 from apps.engine.model.jobs import declared_inputs, read_job
 from apps.engine.quantities.units import Units
@@ -24,13 +24,13 @@ class ProductItem(Item):
     # Why a product that `takes` refuses cannot be this sort of item.
     refusal: ClassVar[str] = ""
 
-    def __init__(self, data: Mapping[str, Any], catalogue: Catalogue, units: Units) -> None:
-        super().__init__(data, catalogue, units)
+    def __init__(self, data: Mapping[str, Any], catalog: Catalog, units: Units) -> None:
+        super().__init__(data, catalog, units)
         if "product" not in data:
             raise InputError({"product": ["This field is required."]})
-        if data["product"] not in catalogue.products:
+        if data["product"] not in catalog.products:
             raise InputError({"product": ["The catalog has no such product."]})
-        self.entry = catalogue.products[data["product"]]
+        self.entry = catalog.products[data["product"]]
         if not self.takes(self.entry):
             raise InputError({"question": [self.refusal]})
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Self, cast
 
 from apps.calculations.answers import Result, answer_job
-from apps.catalogue.entries import Entry
+from apps.catalog.entries import Entry
 from apps.common import wording
 from apps.engine.layout.runs import Layout, lay_out
 from apps.engine.model.inputs import InputError, Job

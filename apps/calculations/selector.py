@@ -3,15 +3,15 @@
 from collections.abc import Mapping
 
 from apps.calculations.answers import Result, answer_job
-from apps.catalogue.cache import Catalogue
-from apps.catalogue.entries import Entry
+from apps.catalog.cache import Catalog
+from apps.catalog.entries import Entry
 from apps.engine.model.inputs import Job
 from apps.engine.model.jobs import read_job
 from apps.engine.model.results import STATUSES
 from apps.engine.systems import KINDS
 
 
-def select(catalogue: Catalogue, kind: str, typed: Mapping[str, object]) -> list[Result]:
+def select(catalogue: Catalog, kind: str, typed: Mapping[str, object]) -> list[Result]:
     """Every product's result. Those that work come first, the widest spacing at the top. Raises InputError."""
     job = read_job(KINDS[kind], "selector", typed)
     return sorted((choose(entry, job) for entry in catalogue.of_kind(kind)), key=_merit)

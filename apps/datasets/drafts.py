@@ -10,7 +10,7 @@ from apps.common.spreadsheets.problems import quoted
 from apps.datasets.forms import DraftForm, roles_of
 from apps.datasets.models import ROLE_KINDS, Dataset, LabReport, Specimen
 from apps.datasets.publishing import next_version
-from apps.products.changes import catalogue_locked
+from apps.products.changes import catalog_locked
 from apps.products.models import Product
 
 
@@ -24,7 +24,7 @@ class Conflict(DraftError):
 
 @contextmanager
 def locked_draft(draft_id: int) -> Iterator[Dataset]:
-    with catalogue_locked():
+    with catalog_locked():
         draft = Dataset.objects.filter(pk=draft_id, status=Dataset.Status.DRAFT).first()
         if draft is None:
             raise Conflict("This is no longer a draft: it has been published or discarded.")
@@ -36,7 +36,7 @@ def create_draft(form: DraftForm) -> Dataset:
     data = form.cleaned_data
     product, role, span = data["product"], data["role"], data["test_span"]
     over = f" over {span:.4g} in" if span else ""
-    with catalogue_locked():
+    with catalog_locked():
         series = form.replaced.series if form.replaced else _new_series(product, role, span)
         report, _ = LabReport.objects.get_or_create(
             number=data["lab_report"], defaults={"laboratory": data["laboratory"]}

@@ -147,7 +147,7 @@ class Specimen(models.Model):
 
 
 class LoadedRecord(models.Model):
-    """A record as catalogue files last gave it. Where the database differs from this, staff have changed it."""
+    """A record as catalog files last gave it. Where the database differs from this, staff have changed it."""
 
     shipped = models.BooleanField(help_text="From the package's own files, not from a folder that staff loaded.")
     kind = models.CharField(max_length=20)

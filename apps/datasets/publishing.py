@@ -1,4 +1,4 @@
-"""Numbering a series' versions, and putting one in use. `apps.catalogue.reviewing` checks a draft first."""
+"""Numbering a series' versions, and putting one in use. `apps.catalog.reviewing` checks a draft first."""
 
 from datetime import datetime
 

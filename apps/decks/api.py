@@ -5,9 +5,9 @@ from typing import Any
 
 from rest_framework import serializers
 
-from apps.catalogue.api.base import ReadingView
-from apps.catalogue.api.replies import SOURCE
-from apps.catalogue.cache import Catalogue
+from apps.catalog.api.base import ReadingView
+from apps.catalog.api.replies import SOURCE
+from apps.catalog.cache import Catalog
 from apps.common.api import replies as r
 from apps.common.api import results
 from apps.common.api.documenting import documented
@@ -191,7 +191,7 @@ _PARAMETERS = [
 class DeckDesign(ReadingView):
     """The economical frame for a rectangular deck on a ledger, with its railing, materials and schedule."""
 
-    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
+    def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Json:
         record = wants_steps(typed)
-        result = design_deck(typed, catalogue, record)
-        return DECK.write(Versioned(result, catalogue.version), result.job["units"])
+        result = design_deck(typed, catalog, record)
+        return DECK.write(Versioned(result, catalog.version), result.job["units"])

@@ -22,7 +22,7 @@ class DeckItem(Item):
 
     @property
     def declared(self) -> Mapping[str, Input]:
-        return deck_inputs(self.catalogue)
+        return deck_inputs(self.catalog)
 
     @property
     def page_url(self) -> str:
@@ -34,10 +34,10 @@ class DeckItem(Item):
 
     def read_job(self) -> Job:
         with errors_under_inputs():
-            return read_deck(self.typed, self.catalogue)
+            return read_deck(self.typed, self.catalog)
 
     def work(self, *, record: bool = False) -> DeckResult:
-        return design_job(self.read_job(), self.catalogue, record)
+        return design_job(self.read_job(), self.catalog, record)
 
 
 ITEM_TYPES = (DeckItem,)

@@ -6,8 +6,8 @@ from functools import cached_property, lru_cache
 from typing import cast
 
 from apps.calculations.answers import Result, answer_job
-from apps.catalogue.cache import Catalogue
-from apps.catalogue.entries import Entry, Finding, Source
+from apps.catalog.cache import Catalog
+from apps.catalog.entries import Entry, Finding, Source
 from apps.common.wording import GUARD_LOADS_ONLY, input_value
 from apps.decks import descriptions
 from apps.engine.decks import against_tables, inputs, schedule
@@ -174,30 +174,30 @@ class DeckResult(Outcome):
 
 
 @lru_cache(maxsize=2)
-def deck_inputs(catalogue: Catalogue) -> Mapping[str, Input]:
+def deck_inputs(catalog: Catalog) -> Mapping[str, Input]:
     """DECK_INPUTS, with the catalog's boards and railings as the choices for those two."""
     return DECK_INPUTS | {
-        name: replace(DECK_INPUTS[name], choices=tuple((entry.slug, entry.name) for entry in catalogue.of_kind(kind)))
+        name: replace(DECK_INPUTS[name], choices=tuple((entry.slug, entry.name) for entry in catalog.of_kind(kind)))
         for name, kind in (("board", "decking"), ("railing", "guardrail"))
     }
 
 
-def read_deck(typed: Mapping[str, object], catalogue: Catalogue) -> Job:
+def read_deck(typed: Mapping[str, object], catalog: Catalog) -> Job:
     """Reads a deck's typed inputs. Raises InputError with every problem."""
-    return inputs.read_deck(deck_inputs(catalogue), typed)
+    return inputs.read_deck(deck_inputs(catalog), typed)
 
 
-def design_deck(typed: Mapping[str, object], catalogue: Catalogue, record: bool = False) -> DeckResult:
+def design_deck(typed: Mapping[str, object], catalog: Catalog, record: bool = False) -> DeckResult:
     """Designs a deck from typed inputs, with its steps if `record`. Raises InputError with every problem."""
-    return design_job(read_deck(typed, catalogue), catalogue, record)
+    return design_job(read_deck(typed, catalog), catalog, record)
 
 
-def design_job(job: Job, catalogue: Catalogue, record: bool = False) -> DeckResult:
+def design_job(job: Job, catalog: Catalog, record: bool = False) -> DeckResult:
     """Designs a deck for a job that has already been read."""
     units = job["units"]
-    board = _board(catalogue.products[job["board"]], job, record)
-    railing = _railing(catalogue.products[job["railing"]], job, record) if "railing" in job else None
-    result = DeckResult(job, deck_inputs(catalogue), board, railing)
+    board = _board(catalog.products[job["board"]], job, record)
+    railing = _railing(catalog.products[job["railing"]], job, record) if "railing" in job else None
+    result = DeckResult(job, deck_inputs(catalog), board, railing)
     if gaps := _gaps(result):
         result.notes = gaps
         return result

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import isclose
 
-from apps.catalogue.entries import Finding
+from apps.catalog.entries import Finding
 from apps.engine.framing import prescriptive
 from apps.engine.framing.lookups import LOOK_UPS, LookUp
 from apps.engine.framing.prescriptive import Prescriptive

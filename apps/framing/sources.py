@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from apps.catalogue.entries import Finding, Source
+from apps.catalog.entries import Finding, Source
 from apps.engine.framing.lumber import DATA
 
 _SOURCES = {slug: Source(slug, **values) for slug, values in DATA["sources"].items()}

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from typing import Any, ClassVar
 from urllib.parse import urlencode
 
-from apps.catalogue.cache import Catalogue
+from apps.catalog.cache import Catalog
 from apps.engine.model.inputs import Input, InputError, Job
 from apps.engine.quantities.units import Units
 from apps.jobs.outcomes import Outcome
@@ -28,8 +28,8 @@ class Item(ABC):
     # The fingerprint of each set of data that it rests on beside the catalog's, by a name that can begin a sentence.
     other_data: ClassVar[Mapping[str, str]] = {}
 
-    def __init__(self, data: Mapping[str, Any], catalogue: Catalogue, units: Units) -> None:
-        self.data, self.catalogue, self.units = data, catalogue, units
+    def __init__(self, data: Mapping[str, Any], catalog: Catalog, units: Units) -> None:
+        self.data, self.catalog, self.units = data, catalog, units
         self.inputs: Mapping[str, Any] = data.get("inputs", {})
 
     def from_query(self, parameters: Mapping[str, str]) -> ItemData:

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Self
 
-from apps.catalogue.entries import Entry, Finding
+from apps.catalog.entries import Entry, Finding
 from apps.common import wording
 from apps.engine.model.inputs import Input, Job
 from apps.engine.model.materials import Material

@@ -11,7 +11,7 @@ from typing import Any
 from django.conf import settings
 from django.http import QueryDict
 
-from apps.catalogue.cache import Catalogue
+from apps.catalog.cache import Catalog
 from apps.engine.model.inputs import InputError, units_in
 from apps.engine.quantities.units import Units
 from apps.jobs.items import NOT_STORED, Item, ItemData
@@ -26,7 +26,7 @@ MOST_PARAMETERS = 500
 MOST_SIDES_AND_GATES = 160
 
 
-def open_item(data: Mapping[str, Any], catalogue: Catalogue, units: Units = "us") -> Item:
+def open_item(data: Mapping[str, Any], catalog: Catalog, units: Units = "us") -> Item:
     """The item that stored or posted data describes. Its inputs are not read until `read` or `work` is called.
 
     Raises InputError, under `question` or `product`, if there is no such item, as when a product has been withdrawn.
@@ -34,7 +34,7 @@ def open_item(data: Mapping[str, Any], catalogue: Catalogue, units: Units = "us"
     item_type = ITEM_TYPES.get(data.get("question", "check"))
     if item_type is None:
         raise InputError({"question": [f"Choose one of {', '.join(ITEM_TYPES)}."]})
-    return item_type(data, catalogue, units)
+    return item_type(data, catalog, units)
 
 
 def limit_sides(items: Iterable[object]) -> None:
@@ -56,7 +56,7 @@ def limit_sides(items: Iterable[object]) -> None:
         raise InputError({"items": [f"These plans have at least {count:,} sides and gates in all, and {limit}."]})
 
 
-def item_from_post(post: Mapping[str, Any], catalogue: Catalogue) -> tuple[ItemData, Units]:
+def item_from_post(post: Mapping[str, Any], catalog: Catalog) -> tuple[ItemData, Units]:
     """Reads what a page's add button posts: `question`, `product`, and the page's own query as `inputs`.
 
     Gives the data to store, and the units that the page was in. Raises InputError unless the item can be worked out.
@@ -69,6 +69,6 @@ def item_from_post(post: Mapping[str, Any], catalogue: Catalogue) -> tuple[ItemD
         raise InputError({"inputs": [f"“{repeated[:40]}” is given more than once."]})
     units = units_in(given)
     named = {name: post[name] for name in ("question", "product") if post.get(name)}
-    item = open_item(named, catalogue, units)
+    item = open_item(named, catalog, units)
     data = named | item.from_query({name: str(text) for name, text in given.items() if text and name not in NOT_STORED})
-    return open_item(data | {"inputs": item.with_units(data["inputs"])}, catalogue, units).read(), units
+    return open_item(data | {"inputs": item.with_units(data["inputs"])}, catalog, units).read(), units

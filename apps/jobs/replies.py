@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from apps.catalogue.entries import Finding
+from apps.catalog.entries import Finding
 from apps.common.api import replies as r
 from apps.common.api import results
 from apps.common.api.replies import Reply

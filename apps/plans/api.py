@@ -9,8 +9,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.serializers import BooleanField
 
-from apps.catalogue.api.base import SLUG, find_product
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.api.base import SLUG, find_product
+from apps.catalog.cache import current_catalog
 from apps.common.api.fields import MOST_INPUTS, MOST_NAMED, Inputs
 from apps.common.api.parameters import STEPS, describe, parameters, read_all
 from apps.common.api.problems import problem_responses
@@ -69,8 +69,8 @@ class Plan(JsonView):
         tags=["Questions"],
     )
     def post(self, request: Request, slug: str) -> HttpResponseBase:
-        catalogue = current_catalogue()
-        entry, body = find_product(catalogue, slug), _checked(request.data)
+        catalog = current_catalog()
+        entry, body = find_product(catalog, slug), _checked(request.data)
         inputs, given = dict(body.get("inputs", {})), typed_parameters(request)
         # An option may stand in the query, in the body or among the inputs. One that is repeated is refused.
         for place in (body, inputs):
@@ -83,7 +83,7 @@ class Plan(JsonView):
         result = plan(entry, typed, body.get("sides"), body.get("closed", False), options["steps"] == "true")
         if options["format"] == "csv":
             return materials_csv(result)
-        return Response(PLAN.write(Versioned(result, catalogue.version), options["units"]))
+        return Response(PLAN.write(Versioned(result, catalog.version), options["units"]))
 
 
 def _checked(body: Any) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from django.urls import reverse
 
 from apps.calculations.items import ProductItem
-from apps.catalogue.entries import Entry
+from apps.catalog.entries import Entry
 from apps.engine.layout.outline import Outline
 from apps.engine.layout.plan_inputs import plan_inputs, read_plan
 from apps.engine.model.inputs import Input, Job

@@ -7,7 +7,7 @@ from typing import Self, cast
 
 from apps.calculations.answers import CLOSEST_PRACTICAL_POSTS, answer_job
 from apps.calculations.layouts import LayoutResult
-from apps.catalogue.entries import Entry
+from apps.catalog.entries import Entry
 from apps.common import wording
 from apps.engine.layout.outline import Outline
 from apps.engine.layout.plan_inputs import plan_inputs, read_plan

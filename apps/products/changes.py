@@ -30,7 +30,7 @@ def mark_changed() -> None:
 
 
 @contextmanager
-def catalogue_locked() -> Iterator[None]:
+def catalog_locked() -> Iterator[None]:
     """A transaction that takes its turn with every other change, so that what it checks is still true as it commits."""
     with transaction.atomic():
         if not CatalogueVersion.objects.select_for_update().filter(id=1):

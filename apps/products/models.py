@@ -1,4 +1,4 @@
-"""What the catalogue says about each product. Quantities are kept as typed text, with their units."""
+"""What the catalog says about each product. Quantities are kept as typed text, with their units."""
 
 from django.db import models
 
@@ -113,7 +113,7 @@ class PrintedFigure(Cited):
 
 
 class CatalogueVersion(models.Model):
-    """One row, whose token changes with any catalogue row, so that every process knows to reload."""
+    """One row, whose token changes with any catalog row, so that every process knows to reload."""
 
     token = models.CharField(max_length=32)
 

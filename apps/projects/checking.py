@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from apps.common import wording
 from apps.engine.model.inputs import InputError
 from apps.engine.model.materials import Material, merge_materials
@@ -57,7 +57,7 @@ class CheckedItem:
             return ""
         waiting = {name: text for name, text in self.stored["inputs"].items() if name in ITEMS_OWN_WIND_NAMES}
         data = {**self.item.data, "inputs": waiting | dict(self.item.inputs)}
-        return open_item(data, self.item.catalogue, self.item.units).page_url
+        return open_item(data, self.item.catalog, self.item.units).page_url
 
     @property
     def has_own_wind(self) -> bool:
@@ -71,10 +71,10 @@ def _as_asked(stored: ItemData) -> ItemData:
 
 def on_site(stored: ItemData, site: Site, units: Units) -> Item:
     """A stored item with the site's inputs. Raises InputError if its product has been withdrawn."""
-    data, catalogue = _as_asked(stored), current_catalogue()
+    data, catalog = _as_asked(stored), current_catalog()
     if stored.get(OWN_SITE):
-        return open_item(data, catalogue, units)
-    return open_item(data | {"inputs": inputs_on_site(open_item(data, catalogue, units), site)}, catalogue, units)
+        return open_item(data, catalog, units)
+    return open_item(data | {"inputs": inputs_on_site(open_item(data, catalog, units), site)}, catalog, units)
 
 
 def check_item(stored: ItemData, site: Site, units: Units) -> CheckedItem:
@@ -88,7 +88,7 @@ def check_item(stored: ItemData, site: Site, units: Units) -> CheckedItem:
 
 
 def check_project(project: Project, site: Site | None = None) -> list[CheckedItem]:
-    """Every item, worked from today's catalogue on the project's site, or on another to try."""
+    """Every item, worked from today's catalog on the project's site, or on another to try."""
     return [check_item(stored, project.site if site is None else site, project.unit_system) for stored in project.items]
 
 

@@ -1,10 +1,14 @@
 """The one table of old paths and names. When a released name moves or is renamed, add it here."""
 
-# A process reads the catalogue's token for every look-up, so it trusts one for no time at all.
+# A process reads the catalog's token for every look-up, so it trusts one for no time at all.
 LEASE_SECONDS = 0.0
 
 # For the functions and classes under a released path: an argument's old name, and its new one.
-RENAMED_ARGUMENTS = {"apps.engine.framing.deck.": ("outline", "brief")}
+RENAMED_ARGUMENTS = {
+    "apps.calculations.": ("catalogue", "catalog"),
+    "apps.reports.freezing.": ("catalogue", "catalog"),
+    "apps.engine.framing.deck.": ("outline", "brief"),
+}
 
 # Each released module, and the modules that hold its names now. `old name=module.new name` is a renamed one.
 # A row that ends in `.*` is a whole package or module, whose parts kept their names.
@@ -51,6 +55,13 @@ MOVED: dict[str, list[str]] = {
         "MEASURED=apps.calculations.tables.table.MEASURED",
     ],
     "apps.calculations.tables.workbook": ["apps.jobs.tables.workbook"],
+    "apps.catalogue.*": ["apps.catalog"],
+    "apps.catalogue.cache": [
+        "Catalogue=apps.catalog.cache.Catalog",
+        "current_catalogue=apps.catalog.cache.current_catalog",
+    ],
+    "apps.catalogue.files": ["CatalogueFileError=apps.catalog.files.CatalogFileError"],
+    "apps.catalogue.fingerprints": ["catalogue_version=apps.catalog.fingerprints.catalog_version"],
     "apps.common.wording": ["verdict_of=apps.released.outcomes.verdict_of"],
     "apps.common.wording.verdicts": ["verdict_of=apps.released.outcomes.verdict_of"],
     "apps.common.mail": ["apps.notifications.mail", "apps.notifications.deliveries", "apps.released.mail"],
@@ -144,6 +155,7 @@ MOVED: dict[str, list[str]] = {
     "apps.engine.wall": ["apps.engine.wind.wall"],
     "apps.engine.wind_inputs": ["apps.engine.wind.inputs"],
     "apps.engine.working": ["apps.engine.working.lines"],
+    "apps.products.changes": ["catalogue_locked=apps.products.changes.catalog_locked"],
     "apps.reports.freezing.*": ["apps.jobs.report", "apps.calculations.report"],
     "apps.reports.freezing.deck": ["apps.decks.report"],
     "apps.reports.freezing.layout": ["apps.plans.report"],

@@ -6,7 +6,7 @@ from typing import Any
 from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from apps.projects.checking import report_order
 from apps.projects.models import Project
 from apps.reports.errors import Refused
@@ -47,7 +47,7 @@ def latest(project: Project) -> Report | None:
 def has_changed_since(project: Project, report: Report) -> bool:
     """Whether a report made now would have other details, items or loads than this one."""
     try:
-        order = read_order(report_order(project), current_catalogue())
+        order = read_order(report_order(project), current_catalog())
     except ValidationError:
         return True
     # The first release had no building code.

@@ -10,7 +10,7 @@ from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
 from rest_framework.exceptions import ValidationError
 
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from apps.projects.models import Project
 from apps.reports import events, queue, signing_copies
 from apps.reports.errors import KeyReused, NotAllowed, Refused
@@ -62,12 +62,12 @@ def _replayed(key: str | None, body: Any) -> Report | None:
 
 
 def _accept(body: Any, requester: Requester, key: str | None) -> Report:
-    catalogue = current_catalogue()
-    order = read_order(body, catalogue)
+    catalog = current_catalog()
+    order = read_order(body, catalog)
     previous = _revised(order.pop("revises"), requester) if "revises" in order else None
     requester.charge(order)
     project = requester.project
-    snapshot, contents = freeze_package(order, catalogue, project.named_site if project else None)
+    snapshot, contents = freeze_package(order, catalog, project.named_site if project else None)
     report = Report(
         number=previous.number if previous else new_number(),
         revision=previous.revision + 1 if previous else 0,

@@ -5,7 +5,7 @@ from typing import Any
 
 from rest_framework import serializers
 
-from apps.catalogue.cache import Catalogue
+from apps.catalog.cache import Catalog
 from apps.common.api.fields import Choice, StrictSerializer, optional_line
 from apps.engine.model.inputs import UNITS, InputError, units_in
 from apps.engine.quantities.units import Units
@@ -33,13 +33,13 @@ class ReportProjectSerializer(DetailsSerializer):
 
 class ReportItemSerializer(ItemSerializer):
     def validate_product(self, slug: str) -> str:
-        if slug not in self.context["catalogue"].products:
+        if slug not in self.context["catalog"].products:
             raise serializers.ValidationError("The catalog has no such product.")
         return slug
 
     def validate(self, item: dict[str, Any]) -> dict[str, Any]:
         try:
-            return open_item(super().validate(item), self.context["catalogue"], self.context["units"]).read()
+            return open_item(super().validate(item), self.context["catalog"], self.context["units"]).read()
         except InputError as error:
             raise serializers.ValidationError(error.errors) from None
 
@@ -79,9 +79,9 @@ class ReportOrderSerializer(ReportOptionsSerializer):
         return order | {"units": self.context["units"]}
 
 
-def read_order(body: Any, catalogue: Catalogue) -> Order:
+def read_order(body: Any, catalogue: Catalog) -> Order:
     """Checks a request for a report, and gives it in the form to store. Raises ValidationError with every problem."""
-    context = {"catalogue": catalogue, "units": _units_asked_for(body)}
+    context = {"catalog": catalogue, "units": _units_asked_for(body)}
     serializer = ReportOrderSerializer(data={} if body is None else body, context=context)
     serializer.is_valid(raise_exception=True)
     return dict(serializer.validated_data)

@@ -8,8 +8,8 @@ from rest_framework.exceptions import ValidationError
 
 from apps.accounts.states import STATES
 from apps.calculations.report.product import conditions
-from apps.catalogue.cache import Catalogue
-from apps.catalogue.entries import Finding
+from apps.catalog.cache import Catalog
+from apps.catalog.entries import Finding
 from apps.common import wording
 from apps.engine import VERSION
 from apps.engine.quantities.formatting import significant
@@ -26,7 +26,7 @@ from apps.reports.pdf.glyphs import REPLACEMENT, all_printable, printable
 MOST_NAMED = 8
 
 
-def freeze_package(order: Order, catalogue: Catalogue, named_site: Json | None = None) -> tuple[Json, Json]:
+def freeze_package(order: Order, catalog: Catalog, named_site: Json | None = None) -> tuple[Json, Json]:
     """Works out every item of an order, and gives (snapshot, contents). Raises ValidationError if it is too long.
 
     `named_site` is a project's record of the town on file that its loads come from.
@@ -35,7 +35,7 @@ def freeze_package(order: Order, catalogue: Catalogue, named_site: Json | None =
     references = References()
     outcomes, sections = [], []
     for item in asked:
-        outcomes.append(open_item(item, catalogue, order["units"]).work(record=in_full))
+        outcomes.append(open_item(item, catalog, order["units"]).work(record=in_full))
         sections.append(ITEM_TYPES[item["question"]].section(outcomes[-1].shown, item["label"], references, in_full))
     items = [section.content for section in sections]
     _limit_working(items)
@@ -44,7 +44,7 @@ def freeze_package(order: Order, catalogue: Catalogue, named_site: Json | None =
     source, site_cautions = criteria.named_site_source(named_site or {}, [each.shown.job for each in outcomes])
     cautions += site_cautions
     adopted = order["project"]["building_code"]
-    common = {"format": FORMAT, "versions": {"engine": VERSION, "catalogue": catalogue.version}}
+    common = {"format": FORMAT, "versions": {"engine": VERSION, "catalogue": catalog.version}}
     snapshot = common | {
         "verdict": _worst([outcome.shown for outcome in outcomes]),
         "project": order["project"] | {"state": STATES.get(order["project"]["state"], "")},

@@ -3,8 +3,8 @@
 from typing import Any
 
 from apps import engine
-from apps.catalogue.cache import current_catalogue
-from apps.catalogue.entries import Entry
+from apps.catalog.cache import current_catalog
+from apps.catalog.entries import Entry
 from apps.jobs.registry import ITEM_TYPES
 from apps.reports.contents import items_of
 from apps.reports.models import Report
@@ -15,7 +15,7 @@ def superseded_data(report: Report) -> list[str]:
     changes = []
     if (version := report.contents["versions"]["engine"]) != engine.VERSION:
         changes.append(f"The calculations have changed, from version {version} to {engine.VERSION}.")
-    products = current_catalogue().products
+    products = current_catalog().products
     for item in items_of(report):
         for used in item["rests_on"]:
             if used["product"]:

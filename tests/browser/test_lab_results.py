@@ -31,7 +31,7 @@ BY_DEFLECTION = (384 * RIGIDITY * (16 / 180) / (5 * LINE_LOAD)) ** 0.25  # 17.69
 
 @pytest.fixture(scope="module")
 def stack():
-    """A site of its own, since the catalogue changes. The second web process is never told of the change."""
+    """A site of its own, since the catalog changes. The second web process is never told of the change."""
     with Stack(webs=2) as running:
         running.python(STAFF)
         yield running

@@ -71,7 +71,7 @@ def test_from_a_job_to_its_calculation_and_a_project(open_page, kind, width):
         f"/?kind=fence&spacing=4+ft&{FENCE_JOB}&wind_load=5&wind=site",
         "/?kind=fence&height=tall&kzt=9&snow_lod=" + "9" * 200,
     ],
-    ids=["catalogue", "layout", "wind", "footing", "failing", "mistakes"],
+    ids=["catalog", "layout", "wind", "footing", "failing", "mistakes"],
 )
 def test_other_pages_fit_and_are_accessible(open_page, address, width):
     page = open_page(viewport={"width": width, "height": 720})
@@ -79,7 +79,7 @@ def test_other_pages_fit_and_are_accessible(open_page, address, width):
     assert_sound(page)
 
 
-def test_from_the_catalogue_to_a_pdf_of_two_products(page):
+def test_from_the_catalog_to_a_pdf_of_two_products(page):
     page.goto("/products/")
     page.get_by_role("link", name="Trex Transcend glass rail").click()
     page.wait_for_load_state()

@@ -10,10 +10,10 @@ from tests.support.products import amounts, loaded_jobs
 pytestmark = pytest.mark.django_db
 
 
-def outline(catalogue, kind, **typed):
+def outline(catalog, kind, **typed):
     return {
         choice.result.entry.slug: (choice.result.answer.status, choice.remedies)
-        for choice in select(catalogue, kind, typed)
+        for choice in select(catalog, kind, typed)
     }
 
 

@@ -16,7 +16,7 @@ from django.db import connection, transaction
 from apps.common.api.documenting import EXAMPLES_FILE
 from apps.common.limits import allowances
 
-pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("catalogue")]
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("catalog")]
 
 MOST_CALLS = 2_000_000
 MOST_STORED = 100_000

@@ -29,7 +29,7 @@ pytestmark = pytest.mark.django_db
         ("POST", "/api/v1/batch/", {"data": "requests", "content_type": "text/plain"}, 415),
     ],
 )
-def test_every_api_error_is_a_problem(client, catalogue, method, path, options, status):
+def test_every_api_error_is_a_problem(client, catalog, method, path, options, status):
     response = client.generic(method, path, **options)
     body = problem_of(response, status)
     assert ("errors" in body) == (status == 400)

@@ -82,7 +82,7 @@ def test_an_ipv6_subscriber_is_one_caller(client, rate_limits):
     assert statuses(client, *addresses) == [200, 429, 200]
 
 
-def test_a_batch_counts_by_its_size(client, rate_limits, catalogue):
+def test_a_batch_counts_by_its_size(client, rate_limits, catalog):
     rate_limits(lookups=10)
     item = {"product": "trex-select-2x6", "question": "allowable-span", "inputs": {"snow_load": "300 psf"}}
     assert post(client, "/api/v1/batch/", {"requests": [item] * 7}).status_code == 200
@@ -101,7 +101,7 @@ def test_a_caller_is_charged_for_processor_time_on_any_route(client, rate_limits
     assert statuses(client, {"REMOTE_ADDR": "192.0.2.2"}) == [200]
 
 
-def test_reports_and_their_emails_have_limits_of_their_own(client, rate_limits, catalogue):
+def test_reports_and_their_emails_have_limits_of_their_own(client, rate_limits, catalog):
     rate_limits(reports=2, emails=1)
     emailed = ORDER | {"email": "contractor@example.com"}
     replies = [post(client, "/api/v1/reports/", order) for order in (emailed, emailed, ORDER, ORDER)]
@@ -130,7 +130,7 @@ def test_reset_emails_are_limited(client, rate_limits, dealer, mailoutbox):
 
 
 @pytest.mark.slow
-def test_a_counter_of_dealers_typing_never_meets_the_limit(client, rate_limits, settings, catalogue):
+def test_a_counter_of_dealers_typing_never_meets_the_limit(client, rate_limits, settings, catalog):
     """Four dealers behind one address, each sending a request with every one of ten keys a second, without a pause."""
     keystrokes = 4 * 10 * settings.SPANWISE_RATES["lookups"][2]
     assert set(statuses(client, *[{}] * (keystrokes - 20))) == {200}

@@ -5,7 +5,7 @@ from apps.accounts.keys import create_key
 from apps.accounts.models import Profile
 from tests.support.smoke import ORDER
 
-pytestmark = pytest.mark.usefixtures("catalogue")
+pytestmark = pytest.mark.usefixtures("catalog")
 
 
 def order_for(client, email, **variables):

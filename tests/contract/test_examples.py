@@ -23,7 +23,7 @@ BLOCKS = [
 ]
 
 
-def test_the_schemas_examples_are_real_replies(client, catalogue, committed):
+def test_the_schemas_examples_are_real_replies(client, catalog, committed):
     examples = json.loads(EXAMPLES_FILE.read_text(encoding="utf-8"))
     for example in examples.values():
         query = {name: value for name, value in example["parameters"].items() if name != "slug"}

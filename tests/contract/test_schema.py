@@ -49,7 +49,7 @@ def components():
 @pytest.mark.parametrize("slug", [BOARDS[3], BOARDS[4], *WINDY])
 @settings(max_examples=8, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(data=st.data(), spacing=amounts(12, 80, "in"), units=st.sampled_from(["us", "si"]))
-def test_every_field_of_a_reply_is_declared(client, catalogue, components, slug, data, spacing, units):
+def test_every_field_of_a_reply_is_declared(client, catalog, components, slug, data, spacing, units):
     def conforms(name, path, query):
         response = client.get(f"/api/v1/{path}", query | {"units": units})
         assert response.status_code == 200, response.text

@@ -10,8 +10,8 @@ from django.contrib.auth.models import User
 from django.test import Client
 
 from apps.calculations.answers import calculate
-from apps.catalogue import reviewing
-from apps.catalogue.cache import current_catalogue
+from apps.catalog import reviewing
+from apps.catalog.cache import current_catalog
 from apps.common.spreadsheets.problems import FileError
 from apps.datasets import drafts
 from apps.datasets.forms import DraftForm
@@ -39,7 +39,7 @@ def staff(db):
 
 
 @pytest.fixture
-def staff_client(catalogue, staff):
+def staff_client(catalog, staff):
     client = Client()
     client.force_login(staff)
     return client
@@ -89,7 +89,7 @@ def publish(draft, by="test-engineer", **choices):
 
 
 def span_of(slug, **typed):
-    return calculate(current_catalogue().products[slug], "allowable-span", typed).answer.allowable
+    return calculate(current_catalog().products[slug], "allowable-span", typed).answer.allowable
 
 
 def readings(peak, *, slack=0.03, stiffness=2000, falls=True):

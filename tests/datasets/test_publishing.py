@@ -5,9 +5,9 @@ import pytest
 from django.core.exceptions import ValidationError
 from django.db import IntegrityError, connection, transaction
 
-from apps.catalogue import reviewing
-from apps.catalogue.files.loading import load_catalogue
-from apps.catalogue.previews import compare
+from apps.catalog import reviewing
+from apps.catalog.files.loading import load_catalogue
+from apps.catalog.previews import compare
 from apps.datasets import drafts
 from apps.datasets.forms import DraftForm
 from apps.datasets.models import ROLE_KINDS, Dataset, LabReport, Original, Specimen
@@ -19,7 +19,7 @@ from tests.datasets.support import BOARD_TESTS, RAIL, RAIL_TESTS, TOP_RAIL_LOADS
 pytestmark = pytest.mark.slow
 
 
-def test_a_draft_moves_nothing_until_it_is_published(catalogue):
+def test_a_draft_moves_nothing_until_it_is_published(catalog):
     before, draft = span_of("trex-enhance", snow_load="200 psf"), make_draft(BOARD_TESTS)
     assert span_of("trex-enhance", snow_load="200 psf") == before == 16
     seen = reviewing.review(draft)
@@ -32,7 +32,7 @@ def test_a_draft_moves_nothing_until_it_is_published(catalogue):
     assert heavy.allowable.percent == "−18.3%"
 
 
-def test_a_correction_supersedes_with_who_and_when(catalogue):
+def test_a_correction_supersedes_with_who_and_when(catalog):
     second, third = make_draft(BOARD_TESTS), make_draft(BOARD_TESTS)
     publish(third, "first-engineer")
     publish(second, "second-engineer")
@@ -45,7 +45,7 @@ def test_a_correction_supersedes_with_who_and_when(catalogue):
     assert versions[1].superseded_at == versions[2].published_at is not None
 
 
-def test_the_preview_shows_checks_that_move_behind_an_answer_that_does_not(catalogue):
+def test_the_preview_shows_checks_that_move_behind_an_answer_that_does_not(catalog):
     seen = reviewing.review(make_draft(RAIL_TESTS, pasted=cells([load * 1.1 for load in TOP_RAIL_LOADS])))
     rows = compare(seen.before, seen.after)
     (row,) = [row for row in rows if row.question == "allowable-wind-load" and row.inputs["spacing"] == "72 in"][:1]
@@ -68,13 +68,13 @@ def test_the_preview_shows_checks_that_move_behind_an_answer_that_does_not(catal
         lambda dataset: connection.cursor().execute("UPDATE datasets_specimen SET ultimate_load = 1"),
     ],
 )
-def test_a_published_version_never_changes(catalogue, change):
+def test_a_published_version_never_changes(catalog, change):
     dataset = publish(make_draft(BOARD_TESTS))
     with pytest.raises(IntegrityError, match="never changes"), transaction.atomic():
         change(dataset)
 
 
-def test_every_role_has_a_kind_and_takes_no_other(catalogue):
+def test_every_role_has_a_kind_and_takes_no_other(catalog):
     assert {role for system in SYSTEMS.values() for role in lab_roles(system.spec_type)} == ROLE_KINDS.keys()
     draft = make_draft(BOARD_TESTS)
     draft.kind = Dataset.Kind.RAIL_BENDING
@@ -100,32 +100,32 @@ def test_every_role_has_a_kind_and_takes_no_other(catalogue):
         ({"title": "\udcff"}, "title", "not valid text"),
     ],
 )
-def test_what_does_not_suit_is_refused(catalogue, changes, field, reason):
+def test_what_does_not_suit_is_refused(catalog, changes, field, reason):
     errors = DraftForm(BOARD_TESTS | changes).errors
     assert list(errors) == [field]
     assert reason in errors[field][0]
 
 
-def test_a_lab_may_give_only_its_own_results(catalogue):
+def test_a_lab_may_give_only_its_own_results(catalog):
     own = {"mean_ultimate_load": "4 kN", "fifth_percentile_load": "850 lb", "mean_deflection_load": "100 lb"}
     publish(make_draft(BOARD_TESTS, pasted="", **own))
     assert span_of("trex-enhance", snow_load="400 psf") == pytest.approx(13.07, abs=0.01)
 
 
-def test_a_second_series_over_the_same_span_is_warned_of(catalogue):
+def test_a_second_series_over_the_same_span_is_warned_of(catalog):
     draft = make_draft(BOARD_TESTS, replaces="")
     assert draft.series == "trex-enhance-flexure-16-2"
     assert "the lesser result would hold" in reviewing.review(draft).warnings[0]
 
 
-def test_a_draft_that_would_break_a_live_product_cannot_be_published(catalogue):
+def test_a_draft_that_would_break_a_live_product_cannot_be_published(catalog):
     draft = make_draft(BOARD_TESTS, product="trex-transcend-1x6", replaces="")
     with pytest.raises(drafts.DraftError, match=r"could no longer be calculated.*live_strength_factor"):
         publish(draft)
     assert span_of("trex-transcend-1x6", live_load="100 psf") == 16
 
 
-def test_a_product_goes_live_only_with_all_its_tests(catalogue):
+def test_a_product_goes_live_only_with_all_its_tests(catalog):
     rail = Product.objects.get(slug=RAIL)
     Product.objects.create(
         slug="new-rail", name="New", manufacturer=rail.manufacturer, system=rail.system, data=rail.data
@@ -143,7 +143,7 @@ def test_a_product_goes_live_only_with_all_its_tests(catalogue):
     assert span_of("new-rail", height="42 in", wind_load="15 psf") == 72
 
 
-def test_an_outlier_counts_until_a_person_excludes_it(catalogue):
+def test_an_outlier_counts_until_a_person_excludes_it(catalog):
     draft = make_draft(RAIL_TESTS, keep_specimens=True)
     seen = reviewing.review(draft)
     assert "specimen 15 (770 lbf)" in seen.warnings[0]
@@ -155,7 +155,7 @@ def test_an_outlier_counts_until_a_person_excludes_it(catalogue):
     assert seen.replaces.specimens.filter(exclusion_reason="").count() == 15
 
 
-def test_a_draft_with_every_specimen_excluded_cannot_be_published(catalogue):
+def test_a_draft_with_every_specimen_excluded_cannot_be_published(catalog):
     draft = make_draft(RAIL_TESTS, pasted=cells([900]))
     drafts.set_exclusion(draft.pk, "1", "The support slipped.", "test-engineer")
     assert reviewing.review(draft).blockers == ["Every specimen is excluded."]
@@ -175,7 +175,7 @@ def change_product(draft):
         lambda draft: drafts.set_exclusion(draft.pk, "1", "The support slipped.", "test-engineer"),
     ],
 )
-def test_a_preview_goes_stale(catalogue, change):
+def test_a_preview_goes_stale(catalog, change):
     draft = make_draft(BOARD_TESTS)
     token = reviewing.review(draft).token
     change(draft)
@@ -183,7 +183,7 @@ def test_a_preview_goes_stale(catalogue, change):
         reviewing.publish(draft.pk, token, "test-engineer", accept_warnings=True)
 
 
-def test_discarding_leaves_nothing_behind(catalogue):
+def test_discarding_leaves_nothing_behind(catalog):
     drafts.discard(make_draft(BOARD_TESTS).pk)
     assert not (Original.objects.all() or LabReport.objects.filter(number="T-2"))
     with pytest.raises(drafts.Conflict):

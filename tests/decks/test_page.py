@@ -12,7 +12,7 @@ WIND = {"wind_speed": "110 mph", "exposure": "B"}
 
 
 @pytest.fixture
-def visit(client, catalogue):
+def visit(client, catalog):
     return lambda address="/deck/", **query: Shown(client, client.get(address, query or None))
 
 

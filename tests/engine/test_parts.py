@@ -83,7 +83,7 @@ def test_each_line_of_a_schedule_has_its_own_key(slug):
         assert found and len(set(found)) == len(found) and all(re.fullmatch("[a-z_]+", key) for key in found)
 
 
-@pytest.mark.usefixtures("catalogue")
+@pytest.mark.usefixtures("catalog")
 def test_the_api_gives_each_rows_part_and_unit_and_each_lines_key(client):
     job = {"height": "6 ft", "wind_load": "15 psf", "length": "30 ft"}
     reply = client.get("/api/v1/products/knotwood-fence-100/layout/", job).json()

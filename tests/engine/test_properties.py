@@ -1,4 +1,4 @@
-"""What must hold for every product in the catalogue."""
+"""What must hold for every product in the catalog."""
 
 import re
 from contextlib import suppress

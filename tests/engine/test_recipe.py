@@ -51,7 +51,7 @@ def test_the_example_works_from_the_api_to_the_report(passes):
 
 @pytest.mark.slow
 def test_the_shared_tests_find_the_example_and_pass(passes):
-    files = [*(f"tests/engine/test_{name}.py" for name in SHARED), "tests/catalogue/test_fingerprints.py"]
+    files = [*(f"tests/engine/test_{name}.py" for name in SHARED), "tests/catalog/test_fingerprints.py"]
     assert passes(*files, "-k", "example") >= 20
 
 

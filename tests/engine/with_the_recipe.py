@@ -15,7 +15,7 @@ from apps.reports import queue
 from apps.reports.issuing import Requester, request_report
 from tests.reports.support import order
 
-pytestmark = pytest.mark.usefixtures("catalogue")
+pytestmark = pytest.mark.usefixtures("catalog")
 
 SLUG = "example-wood-fence"
 API = f"/api/v1/products/{SLUG}/"

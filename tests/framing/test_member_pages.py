@@ -13,7 +13,7 @@ PINE_JOIST = {"species": "southern-pine", "size": "2x10", "spacing": "16 in"}
 
 
 @pytest.fixture
-def visit(client, catalogue):
+def visit(client, catalog):
     return lambda address, **query: Shown(client, client.get(address, query or None))
 
 
@@ -93,7 +93,7 @@ def test_a_mistake_is_named_and_gives_no_answer(visit):
     assert visit("/framing/rafter/").status == 404
 
 
-def test_a_table_downloads_as_a_workbook_whose_footings_round_up(client, catalogue):
+def test_a_table_downloads_as_a_workbook_whose_footings_round_up(client, catalog):
     page = Shown(client, client.get("/framing/footing/table/", {"units": "si"}))
     (address,) = page.root.xpath("//a[.='Download XLSX']/@href")
     book = openpyxl.load_workbook(io.BytesIO(client.get(address).content))

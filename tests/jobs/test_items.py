@@ -15,7 +15,7 @@ def posted(item, query):
 
 @pytest.mark.django_db
 @pytest.mark.parametrize("data", EVERY_SORT, ids=lambda data: data.get("question", "check"))
-def test_an_item_links_to_a_page_whose_address_gives_the_item_back(client, catalogue, shipped, data):
+def test_an_item_links_to_a_page_whose_address_gives_the_item_back(client, catalog, shipped, data):
     item = open_item(data, shipped)
     page = client.get(item.page_url)
     assert (page.status_code, item.work().verdict.word in page.text) == (200, True)

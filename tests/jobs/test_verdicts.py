@@ -76,18 +76,18 @@ def test_a_project_and_its_report_say_what_is_impractical(client, queued):  # no
     assert ("closer than anyone would set them" in page, "checked for wind" in page) == (True, False)
 
 
-def test_a_rail_on_a_site_gives_the_answer_that_its_verdict_follows(client, catalogue):
+def test_a_rail_on_a_site_gives_the_answer_that_its_verdict_follows(client, catalog):
     reply = client.get("/api/v1/products/trex-select-rail/allowable-span/", {"height": "36 in", **SITE}).json()
     assert (reply["allowable"], reply["unchecked"]) == (None, ["wind"])
     assert reply["guard_loads_only"]["allowable"] == {"value": 68.25, "unit": "in"}
 
 
-def test_the_published_basis_never_simply_works_with_no_wind(client, catalogue):
+def test_the_published_basis_never_simply_works_with_no_wind(client, catalog):
     reply = look_up(client, check("trex-transcend-glass-rail", height="42 in", spacing="5 ft"))
     assert (reply["as_published"]["verdict"], reply["as_published"]["unchecked"]) == ("Guard loads only", ["wind"])
 
 
-def test_a_table_calls_a_spacing_under_24_in_impractical(client, catalogue):
+def test_a_table_calls_a_spacing_under_24_in_impractical(client, catalog):
     table = client.get("/api/v1/products/knotwood-fence-65/table/", {"format": "csv", "exposure": "C"})
     records = csv.DictReader(io.StringIO(table.content.decode("utf-8-sig")))
     found = {(each["Status"], float(span) < 24) for each in records if (span := each["Allowable span (in)"])}
@@ -97,7 +97,7 @@ def test_a_table_calls_a_spacing_under_24_in_impractical(client, catalogue):
 @pytest.mark.parametrize(
     "path", ["/?kind=fence&", "/products/knotwood-fence-100/?", "/plan/?product=knotwood-fence-100&"]
 )
-def test_a_page_says_what_its_answer_leaves_unchecked(client, catalogue, path):
+def test_a_page_says_what_its_answer_leaves_unchecked(client, catalog, path):
     job = "height=4ft&wind_speed=115&exposure=C&risk_category="
     said = ["not checked against its Risk Category" in client.get(path + job + each).text for each in ("II", "III")]
     assert said == [False, True]

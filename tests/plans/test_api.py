@@ -10,7 +10,7 @@ BODY = {"inputs": SITE, "sides": [side(45), side(80, 90, gates=[(10, 4)])]}
 
 
 @pytest.fixture
-def post(client, catalogue):
+def post(client, catalog):
     def request(body, slug=FENCE, query=""):
         return client.post(f"/api/v1/products/{slug}/plan/{query}", body, content_type="application/json")
 

@@ -2,8 +2,8 @@ import pytest
 from django.contrib.auth.models import User
 from django.urls import reverse
 
-from apps.catalogue.cache import current_catalogue
-from apps.catalogue.files.records import product_record
+from apps.catalog.cache import current_catalog
+from apps.catalog.files.records import product_record
 from apps.engine.systems import SYSTEMS
 from apps.products.models import Manufacturer, Product, Source
 from tests.datasets.support import span_of
@@ -57,15 +57,15 @@ def test_a_quantity_is_typed_with_its_unit(staff_client):
     ],
 )
 def test_a_live_product_cannot_be_broken(staff_client, slug, changes, reason):
-    version = current_catalogue().version
+    version = current_catalog().version
     assert reason in errors(submit(staff_client, change_url(slug), summary="Changed", **changes))
-    assert current_catalogue().version == version
+    assert current_catalog().version == version
 
 
 @pytest.mark.parametrize("slug", ["knotwood-fence-65", "trex-select-rail", "trex-transcend-1x6"])
 def test_a_copy_of_an_untested_product_can_go_live_at_once(staff_client, slug):
     assert submit(staff_client, f"{ADD}?copy={slug}", name="Copy", slug="copy", is_live=True).status_code == 302
-    products = current_catalogue().products
+    products = current_catalog().products
     assert products["copy"].fingerprint == products[slug].fingerprint
     assert products["copy"].printed == ()
 
@@ -77,7 +77,7 @@ def test_a_copy_of_a_tested_product_waits_for_its_own_tests(staff_client, slug):
     assert not Product.objects.filter(slug="copy")
     saved = submit(staff_client, url, name="Copy", slug="copy")
     assert "can go live once its" in staff_client.get(saved.url).text
-    assert "copy" not in current_catalogue().products
+    assert "copy" not in current_catalog().products
 
 
 def test_a_product_from_nothing(staff_client):
@@ -105,7 +105,7 @@ def test_what_a_product_rests_on_cannot_be_deleted(staff_client):
         assert type(row).objects.filter(pk=row.pk).exists() != deleted
 
 
-def test_only_staff_can_change_the_catalogue(catalogue, client):
+def test_only_staff_can_change_the_catalog(catalog, client):
     for user in (None, User.objects.create_user("test-dealer")):
         if user:
             client.force_login(user)

@@ -7,7 +7,7 @@ from tests.accounts.conftest import dealer  # noqa: F401
 
 
 @pytest.fixture(autouse=True)
-def products(catalogue):
+def products(catalog):
     pass
 
 

@@ -11,7 +11,7 @@ from uuid import UUID
 import pytest
 from django.core.management import call_command
 
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from tests.released.databases import FIXTURES, RELEASES, ReleasedSite
 from tests.reports.support import ENGINEER, Pdf
 from tests.support import smoke
@@ -19,10 +19,10 @@ from tests.support.mail import mail_server
 
 LOOK_AT_THE_CATALOG = """
 import json
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from config.celery import app
 app.loader.import_default_modules()
-products = current_catalogue().products
+products = current_catalog().products
 print(json.dumps([{slug: entry.fingerprint for slug, entry in products.items()}, list(app.tasks)]))
 """
 SEND_THE_MAIL = "from apps.reports.tasks import send_notices; send_notices(); send_notices()"
@@ -268,4 +268,4 @@ def test_catalog_files_that_the_release_exported_still_load(db, tmp_path, releas
         archive.extractall(tmp_path, filter="data")
     call_command("load_catalogue", str(tmp_path / "catalogue"))
     released = json.loads((FIXTURES / release / "sqlite.json").read_text())["fingerprints"]
-    assert {slug: entry.fingerprint for slug, entry in current_catalogue().products.items()} == released
+    assert {slug: entry.fingerprint for slug, entry in current_catalog().products.items()} == released

@@ -18,7 +18,7 @@ from tests.reports.support import ENGINEER, PASSWORD, order
 
 
 @pytest.fixture
-def queued(catalogue):
+def queued(catalog):
     def make(*items, account=None, **options):
         return request_report(order(*items, **options), Requester(account))
 
@@ -99,7 +99,7 @@ def unsigned_copy(request, db, typeset_once):
 
 
 @pytest.fixture
-def quick_signing(catalogue, unsigned_copy, monkeypatch):
+def quick_signing(catalog, unsigned_copy, monkeypatch):
     """Signatures are made and examined as ever, but in this process, and always on `unsigned_copy`."""
 
     def examine(original, signed, rules):

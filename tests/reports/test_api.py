@@ -17,7 +17,7 @@ from apps.reports.orders import MAX_ITEMS
 from tests.reports.support import BOARD, DIVIDER, FAILING, LAYOUT, RAIL, SITE, UNRATED, order
 
 URL = "/api/v1/reports/"
-pytestmark = pytest.mark.usefixtures("catalogue")
+pytestmark = pytest.mark.usefixtures("catalog")
 
 
 def post(client, body, url=URL, address="127.0.0.1", **headers):

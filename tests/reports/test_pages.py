@@ -14,7 +14,7 @@ from apps.reports.models import Report
 from tests.reports.support import BOARD, DECK, FOUR_ITEMS, LAYOUT, PLAN, RAIL, SITE, given
 
 NEW = "/reports/new/"
-pytestmark = pytest.mark.usefixtures("catalogue")
+pytestmark = pytest.mark.usefixtures("catalog")
 
 
 def filled(page, ending):

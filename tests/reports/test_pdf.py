@@ -6,7 +6,7 @@ import pytest
 import segno
 from PIL import Image
 
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from apps.common import wording
 from apps.engine.quantities.formatting import write_length
 from apps.products.changes import mark_changed
@@ -105,7 +105,7 @@ def test_a_package_has_its_parts_in_order(issued):
     assert str(report.pk) not in pdf
     assert str(report.pk).encode() not in pdf.content
 
-    entry = current_catalogue().products[RAIL["product"]]
+    entry = current_catalog().products[RAIL["product"]]
     assert all(condition.text in pdf for condition in entry.conditions)
     assert all(finding.why in pdf for finding in entry.findings if finding.kind == "open_point")
     assert all(source.title in pdf for source in entry.sources)
@@ -147,7 +147,7 @@ def test_a_rail_with_no_wind_shows_the_working_of_its_allowable(issued):
 
 
 def test_every_product_can_be_reported_and_a_pass_shows_no_failing_step(queued):
-    for entry in current_catalogue().products.values():
+    for entry in current_catalog().products.values():
         for trial in entry.system.trial_jobs(entry.specs["design"]):
             report = queued({"product": entry.slug, "inputs": trial | {"spacing": "16 in"}})
             [item] = report.snapshot.content["items"]
@@ -200,7 +200,7 @@ def test_a_long_run_takes_a_few_rows(client, queued):
         assert row["At"] == " to ".join(write_length(posts[n - 1]["position"]["value"], "us") for n in ends)
 
 
-def test_the_catalogue_can_change_or_go_without_changing_a_report(client, queued, django_assert_max_num_queries):
+def test_the_catalog_can_change_or_go_without_changing_a_report(client, queued, django_assert_max_num_queries):
     report = queued(RAIL, detail="summary")
     expected = make_pdf(document_for(report)).content
     Product.objects.update(is_live=False, name="Renamed", data={})

@@ -91,7 +91,7 @@ def test_a_plan_that_does_not_pass_shows_its_outline_and_nothing_to_build(queued
         (LAYOUT | {"sides": []}, "sides", "does not take this"),
     ],
 )
-def test_an_error_names_its_place_in_the_request(client, catalogue, item, name, words):
+def test_an_error_names_its_place_in_the_request(client, catalog, item, name, words):
     reply = client.post("/api/v1/reports/", order(item), content_type="application/json")
     assert (reply.status_code, words in reply.json()["errors"][f"items.0.{name}"][0]) == (400, True)
 
@@ -101,7 +101,7 @@ def test_an_engineer_must_acknowledge_the_gate(queued):
     assert point["title"] == "Not checked: gate"
 
 
-def test_too_many_sides_are_refused_before_any_is_worked(client, catalogue, monkeypatch):
+def test_too_many_sides_are_refused_before_any_is_worked(client, catalog, monkeypatch):
     monkeypatch.setattr(PlanItem, "read_job", None)
     zigzag = PLAN | {"sides": [{"length": "20 ft", "gates": [{"at": "4 ft", "width": "4 ft"}]}] * 30}
     reply = client.post("/api/v1/reports/", order(*[zigzag] * 3), content_type="application/json")

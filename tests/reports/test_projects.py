@@ -13,7 +13,7 @@ from tests.projects.conftest import town  # noqa: F401
 from tests.reports.support import BOARD, PLAN, SITE, Pdf, frozen, given
 from tests.support.problems import problem_of
 
-pytestmark = pytest.mark.usefixtures("catalogue")
+pytestmark = pytest.mark.usefixtures("catalog")
 
 YARD = given(PLAN, wind_speed=None, exposure=None)
 

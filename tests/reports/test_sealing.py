@@ -179,5 +179,5 @@ def test_nothing_is_sealed_if_the_timestamp_authority_gives_no_timestamp(waiting
     assert_refused(report, engineer, TypesettingError, "timestamp authority", routes=[by_key])  # It has stopped.
 
 
-def test_the_project_ships_no_engineer(catalogue):
+def test_the_project_ships_no_engineer(catalog):
     assert not (Licence.objects.exists() or User.objects.exists())

@@ -30,7 +30,7 @@ def issue(client, body):
 
 
 @pytest.mark.parametrize("text", MARKUP, ids=["typst", "html", "typography", "scripts"])
-def test_text_is_printed_as_it_was_typed(client, catalogue, text):
+def test_text_is_printed_as_it_was_typed(client, catalog, text):
     report, pdf = issue(client, in_every_field(text))
     assert report["warnings"] == []
     for before in ("summary", "Site", "Prepared for"):
@@ -42,7 +42,7 @@ def test_text_is_printed_as_it_was_typed(client, catalogue, text):
         assert "<script>alert" not in client.get(url).text
 
 
-def test_what_the_fonts_lack_is_visibly_replaced_and_the_requester_is_told(client, catalogue):
+def test_what_the_fonts_lack_is_visibly_replaced_and_the_requester_is_told(client, catalog):
     report, pdf = issue(client, order(BOARD | {"label": "a\u202eb"}, name="Deck 東京 🏠 end"))
     assert f"Deck {REPLACEMENT * 2} {REPLACEMENT} end" in pdf.cover
     name, label = report["warnings"]

@@ -1,4 +1,4 @@
-"""The shipped catalogue, frozen once, and short ways to ask it things."""
+"""The shipped catalog, frozen once, and short ways to ask it things."""
 
 import io
 
@@ -8,19 +8,19 @@ from django.db import transaction
 from hypothesis import strategies as st
 
 from apps.calculations.answers import calculate
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from apps.engine import load_product, shipped_products
 from apps.engine.model.jobs import read_job
 
 
 @pytest.fixture(scope="session")
 def shipped(django_db_setup, django_db_blocker):
-    """A Catalogue that outlives its rows. A test that uses it needs the django_db mark, for the tables to exist."""
+    """A Catalog that outlives its rows. A test that uses it needs the django_db mark, for the tables to exist."""
     with django_db_blocker.unblock(), transaction.atomic():
         call_command("load_catalogue", stdout=io.StringIO())
-        catalogue = current_catalogue()
+        catalog = current_catalog()
         transaction.set_rollback(True)
-    return catalogue
+    return catalog
 
 
 @pytest.fixture(scope="session")

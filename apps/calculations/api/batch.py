@@ -12,8 +12,8 @@ from rest_framework.serializers import CharField, ChoiceField, DictField, ListFi
 
 from apps.calculations.answers import calculate
 from apps.calculations.api.replies import ANSWER, answer_json
-from apps.catalogue.api.base import NO_SUCH_PRODUCT
-from apps.catalogue.cache import Catalogue, current_catalogue
+from apps.catalog.api.base import NO_SUCH_PRODUCT
+from apps.catalog.cache import Catalog, current_catalog
 from apps.common.api.json import dumps
 from apps.common.api.problems import INVALID, ProblemSerializer, problem, problem_responses
 from apps.common.api.replies import Json, TypedValue, component
@@ -70,12 +70,12 @@ class Batch(JsonView):
     def post(self, request: Request) -> HttpResponse:
         items = _items(request.data, list(request.query_params))
         spend(request, "lookups", len(items) - 1)  # The throttle has counted one.
-        catalogue = current_catalogue()
+        catalog = current_catalog()
         # Each answer is written out at once: kept as objects, they take far more memory and slow the collector.
         body = io.BytesIO()
         body.write(b'{"results":[')
         for index, item in enumerate(items):
-            body.write((b"," if index else b"") + dumps(_answer(catalogue, item)))
+            body.write((b"," if index else b"") + dumps(_answer(catalog, item)))
         body.write(b"]}")
         return HttpResponse(body.getvalue(), content_type="application/json")
 
@@ -105,12 +105,12 @@ def _strays(names: Iterable[str], allowed: Container[str], why: str) -> dict[str
     return {name[:80]: [why] for name in islice((name for name in names if name not in allowed), MOST_UNKNOWN_NAMES)}
 
 
-def _answer(catalogue: Catalogue, item: Any) -> Json:
+def _answer(catalog: Catalog, item: Any) -> Json:
     if not isinstance(item, dict):
         return problem(400, "An item is an object with a product, a question and inputs.")
     slug, question, inputs = item.get("product"), item.get("question"), item.get("inputs", {})
     errors = _strays(item, _FIELDS, f"An item holds only {', '.join(_FIELDS)}.")
-    entry = catalogue.products.get(slug) if isinstance(slug, str) else None
+    entry = catalog.products.get(slug) if isinstance(slug, str) else None
     if entry is None:
         errors["product"] = [NO_SUCH_PRODUCT]
     if question not in QUESTIONS:
@@ -121,7 +121,7 @@ def _answer(catalogue: Catalogue, item: Any) -> Json:
         try:
             result = calculate(entry, question, inputs)
             if not errors:
-                return answer_json(result, catalogue.version)
+                return answer_json(result, catalog.version)
         except InputError as error:
             errors |= error.errors
     return problem(400, INVALID, errors)

@@ -10,8 +10,8 @@ from apps.calculations.api.replies import ANSWER, LAYOUT, SELECTION, answer_json
 from apps.calculations.api.wind_replies import FOOTING, WIND_PRESSURE, Standalone
 from apps.calculations.layouts import plan
 from apps.calculations.selector import select
-from apps.catalogue.api.base import KIND, SLUG, ReadingView, find_product
-from apps.catalogue.cache import Catalogue
+from apps.catalog.api.base import KIND, SLUG, ReadingView, find_product
+from apps.catalog.cache import Catalog
 from apps.common.api.documenting import documented
 from apps.common.api.parameters import STEPS, parameters, take, wants_steps
 from apps.common.api.problems import problem_responses
@@ -42,9 +42,9 @@ class Ping(JsonView):
 class ProductQuestion(ReadingView):
     question: Question
 
-    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
-        entry, record = find_product(catalogue, path["slug"]), wants_steps(typed)
-        return answer_json(calculate(entry, self.question, typed, record), catalogue.version)
+    def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Json:
+        entry, record = find_product(catalog, path["slug"]), wants_steps(typed)
+        return answer_json(calculate(entry, self.question, typed, record), catalog.version)
 
 
 @documented("allowable_span", "The largest span for a load", ANSWER, _about_a_product("allowable-span"))
@@ -72,9 +72,9 @@ class Check(ProductQuestion):
 class Layout(ReadingView):
     """The fewest posts that pass, for a run of fence, divider or glass rail. On the design basis only."""
 
-    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
-        entry, record = find_product(catalogue, path["slug"]), wants_steps(typed)
-        return LAYOUT.write(Versioned(plan(entry, typed, record), catalogue.version), units_in(typed))
+    def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Json:
+        entry, record = find_product(catalog, path["slug"]), wants_steps(typed)
+        return LAYOUT.write(Versioned(plan(entry, typed, record), catalog.version), units_in(typed))
 
 
 @documented(
@@ -83,9 +83,9 @@ class Layout(ReadingView):
 class Selector(ReadingView):
     """With a spacing, each product's check. Without one, its allowable span."""
 
-    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
+    def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Json:
         kind = take(typed, KIND)["kind"]
-        choices = [Versioned(result, catalogue.version) for result in select(catalogue, kind, typed)]
+        choices = [Versioned(result, catalog.version) for result in select(catalog, kind, typed)]
         return SELECTION.write((kind, choices), units_in(typed))
 
 
@@ -93,11 +93,11 @@ class Selector(ReadingView):
 class WindPressure(ReadingView):
     """ASCE 7 wind on a freestanding wall."""
 
-    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
+    def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Json:
         with recording(wants_steps(typed)) as steps:
             job = standalone.read_wall(typed)
             site = site_wind(job)
-        found = Standalone(job, standalone.WALL_INPUTS, site_notes(job), steps, catalogue.version, site=site)
+        found = Standalone(job, standalone.WALL_INPUTS, site_notes(job), steps, catalog.version, site=site)
         return WIND_PRESSURE.write(found, job["units"])
 
 
@@ -105,10 +105,10 @@ class WindPressure(ReadingView):
 class Footing(ReadingView):
     """How deep to set a post that carries a sideways load, by IBC 1807.3.2."""
 
-    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
+    def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Json:
         with recording(wants_steps(typed)) as steps:
             job = standalone.read_footing(typed)
             depth = standalone.footing_depth(job)
         notes, pier = standalone.footing_notes(job), standalone.footings(job)
-        found = Standalone(job, standalone.FOOTING_INPUTS, notes, steps, catalogue.version, depth=depth, footings=pier)
+        found = Standalone(job, standalone.FOOTING_INPUTS, notes, steps, catalog.version, depth=depth, footings=pier)
         return FOOTING.write(found, job["units"])

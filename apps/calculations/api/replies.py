@@ -8,7 +8,7 @@ from rest_framework.serializers import BooleanField, FloatField
 from apps.calculations.answers import Result
 from apps.calculations.api.footing_replies import footing_fields
 from apps.calculations.api.wind_replies import WIND, ZONE
-from apps.catalogue.api.replies import SOURCE, SPAN_MEASURED
+from apps.catalog.api.replies import SOURCE, SPAN_MEASURED
 from apps.common.api import replies as r
 from apps.common.api import results
 from apps.common.api.replies import ABSENT, Json, Reply

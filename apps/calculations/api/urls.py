@@ -12,7 +12,7 @@ urlpatterns = [
     ),
     path("products/<slug:slug>/check/", questions.Check.as_view(), name="check"),
     path("products/<slug:slug>/layout/", questions.Layout.as_view(), name="layout"),
-    path("", include("apps.catalogue.api.urls")),
+    path("", include("apps.catalog.api.urls")),
     path("selector/", questions.Selector.as_view(), name="selector"),
     path("wind-pressure/", questions.WindPressure.as_view(), name="wind-pressure"),
     path("footing/", questions.Footing.as_view(), name="footing"),

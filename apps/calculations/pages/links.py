@@ -2,7 +2,7 @@
 
 from django.urls import reverse
 
-from apps.catalogue.entries import Entry
+from apps.catalog.entries import Entry
 from apps.engine.layout.plan_inputs import plan_inputs
 from apps.engine.model.jobs import declared_inputs
 from apps.jobs.pages.address import link

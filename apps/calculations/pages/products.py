@@ -10,8 +10,8 @@ from apps.calculations.answers import Result, calculate
 from apps.calculations.pages.forms import product_form
 from apps.calculations.pages.links import plan_link, question_link, question_tabs
 from apps.calculations.pages.presenter import ProductPresenter
-from apps.catalogue.cache import current_catalogue
-from apps.catalogue.entries import Entry
+from apps.catalog.cache import current_catalog
+from apps.catalog.entries import Entry
 from apps.common import wording
 from apps.engine.model.results import QUESTIONS, Question
 from apps.engine.quantities.units import Units
@@ -23,9 +23,9 @@ from apps.jobs.pages.wind_choice import is_optional
 from apps.products.models import Condition
 
 
-def catalogue(request: HttpRequest) -> HttpResponse:
+def catalog(request: HttpRequest) -> HttpResponse:
     """Lists the products by kind. It asks nothing, but passes the site on to the page that is opened next."""
-    live, form = current_catalogue(), JobForm(Address(request.GET), {})
+    live, form = current_catalog(), JobForm(Address(request.GET), {})
     shelves = [
         (
             kind,
@@ -36,7 +36,7 @@ def catalogue(request: HttpRequest) -> HttpResponse:
         if (entries := live.of_kind(kind.key))
     ]
     context = {"shelves": shelves, "site_query": link("", form.site_parameters)}
-    return render(request, "calculations/catalogue.html", context)
+    return render(request, "calculations/catalog.html", context)
 
 
 def product(request: HttpRequest, slug: str) -> HttpResponse:
@@ -51,7 +51,7 @@ def product(request: HttpRequest, slug: str) -> HttpResponse:
 
 def find_entry(slug: str) -> Entry:
     """The live product with this slug, or a 404."""
-    if entry := current_catalogue().products.get(slug):
+    if entry := current_catalog().products.get(slug):
         return entry
     raise Http404
 

@@ -11,7 +11,7 @@ from apps.calculations.pages.forms import product_form
 from apps.calculations.pages.links import plan_link, question_link
 from apps.calculations.pages.presenter import ProductPresenter
 from apps.calculations.selector import in_dealers_order, select
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from apps.common import wording
 from apps.engine.model.results import Note
 from apps.engine.systems import KINDS
@@ -29,10 +29,10 @@ class Card:
 
 def selector(request: HttpRequest) -> HttpResponse:
     """Shows a card for each product of one kind, the best first."""
-    catalogue, address = current_catalogue(), Address(request.GET)
+    catalog, address = current_catalog(), Address(request.GET)
     kind = KINDS[address.choice("kind", KINDS) or next(iter(KINDS))]
     form = product_form(address, kind, "selector", {"kind": kind.key})
-    results = form.answer(lambda typed: in_dealers_order(select(catalogue, kind.key, typed)))
+    results = form.answer(lambda typed: in_dealers_order(select(catalog, kind.key, typed)))
     tabs = [
         Tab(
             other.title,
@@ -41,7 +41,7 @@ def selector(request: HttpRequest) -> HttpResponse:
         )
         for other in KINDS.values()
     ]
-    context: dict[str, object] = {"kind": kind, "tabs": tabs, "products": catalogue.of_kind(kind.key)}
+    context: dict[str, object] = {"kind": kind, "tabs": tabs, "products": catalog.of_kind(kind.key)}
     if results:
         shown = [ProductPresenter(_along_its_run(result), form) for result in results]
         context |= {

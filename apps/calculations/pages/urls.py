@@ -5,7 +5,7 @@ from apps.calculations.pages import layout, products, selector, standalone, veri
 
 urlpatterns = [
     path("", require_safe(selector.selector), name="home"),
-    path("products/", require_safe(products.catalogue), name="catalogue"),
+    path("products/", require_safe(products.catalog), name="catalogue"),
     path("products/<slug:slug>/", require_safe(products.product), name="product"),
     path("products/<slug:slug>/layout/", require_safe(layout.layout), name="layout"),
     path("wind/", require_safe(standalone.wind), name="wind"),

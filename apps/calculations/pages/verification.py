@@ -11,8 +11,8 @@ from django.shortcuts import render
 from django.urls import reverse
 
 from apps.calculations.comparisons import Comparison, compare_printed
-from apps.catalogue.cache import current_catalogue
-from apps.catalogue.entries import Entry, Printed
+from apps.catalog.cache import current_catalog
+from apps.catalog.entries import Entry, Printed
 from apps.common import wording
 from apps.engine import VERSION
 from apps.engine.model.jobs import declared_inputs
@@ -56,14 +56,14 @@ class Product:
 
 def page(request: HttpRequest) -> HttpResponse:
     """Shows, for every product, how far the engine agrees with what its sources print."""
-    catalogue = current_catalogue()
-    compared = {entry: compare_printed(entry) for entry in catalogue.products.values()}
+    catalog = current_catalog()
+    compared = {entry: compare_printed(entry) for entry in catalog.products.values()}
     context = {
         "products": [_product(entry, comparisons) for entry, comparisons in compared.items()],
         "tally": _tally(each for comparisons in compared.values() for each in comparisons),
         "code_lines": code_lines(),
         "engine": VERSION,
-        "catalogue": catalogue.version,
+        "catalog": catalog.version,
     }
     return render(request, "comparisons/page.html", context)
 

@@ -7,7 +7,7 @@ from apps.calculations.drawings import product_drawing
 from apps.calculations.report.bases import both_bases, each_check_alone
 from apps.calculations.report.footings import footings_part
 from apps.calculations.report.wind import freeze_wind
-from apps.catalogue.entries import Entry
+from apps.catalog.entries import Entry
 from apps.common import wording
 from apps.engine.model.results import Answer
 from apps.engine.solving.questions import has_wind

@@ -9,8 +9,8 @@ from apps.calculations.api.parameters import question_parameters
 from apps.calculations.tables.axes import BY, read_grid
 from apps.calculations.tables.replies import TABLE
 from apps.calculations.tables.table import fill
-from apps.catalogue.api.base import SLUG, ReadingView, find_product
-from apps.catalogue.cache import Catalogue
+from apps.catalog.api.base import SLUG, ReadingView, find_product
+from apps.catalog.cache import Catalog
 from apps.common.api.documenting import documented
 from apps.common.api.parameters import parameters, take
 from apps.common.limits.allowances import spend
@@ -33,9 +33,9 @@ def _optional(described: OpenApiParameter) -> OpenApiParameter:
 class TableOfProduct(ReadingView):
     """Each cell is the look-up for its inputs. Giving an input that the table varies narrows it to that value."""
 
-    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Any:
-        entry = find_product(catalogue, path["slug"])
+    def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Any:
+        entry = find_product(catalog, path["slug"])
         suffix = take(typed, FORMAT).get("format", "json")
         grid = read_grid(entry, typed)
         spend(self.request, "lookups", grid.size - 1)  # The throttle has counted one.
-        return table_reply(fill(grid), TABLE, suffix, catalogue.version)
+        return table_reply(fill(grid), TABLE, suffix, catalog.version)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from apps.calculations.tables import axis_values
-from apps.catalogue.entries import Entry
+from apps.catalog.entries import Entry
 from apps.engine.model.inputs import Input, InputError, read_inputs, units_in
 from apps.engine.model.jobs import declared_inputs
 from apps.engine.model.results import Question

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from apps.catalogue.entries import Entry
+from apps.catalog.entries import Entry
 from apps.engine.model.inputs import Input, Job
 from apps.engine.model.jobs import read_job
 from apps.engine.quantities.formatting import Rounding, write_length

@@ -18,8 +18,8 @@ from apps.calculations.tables.axes import (
 )
 from apps.calculations.tables.cells import ProductCell
 from apps.calculations.tables.table import MEASURED, ProductTable, fill
-from apps.catalogue.cache import current_catalogue
-from apps.catalogue.entries import Entry
+from apps.catalog.cache import current_catalog
+from apps.catalog.entries import Entry
 from apps.common.limits.allowances import spend
 from apps.engine.model.jobs import declared_inputs
 from apps.engine.model.system import Kind
@@ -54,8 +54,8 @@ def table(request: HttpRequest, slug: str) -> HttpResponse:
 
 def compare(request: HttpRequest) -> HttpResponse:
     """The page that sets the products of one kind side by side."""
-    catalogue, address = current_catalogue(), Address(request.GET)
-    by_kind = {key: [e for e in catalogue.of_kind(key) if tables_of(e.system)] for key in KINDS}
+    catalog, address = current_catalog(), Address(request.GET)
+    by_kind = {key: [e for e in catalog.of_kind(key) if tables_of(e.system)] for key in KINDS}
     stocked = [key for key, entries in by_kind.items() if entries]
     if not stocked:
         raise Http404
@@ -96,7 +96,7 @@ def _fill(request: HttpRequest, grid: Grid) -> ProductTable:
 
 
 def _shown(found: ProductTable, form: JobForm) -> dict[str, Any]:
-    return found.context(lambda cell: _look_up(cell, form)) | {"versions": versions_text(current_catalogue().version)}
+    return found.context(lambda cell: _look_up(cell, form)) | {"versions": versions_text(current_catalog().version)}
 
 
 def _look_up(cell: ProductCell, form: JobForm) -> str:

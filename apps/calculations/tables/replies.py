@@ -2,7 +2,7 @@
 
 from apps.calculations.api.replies import FIGURES, RESULT, VERDICT, declared_for
 from apps.calculations.tables.axes import BY
-from apps.catalogue.api.replies import SOURCE, SPAN_MEASURED
+from apps.catalog.api.replies import SOURCE, SPAN_MEASURED
 from apps.common.api import replies as r
 from apps.common.api import results
 from apps.common.api.replies import Reply

@@ -25,7 +25,7 @@ BASES = [value for value, _ in BASIS.choices]
 VERSIONS = Reply(
     "Versions",
     "The versions that gave the answer.",
-    engine=r.text("Changes whenever a formula or a rule does.", source=lambda catalogue_version: VERSION),
+    engine=r.text("Changes whenever a formula or a rule does.", source=lambda catalog_version: VERSION),
     catalogue=r.text("Changes whenever a product or its test data do.", source=str),
 )
 NOTE = Reply(

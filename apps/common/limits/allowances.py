@@ -12,6 +12,7 @@ from limits import RateLimitItem, RateLimitItemPerSecond
 from rest_framework.exceptions import Throttled
 from rest_framework.throttling import BaseThrottle
 
+from apps.common import wording
 from apps.common.http.proxies import network_of
 from apps.common.limits.counters import counters
 
@@ -40,7 +41,7 @@ class RateLimited(Throttled):
     def __init__(self, scope: Scope, wait: float) -> None:
         self.wait = seconds = math.ceil(wait)
         count, unit = (seconds, "second") if seconds < 120 else (math.ceil(seconds / 60), "minute")
-        super(Throttled, self).__init__(f"Too many {NAMES[scope]}. Try again in {count} {unit}{'s' * (count != 1)}.")
+        super(Throttled, self).__init__(f"Too many {NAMES[scope]}. Try again in {wording.count(count, unit)}.")
 
 
 def client_network(request: HttpRequest) -> str:

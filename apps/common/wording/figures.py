@@ -6,7 +6,7 @@ from apps.engine.footings.piers import VOLUME
 from apps.engine.footings.schedule import FootingType
 from apps.engine.model.results import Figure
 from apps.engine.model.system import Material
-from apps.engine.quantities.formatting import Rounding, whole, write_length, write_quantity
+from apps.engine.quantities.formatting import Rounding, whole, write_length, write_quantity, write_ratio
 from apps.engine.quantities.units import FOOT, LENGTH, PRESSURE, SPEED, Dimension, Units
 
 NOTHING = "–"
@@ -49,7 +49,7 @@ def allowable(value: float | None, dimension: Dimension, units: Units) -> str:
 
 def ratio(value: float | None) -> str:
     """Demand over capacity, rounded up to two decimals, so that a check that fails never reads 1.00."""
-    return NOTHING if value is None else f"{whole(value * 100, 'up') / 100:,.2f}"
+    return NOTHING if value is None else write_ratio(value)
 
 
 def figure(item: Figure, units: Units) -> str:

@@ -5,8 +5,8 @@ from typing import Any
 from drf_spectacular.utils import OpenApiParameter
 from rest_framework.exceptions import NotFound
 
-from apps.catalogue.api.base import ReadingView
-from apps.catalogue.cache import Catalogue
+from apps.catalog.api.base import ReadingView
+from apps.catalog.cache import Catalog
 from apps.common.api.documenting import documented
 from apps.common.api.parameters import PAGE, PAGE_NUMBER, parameters, read_all
 from apps.common.api.replies import Json
@@ -33,8 +33,8 @@ _LIST_PARAMETERS = [
 class DatasetList(ReadingView):
     """Every published and superseded version of the live products' tests."""
 
-    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Any:
-        product = Input("product", "Product", "", choices=tuple((slug, slug) for slug in catalogue.products))
+    def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Any:
+        product = Input("product", "Product", "", choices=tuple((slug, slug) for slug in catalog.products))
         asked = read_all(typed, product, _STATUS, PAGE, UNITS)
         datasets = Dataset.objects.public().select_related("product", "lab_report")
         if "product" in asked:
@@ -48,7 +48,7 @@ class DatasetList(ReadingView):
 class DatasetDetail(ReadingView):
     """A dataset with its specimens and statistics."""
 
-    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
+    def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Json:
         units = read_all(typed, UNITS)["units"]
         dataset = Dataset.objects.public().select_related("product", "lab_report").filter(pk=path["id"]).first()
         if dataset is None:

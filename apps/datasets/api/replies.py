@@ -6,7 +6,7 @@ from typing import Any
 
 from rest_framework import serializers
 
-from apps.catalogue.previews import compare
+from apps.catalog.previews import compare
 from apps.common.api import replies as r
 from apps.common.api.replies import Reply
 from apps.datasets.models import Dataset, Specimen

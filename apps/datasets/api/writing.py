@@ -13,7 +13,7 @@ from rest_framework.permissions import SAFE_METHODS, IsAdminUser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from apps.catalogue import reviewing
+from apps.catalog import reviewing
 from apps.common.api.json import JSONParser
 from apps.common.api.parameters import parameters, read_all
 from apps.common.api.problems import problem_response, problem_responses

@@ -8,7 +8,7 @@ from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from apps.common.drawing.svg import at_both_widths
 from apps.datasets.models import Dataset, Specimen
 from apps.datasets.specimen_plot import specimen_plot
@@ -53,14 +53,14 @@ def detail(request: HttpRequest, id: int) -> HttpResponse:
         "versions": versions,
         "current": next((each for each in versions if each.status == Dataset.Status.PUBLISHED), None),
     }
-    context |= _summary(dataset, units, current_catalogue().token)
+    context |= _summary(dataset, units, current_catalog().token)
     context |= _listed(dataset, request.GET.get("page"), units)
     return render(request, "datasets/detail.html", context)
 
 
 @lru_cache(maxsize=32)
-def _summary(dataset: Dataset, units: Units, catalogue_token: str) -> dict[str, Any]:
-    """Reads every specimen, which takes seconds for the largest files, so it is kept until the catalogue changes."""
+def _summary(dataset: Dataset, units: Units, catalog_token: str) -> dict[str, Any]:
+    """Reads every specimen, which takes seconds for the largest files, so it is kept until the catalog changes."""
     specimens = list(dataset.specimens.all())
     counted = [specimen for specimen in specimens if not specimen.exclusion_reason]
     excluded = [specimen for specimen in specimens if specimen.exclusion_reason]

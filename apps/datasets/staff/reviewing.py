@@ -12,8 +12,8 @@ from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
-from apps.catalogue import reviewing
-from apps.catalogue.previews import compare
+from apps.catalog import reviewing
+from apps.catalog.previews import compare
 from apps.common.drawing.svg import at_both_widths
 from apps.datasets import drafts
 from apps.datasets.curve_plot import curve_plot

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeVar
 
-from apps.catalogue.cache import Catalogue
+from apps.catalog.cache import Catalog
 from apps.decks.results import deck_inputs
 from apps.engine.decks.inputs import FIXED_INPUTS
 from apps.jobs.pages.address import Address
@@ -21,12 +21,12 @@ _WAYS = {"site": "Speed", "pressure": "Pressure", "none": "No wind"}
 class DeckForm(JobForm):
     """The wind acts only on a railing, so without one the site's wind is kept for later and not used."""
 
-    def __init__(self, address: Address, catalogue: Catalogue) -> None:
-        declared = dict(deck_inputs(catalogue))
+    def __init__(self, address: Address, catalog: Catalog) -> None:
+        declared = dict(deck_inputs(catalog))
         declared["angle"] = replace(declared["angle"], label="Board angle", advanced=True)
         declared["speed_level"] = replace(declared["speed_level"], advanced=True)
         new_deck = usual_values(declared.values())
-        if new_deck["board"] not in catalogue.products:
+        if new_deck["board"] not in catalog.products:
             del new_deck["board"]
         super().__init__(address, declared, ways=_WAYS, starter=new_deck, first=_FIRST)
         self.has_railing = "railing" in self.texts

@@ -4,7 +4,7 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from apps.decks.pages.forms import DeckForm
 from apps.decks.pages.presenter import DeckPresenter
 from apps.decks.results import design_deck
@@ -16,9 +16,9 @@ from apps.jobs.pages.live import respond
 
 def deck(request: HttpRequest) -> HttpResponse:
     """Shows the economical frame for a deck's size, or checks the members that were fixed."""
-    catalogue = current_catalogue()
-    form = DeckForm(Address(request.GET), catalogue)
+    catalog = current_catalog()
+    form = DeckForm(Address(request.GET), catalog)
     context: dict[str, Any] = {"tabs": tabs("deck", form), "sources": SOURCES}
-    if result := form.answer(lambda typed: design_deck(typed, catalogue, form.shows_steps)):
+    if result := form.answer(lambda typed: design_deck(typed, catalog, form.shows_steps)):
         context |= DeckPresenter(result, form).context()
     return respond(request, "deck", form, context, "decks")

@@ -5,7 +5,7 @@ from typing import Any
 from apps.engine.footings.inputs import FOOTING_DIAMETER
 from apps.engine.model.inputs import Job
 from apps.engine.model.loads import CALM, Loads, Wind
-from apps.engine.model.members import governing, largest_ratio
+from apps.engine.model.members import settle
 from apps.engine.model.results import Answer, Note, Question, Zone
 from apps.engine.model.specs import Spec
 from apps.engine.model.system import System
@@ -140,11 +140,8 @@ def apply_wind(answer: Answer, basis: str) -> Wind:
 
 def _settle(checker: Checker[Any], answer: Answer, span: float, wind: Wind) -> None:
     """Runs every check at one span and wind, and gives the verdict."""
-    checks = answer.checks = ProductBay(checker, span).checks(Loads(wind=wind))
+    settle(answer, ProductBay(checker, span).checks(Loads(wind=wind)))
     answer.span, answer.load = span, None if wind is CALM else wind
-    worst = governing(checks)
-    answer.status, answer.governing = "ok" if worst.ok else "fails", worst.key
-    answer.ratio = largest_ratio(checks)
 
 
 def _conclude(answer: Answer, solved: dict[str, float], symbol: str, title: str) -> None:

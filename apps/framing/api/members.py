@@ -6,8 +6,8 @@ from typing import Any
 from drf_spectacular.utils import OpenApiParameter
 from rest_framework.exceptions import NotFound
 
-from apps.catalogue.api.base import ReadingView
-from apps.catalogue.cache import Catalogue
+from apps.catalog.api.base import ReadingView
+from apps.catalog.cache import Catalog
 from apps.common.api.documenting import documented
 from apps.common.api.parameters import STEPS, describe, parameter, parameters, take, wants_steps
 from apps.common.api.replies import Json
@@ -50,9 +50,9 @@ def look_up_view(member: str) -> type[ReadingView]:
     class MemberLookUp(ReadingView):
         __doc__ = description
 
-        def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
+        def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Json:
             result = look_up(member, typed, record=wants_steps(typed))
-            return reply.write(Versioned(result, catalogue.version), result.units)
+            return reply.write(Versioned(result, catalog.version), result.units)
 
     return MemberLookUp
 
@@ -74,10 +74,10 @@ def _table_parameters() -> list[OpenApiParameter]:
 class MemberTable(ReadingView):
     """The table that builders know, such as joist size by spacing. Each cell is the look-up for its inputs."""
 
-    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Any:
+    def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Any:
         if (member := path["member"]) not in LOOK_UPS:
             raise NotFound(f"There is no such table. Choose one of {', '.join(LOOK_UPS)}.")
         suffix = take(typed, FORMAT).get("format", "json")
         job = read_table(member, typed)
         spend(self.request, "lookups", table_size(member) - 1)  # The throttle has counted one.
-        return table_reply(fill_table(member, job), replies.TABLE, suffix, catalogue.version)
+        return table_reply(fill_table(member, job), replies.TABLE, suffix, catalog.version)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from apps.catalogue.api.replies import SOURCE
+from apps.catalog.api.replies import SOURCE
 from apps.common.api import replies as r
 from apps.common.api import results
 from apps.common.api.replies import Field, Reply

@@ -1,6 +1,6 @@
 """The product data and the test data that an item's calculations used."""
 
-from apps.catalogue.entries import DatasetUsed, Entry
+from apps.catalog.entries import DatasetUsed, Entry
 from apps.common import wording
 from apps.datasets.models import Dataset
 from apps.engine.model.lab import REPORTED

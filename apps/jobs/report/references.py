@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable
 
-from apps.catalogue.entries import Source
+from apps.catalog.entries import Source
 from apps.jobs.report import Rows
 
 STANDARDS = {

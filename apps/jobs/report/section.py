@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 
-from apps.catalogue.entries import Finding
+from apps.catalog.entries import Finding
 from apps.common import wording
 from apps.engine.model.loads import Reactions
 from apps.engine.model.results import CheckResult

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from apps.catalogue.entries import Finding, Source
+from apps.catalog.entries import Finding, Source
 from apps.common import wording
 from apps.common.spreadsheets.writing import Value
 from apps.engine.model.inputs import Input, Job

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from apps.catalogue.entries import Entry
+from apps.catalog.entries import Entry
 from apps.common.api.replies import INPUT_FIGURES
 from apps.common.spreadsheets.writing import Value, write_csv
 from apps.engine import VERSION
@@ -14,9 +14,9 @@ def cited_sources(subject: Table | Entry) -> list[str]:
     return [", ".join(filter(None, (s.title, s.publisher, s.reference, s.issued))) for s in subject.sources]
 
 
-def versions_text(catalogue: str) -> str:
+def versions_text(catalog: str) -> str:
     """The versions that gave a table, for its footer."""
-    return f"Spanwise engine {VERSION}, catalog {catalogue}" if catalogue else f"Spanwise engine {VERSION}"
+    return f"Spanwise engine {VERSION}, catalog {catalog}" if catalog else f"Spanwise engine {VERSION}"
 
 
 def records(table: Table, version: str) -> list[list[Value]]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from django.http import QueryDict
 
 from apps.calculations.pages.forms import starter_for
-from apps.catalogue.entries import Entry
+from apps.catalog.entries import Entry
 from apps.engine.layout.outline import Outline
 from apps.engine.layout.plan_inputs import MOST_SIDES, plan_inputs, read_outline
 from apps.engine.model.inputs import Input, InputError, units_in

@@ -9,8 +9,8 @@ from django.http import Http404, HttpRequest, HttpResponse
 
 from apps.calculations.drawings.footings import footing_sections
 from apps.calculations.pages.presenter import ProductPresenter
-from apps.catalogue.cache import current_catalogue
-from apps.catalogue.entries import Entry
+from apps.catalog.cache import current_catalog
+from apps.catalog.entries import Entry
 from apps.common import wording
 from apps.common.drawing.svg import COMPACT, at_both_widths
 from apps.engine.layout.outline import Outline, Side
@@ -85,7 +85,7 @@ def plan_page(request: HttpRequest) -> HttpResponse:
 def _products_by_kind() -> list[list[Entry]]:
     """Fences come first, so that a new plan is one."""
     shelves: dict[str, list[Entry]] = {key: [] for key, kind in KINDS.items() if kind.in_ground}
-    for entry in filter(has_plans, current_catalogue().products.values()):
+    for entry in filter(has_plans, current_catalog().products.values()):
         shelves.setdefault(entry.system.kind.key, []).append(entry)
     return [sorted(shelf, key=lambda entry: entry.slug) for shelf in shelves.values() if shelf]
 

@@ -8,7 +8,7 @@ from django.contrib import admin
 from django.db import models
 from django.http import HttpRequest
 
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from apps.engine.model.inputs import InputError
 from apps.engine.model.jobs import declared_inputs, read_job
 from apps.engine.model.results import QUESTIONS
@@ -59,7 +59,7 @@ class FindingForm(FactForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         held: dict[str, str] = {key: key for key in self.initial.get("affects") or ()}
-        self.fields["affects"].choices = held | occasion_titles(current_catalogue(), self.system)  # type: ignore[attr-defined]
+        self.fields["affects"].choices = held | occasion_titles(current_catalog(), self.system)  # type: ignore[attr-defined]
 
     def clean_when(self) -> dict[str, str]:
         inputs = {name: field for name, field in declared_inputs(self.system.kind, "check").items() if field.choices}
@@ -79,7 +79,7 @@ class PrintedFigureForm(FactForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         held: dict[str, str] = {key: key for key in ("", self.initial.get("figure", ""))}
-        self.fields["figure"].choices = held | figure_titles(current_catalogue(), self.system)  # type: ignore[attr-defined]
+        self.fields["figure"].choices = held | figure_titles(current_catalog(), self.system)  # type: ignore[attr-defined]
 
     def clean(self) -> dict[str, Any]:
         super().clean()

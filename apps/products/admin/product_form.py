@@ -7,7 +7,7 @@ from typing import Any
 
 from django import forms
 
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from apps.engine.model.specs import Spec
 from apps.engine.model.system import System
 from apps.products.admin.properties import Group, Property, assemble, form_field, groups_of, value_at
@@ -30,7 +30,7 @@ class Sheet:
 
     @cached_property
     def groups(self) -> dict[str, list[Group]]:
-        checks = check_titles(current_catalogue(), self.system)
+        checks = check_titles(current_catalog(), self.system)
         return {
             DESIGN: groups_of(self.system.spec_type, self.model.data, checks),
             PUBLISHED: [

@@ -11,12 +11,12 @@ from django.template.response import TemplateResponse
 from django.urls import reverse
 from django.utils.html import format_html
 
-from apps.catalogue.entries import ProductError, freeze
-from apps.catalogue.files.loading import departures_from_shipped
+from apps.catalog.entries import ProductError, freeze
+from apps.catalog.files.loading import departures_from_shipped
 from apps.datasets.forms import roles_of
 from apps.datasets.models import Dataset
 from apps.engine.systems import SYSTEMS
-from apps.products.admin.base import CatalogueAdmin
+from apps.products.admin.base import CatalogAdmin
 from apps.products.admin.facts import ConditionInline, FindingInline, PrintedFigureInline
 from apps.products.admin.product_form import ProductForm, Sheet
 from apps.products.models import Product
@@ -42,7 +42,7 @@ def _starting_point(request: HttpRequest) -> Product | None:
 
 
 @admin.register(Product)
-class ProductAdmin(CatalogueAdmin):
+class ProductAdmin(CatalogAdmin):
     form = ProductForm
     inlines = (ConditionInline, FindingInline, PrintedFigureInline)
     list_display = ("name", "manufacturer", "kind", "is_live")

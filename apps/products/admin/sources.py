@@ -3,18 +3,18 @@ from typing import Any
 from django.contrib import admin
 from django.http import HttpRequest
 
-from apps.products.admin.base import CatalogueAdmin
+from apps.products.admin.base import CatalogAdmin
 from apps.products.models import Manufacturer, Source
 
 
 @admin.register(Manufacturer)
-class ManufacturerAdmin(CatalogueAdmin):
+class ManufacturerAdmin(CatalogAdmin):
     fields = list_display = ("name", "slug")
     prepopulated_fields = {"slug": ["name"]}
 
 
 @admin.register(Source)
-class SourceAdmin(CatalogueAdmin):
+class SourceAdmin(CatalogAdmin):
     fields = ("title", "slug", "publisher", "reference", "issued", "standards")
     list_display = ("title", "publisher", "reference", "issued")
     prepopulated_fields = {"slug": ["title"]}

@@ -11,7 +11,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from apps.common.limits.allowances import limited
 from apps.engine.model.inputs import InputError
 from apps.jobs.items import ItemData
@@ -32,7 +32,7 @@ def add(request: HttpRequest) -> HttpResponse:
     posted = QueryDict(request.POST["item"]) if "item" in request.POST else request.POST
     page_site = {name: str(text) for name, text in QueryDict(posted.get("site", "")).items() if text}
     try:
-        whole, units = item_from_post(posted, current_catalogue())
+        whole, units = item_from_post(posted, current_catalog())
         data, typed_site = split_site(whole, page_site)
         site = read_site(_readable(typed_site, whole["inputs"]), units, is_whole=False)
     except InputError:

@@ -15,7 +15,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 from rest_framework.exceptions import ValidationError
 
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from apps.common.api.fields import MOST_INPUTS
 from apps.common.api.problems import flatten
 from apps.common.limits.allowances import RateLimited, spend
@@ -124,7 +124,7 @@ def _posted_order(post: Mapping[str, Any]) -> Order | None:
         return None
     body = {"project": {"name": "Untitled project"} | _filled(post, DETAILS, "project."), "items": items}
     try:
-        order = read_order(body | _filled(post, ["units"]), current_catalogue())
+        order = read_order(body | _filled(post, ["units"]), current_catalog())
     except ValidationError as error:
         place, problems = next(iter(flatten(error.detail).items()))
         raise Refused(f"The request was not saved, because of {place}. {problems[0]}") from None
@@ -140,7 +140,7 @@ def _posted_item(post: Mapping[str, Any], prefix: str) -> ItemData | None:
     names = (name.removeprefix(f"{prefix}inputs.") for name in post if name.startswith(f"{prefix}inputs."))
     inputs = _filled(post, islice(names, MOST_INPUTS), f"{prefix}inputs.")
     with suppress(InputError):
-        inputs = open_item(item, current_catalogue(), units_in({"units": post.get("units_shown")})).with_units(inputs)
+        inputs = open_item(item, current_catalog(), units_in({"units": post.get("units_shown")})).with_units(inputs)
     return item | {"inputs": inputs}
 
 

@@ -2,7 +2,7 @@ import pytest
 
 
 @pytest.fixture
-def get(client, catalogue):
+def get(client, catalog):
     """`get("footing/", lateral_load="200 lb")` gives the reply's JSON, having checked its status."""
 
     def request(path, expect=200, **query):

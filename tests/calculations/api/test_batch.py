@@ -9,7 +9,7 @@ BOARD = {"product": "trex-select-2x6", "question": "allowable-span", "inputs": {
 
 
 @pytest.fixture
-def post(client, catalogue):
+def post(client, catalog):
     return lambda body: client.post("/api/v1/batch/", body, content_type="application/json")
 
 
@@ -48,7 +48,7 @@ def test_a_thousand_questions_make_one_query(post, django_assert_num_queries):
         assert len(post({"requests": [BOARD] * 1000}).json()["results"]) == 1000
 
 
-def test_a_reply_is_freed_without_waiting_for_the_collector(rf, catalogue):
+def test_a_reply_is_freed_without_waiting_for_the_collector(rf, catalog):
     gc.disable()
     try:
         response = Batch.as_view()(rf.post("/", {"requests": [BOARD]}, content_type="application/json"))

@@ -181,7 +181,7 @@ def extremes(declared):
 @pytest.mark.slow
 @settings(max_examples=300, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(data=st.data())
-def test_no_input_within_range_gives_a_server_error(client, catalogue, shipped, data):
+def test_no_input_within_range_gives_a_server_error(client, catalog, shipped, data):
     routes = [("wind-pressure/", WALL_INPUTS), ("footing/", FOOTING_INPUTS)]
     routes += [(f"selector/?kind={kind.key}", declared_inputs(kind, "selector")) for kind in KINDS.values()]
     routes += [
@@ -210,7 +210,7 @@ def test_a_warm_look_up_makes_one_query(get, django_assert_num_queries):
         get(f"{FENCE}allowable-span/", **SITE)
 
 
-def test_a_changed_specimen_changes_the_answer_and_its_etag(client, catalogue):
+def test_a_changed_specimen_changes_the_answer_and_its_etag(client, catalog):
     url = f"/api/v1/{GLASS}allowable-wind-load/?height=42in&spacing=6ft"
     before = client.get(url)
     assert client.get(url, headers={"If-None-Match": f"W/{before['ETag']}"}).status_code == 304
@@ -228,13 +228,13 @@ def test_a_changed_specimen_changes_the_answer_and_its_etag(client, catalogue):
     assert after["versions"]["catalogue"] != before.json()["versions"]["catalogue"]
 
 
-def test_a_new_engine_changes_the_etag(client, catalogue, monkeypatch):
+def test_a_new_engine_changes_the_etag(client, catalog, monkeypatch):
     before = client.get("/api/v1/products/")["ETag"]
-    monkeypatch.setattr("apps.catalogue.api.base.VERSION", "next")
+    monkeypatch.setattr("apps.catalog.api.base.VERSION", "next")
     assert client.get("/api/v1/products/", headers={"If-None-Match": before}).status_code == 200
 
 
-def test_the_catalogue(get):
+def test_the_catalog(get):
     assert get("products/")["count"] == 12
     assert [product["slug"] for product in get("products/", kind="fence")["results"]] == [
         "knotwood-fence-100",

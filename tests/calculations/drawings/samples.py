@@ -41,14 +41,14 @@ def many_loads(count):
     return [random.gauss(900, 40) for _ in range(count)]
 
 
-def every_drawing(catalogue):
+def every_drawing(catalog):
     found = [exposure_picture(letter) for letter in "BCD"]
     for slug, question, query in _ANSWERS:
-        result = calculate(catalogue.products[slug], question, dict(parse_qsl(query)))
+        result = calculate(catalog.products[slug], question, dict(parse_qsl(query)))
         found += [drawings.product_drawing(result), drawings.span_chart(result)]
     for width in (COMPACT, ROOMY):
         for slug, query in _RUNS:
-            planned = plan(catalogue.products[slug], dict(parse_qsl(query)))
+            planned = plan(catalog.products[slug], dict(parse_qsl(query)))
             answer = planned.layout.answer
             found.append(drawings.layout_drawing(planned, width))
             found += [drawings.zones_drawing(answer.site, answer.job["units"], width)] if answer.site else []

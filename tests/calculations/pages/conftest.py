@@ -68,5 +68,5 @@ class Shown:
 
 
 @pytest.fixture
-def visit(client, catalogue):
+def visit(client, catalog):
     return lambda address, **query: Shown(client, client.get(address, query or None))

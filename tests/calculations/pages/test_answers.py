@@ -5,7 +5,7 @@ from collections import Counter
 
 import pytest
 
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from apps.products.models import Product
 
 GLASS = "/products/trex-transcend-glass-rail/"
@@ -163,7 +163,7 @@ def test_a_divider_ends_with_what_to_install(visit):
 
 def test_every_products_page_has_its_sources_conditions_findings_and_datasets(visit):
     listing = visit("/products/")
-    for entry in current_catalogue().products.values():
+    for entry in current_catalog().products.values():
         page = listing.follow(entry.name)
         text = page.text_of("content")
         expected = [item.title for item in (*entry.sources, *entry.findings, *entry.datasets)]
@@ -186,7 +186,7 @@ def test_every_link_leads_to_a_page_that_accepts_it(visit, client, address):
     assert {href: status for href in links if (status := client.get(href, follow=True).status_code) != 200} == {}
 
 
-def test_a_product_that_is_not_live_has_no_page(client, catalogue):
+def test_a_product_that_is_not_live_has_no_page(client, catalog):
     product = Product.objects.get(slug="trex-contour")
     product.is_live = False
     product.save()

@@ -163,7 +163,7 @@ def test_typing_gets_the_answer_and_errors_but_never_the_fields(visit):
     assert "HX-Request" in update.response["Vary"]
 
 
-def test_an_update_is_compressed_and_holds_no_secret_while_a_whole_page_is_the_reverse(admin_client, catalogue):
+def test_an_update_is_compressed_and_holds_no_secret_while_a_whole_page_is_the_reverse(admin_client, catalog):
     job, accepts = {"kind": "fence", "wind_speed": "115", "exposure": "C", "length": "100"}, {"Accept-Encoding": "gzip"}
     whole = admin_client.get("/", job | {"height": "6 ft"}, headers=accepts)
     assert "csrfmiddlewaretoken" in whole.text

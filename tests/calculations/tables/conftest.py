@@ -2,7 +2,7 @@ import pytest
 
 
 @pytest.fixture
-def table(client, catalogue):
+def table(client, catalog):
     """`table("trex-enhance", format="csv")` gives the response, having checked its status."""
 
     def request(slug, expect=200, **query):

@@ -3,13 +3,13 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 
 from apps.calculations.tables.axes import tables_of
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from apps.products.models import Product
 from tests.calculations.pages.conftest import Shown
 
 
 @pytest.fixture
-def visit(client, catalogue):
+def visit(client, catalog):
     return lambda address, **query: Shown(client, client.get(address, query or None))
 
 
@@ -27,7 +27,7 @@ def columns(shown):
 
 @pytest.mark.slow
 def test_every_table_of_every_product_opens_in_both_units(visit):
-    for entry in current_catalogue().products.values():
+    for entry in current_catalog().products.values():
         for by, units in zip(tables_of(entry.system), ["us", "si"] * 2, strict=False):
             shown = visit(f"/products/{entry.slug}/table/", by=by, units=units)
             assert shown.status == 200

@@ -4,5 +4,5 @@ from tests.calculations.pages.conftest import Shown
 
 
 @pytest.fixture
-def visit(client, catalogue):
+def visit(client, catalog):
     return lambda address, **query: Shown(client, client.get(address, query or None))

@@ -3,7 +3,7 @@ from datetime import UTC, datetime
 import pytest
 
 from apps.calculations.answers import calculate
-from apps.catalogue.cache import current_catalogue
+from apps.catalog.cache import current_catalog
 from apps.datasets.models import Dataset, Specimen
 from apps.datasets.publishing import put_in_use
 from apps.products.models import Product
@@ -71,7 +71,7 @@ def test_the_value_used_is_the_one_in_the_working_and_leaves_out_exclusions(
 ):
     publish(draft_of(series, [630, 900, 90, 990], {3: "Slipped <b>in</b> the grips"}))
     shown = visit(address(series, 2))
-    used = values(calculate(current_catalogue().products[slug], "allowable-span", typed, record=True), symbol)[0]
+    used = values(calculate(current_catalog().products[slug], "allowable-span", typed, record=True), symbol)[0]
     assert shown.headlines == [f"{headline} {used:.0f} lbf"]
     assert shown.texts("//*[@id='statistics']//tbody/tr[1]/td")[:2] == ["3", "630"]
     assert "Specimen S3, 90 lbf: Slipped <b>in</b> the grips" in shown.text_of("excluded")

@@ -16,11 +16,11 @@ def client_of(user):
 
 
 @pytest.fixture
-def api(catalogue, staff):
+def api(catalog, staff):
     return client_of(staff)
 
 
-def test_anyone_reads_specimens_and_statistics(catalogue, client):
+def test_anyone_reads_specimens_and_statistics(catalog, client):
     listed = client.get(DATASETS, {"product": RAIL}).json()["results"]
     (top,) = [dataset for dataset in listed if dataset["role"] == "top_rail"]
     body = client.get(f"{DATASETS}{top['id']}/").json()
@@ -38,13 +38,13 @@ def test_anyone_reads_specimens_and_statistics(catalogue, client):
 
 
 @pytest.mark.parametrize("query", ["prodct=x", "product=none", "status=draft", "units=us&units=si", "page=x"])
-def test_a_bad_parameter_is_a_problem(catalogue, client, query):
+def test_a_bad_parameter_is_a_problem(catalog, client, query):
     response = client.get(f"{DATASETS}?{query}")
     assert (response.status_code, response["Content-Type"]) == (400, "application/problem+json")
     assert list(response.json()["errors"]) == [query.split("=")[0]]
 
 
-def test_a_draft_is_public_only_once_published(catalogue, client):
+def test_a_draft_is_public_only_once_published(catalog, client):
     draft, listed = make_draft(BOARD_TESTS), client.get(DATASETS)
     assert client.get(f"{DATASETS}{draft.pk}/").status_code == 404
     assert draft.pk not in [dataset["id"] for dataset in listed.json()["results"]]

@@ -15,7 +15,7 @@ def run(name, *arguments):
     return printed.getvalue()
 
 
-def test_a_file_becomes_a_draft_with_its_preview(catalogue):
+def test_a_file_becomes_a_draft_with_its_preview(catalog):
     printed = run("deck-board.csv", "--tested-on=2020-02-03")
     draft = Dataset.objects.get(status="draft")
     assert (draft.specimens.count(), draft.original.name, str(draft.tested_on)) == (28, "deck-board.csv", "2020-02-03")
@@ -23,7 +23,7 @@ def test_a_file_becomes_a_draft_with_its_preview(catalogue):
     assert f"/staff/datasets/{draft.pk}/" in printed
 
 
-def test_a_folder_of_curves_is_inspected_imported_and_exported(catalogue, staff, tmp_path):
+def test_a_folder_of_curves_is_inspected_imported_and_exported(catalog, staff, tmp_path):
     (folder := tmp_path / "curves").mkdir()
     for name, text in {"a.csv": curve_file(900), "b.csv": curve_file(860), ".DS_Store": "\0"}.items():
         (folder / name).write_text(text)
@@ -43,7 +43,7 @@ def test_a_folder_of_curves_is_inspected_imported_and_exported(catalogue, staff,
     assert (loaded.original.curves, loaded.original.content) == (imported.original.curves, imported.original.content)
 
 
-def test_it_publishes_in_a_staff_members_name(catalogue, staff):
+def test_it_publishes_in_a_staff_members_name(catalog, staff):
     run("deck-board.csv", "--publish-as=test-engineer")
     assert Dataset.objects.published().get(product__slug="trex-enhance").published_by == "test-engineer"
 
@@ -57,7 +57,7 @@ def test_it_publishes_in_a_staff_members_name(catalogue, staff):
         ("deck-board.csv", ["--publish-as=test-engineer", "--test-span=24 in"], "has warnings"),
     ],
 )
-def test_a_failure_stores_nothing(catalogue, staff, name, arguments, reason):
+def test_a_failure_stores_nothing(catalog, staff, name, arguments, reason):
     count = Dataset.objects.count()
     with pytest.raises(CommandError, match=reason):
         run(name, *arguments)

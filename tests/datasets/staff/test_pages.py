@@ -104,7 +104,7 @@ def test_every_shipped_dataset_has_its_page_and_its_form(staff_client):
 
 
 @pytest.mark.parametrize("signed_in", [False, True])
-def test_only_staff_can_write_or_see_drafts(catalogue, signed_in):
+def test_only_staff_can_write_or_see_drafts(catalog, signed_in):
     draft, client = make_draft(BOARD_TESTS), Client()
     if signed_in:
         client.force_login(User.objects.create_user("test-dealer"))

@@ -6,13 +6,13 @@ from django.contrib.auth.models import User
 from django.core.management import BaseCommand, CommandError
 from django.urls import reverse
 
-from apps.catalogue import reviewing
-from apps.catalogue.previews import compare
+from apps.catalog import reviewing
+from apps.catalog.previews import compare
 from apps.common.spreadsheets.commands import add_form_options, valid_form
 from apps.datasets import drafts
 from apps.datasets.forms import DraftForm
 from apps.datasets.management.arguments import add_file_arguments
-from apps.products.changes import catalogue_locked
+from apps.products.changes import catalog_locked
 
 _DETAILS = ("role", "replaces", "laboratory", "tested_on", "title", "remarks", "mean_deflection_load")
 
@@ -36,7 +36,7 @@ class Command(BaseCommand):
             raise CommandError("--go-live and --accept-warnings need --publish-as.")
         form = valid_form(DraftForm, options, options["file"], "Nothing was stored.")
         try:
-            with catalogue_locked():
+            with catalog_locked():
                 review = reviewing.review(drafts.create_draft(form))
                 self._describe(review)
                 if publisher:

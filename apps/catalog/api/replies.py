@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from apps.catalogue.entries import Entry
+from apps.catalog.entries import Entry
 from apps.common.api import replies as r
 from apps.common.api.replies import Reply
 from apps.common.api.results import VERSIONS, figure_json

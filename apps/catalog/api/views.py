@@ -1,8 +1,8 @@
 """The catalog's routes."""
 
-from apps.catalogue.api.base import ANY_KIND, SLUG, ReadingView, find_product
-from apps.catalogue.api.replies import PRODUCT, PRODUCT_PAGE, Listed
-from apps.catalogue.cache import Catalogue
+from apps.catalog.api.base import ANY_KIND, SLUG, ReadingView, find_product
+from apps.catalog.api.replies import PRODUCT, PRODUCT_PAGE, Listed
+from apps.catalog.cache import Catalog
 from apps.common.api.documenting import documented
 from apps.common.api.parameters import PAGE, PAGE_NUMBER, parameters, read_all
 from apps.common.api.replies import Json
@@ -15,22 +15,22 @@ from apps.engine.model.inputs import UNITS
     "List the products",
     PRODUCT_PAGE,
     [*parameters([ANY_KIND]), PAGE_NUMBER],
-    "Catalogue",
+    "Catalog",
     missing=True,
 )
 class ProductList(ReadingView):
     """Every live product, or those of one kind."""
 
-    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
+    def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Json:
         kind = read_all(typed, ANY_KIND, PAGE).get("kind")
-        entries = catalogue.of_kind(kind) if kind else list(catalogue.products.values())
+        entries = catalog.of_kind(kind) if kind else list(catalog.products.values())
         return PRODUCT_PAGE.write(paginate(entries, self.request))
 
 
-@documented("get_product", "One product", PRODUCT, [SLUG, *parameters([UNITS])], "Catalogue")
+@documented("get_product", "One product", PRODUCT, [SLUG, *parameters([UNITS])], "Catalog")
 class ProductDetail(ReadingView):
     """A product with its inputs, limits, sources, conditions of use, findings and datasets."""
 
-    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Json:
-        entry = find_product(catalogue, path["slug"])
-        return PRODUCT.write(Listed(entry, catalogue.version), read_all(typed, UNITS)["units"])
+    def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Json:
+        entry = find_product(catalog, path["slug"])
+        return PRODUCT.write(Listed(entry, catalog.version), read_all(typed, UNITS)["units"])

@@ -4,14 +4,14 @@ from datetime import date
 import pytest
 from django.db import transaction
 
-from apps.catalogue.cache import current_catalogue
-from apps.catalogue.entries import ProductError, freeze
-from apps.catalogue.fingerprints import digest
+from apps.catalog.cache import current_catalog
+from apps.catalog.entries import ProductError, freeze
+from apps.catalog.fingerprints import digest
 from apps.datasets.models import Dataset, Specimen
 from apps.products.changes import mark_changed
 from apps.products.models import Condition, Product
 
-pytestmark = pytest.mark.usefixtures("catalogue")
+pytestmark = pytest.mark.usefixtures("catalog")
 
 
 def test_all_thirty_rail_specimens_are_rows():
@@ -21,25 +21,25 @@ def test_all_thirty_rail_specimens_are_rows():
 
 
 def test_the_copy_is_kept_until_a_row_changes():
-    first = current_catalogue()
-    assert current_catalogue() is first
+    first = current_catalog()
+    assert current_catalog() is first
     mark_changed()
-    assert current_catalogue() is not first and current_catalogue().version == first.version
+    assert current_catalog() is not first and current_catalog().version == first.version
 
 
 def test_a_look_up_makes_one_query(django_assert_num_queries):
-    first = current_catalogue()
+    first = current_catalog()
     with django_assert_num_queries(1):
-        assert current_catalogue() is first
+        assert current_catalog() is first
 
 
 def test_a_change_that_is_rolled_back_is_not_served():
     with transaction.atomic():
         Product.objects.filter(slug="trex-enhance").update(name="Renamed")
         mark_changed()
-        assert current_catalogue().products["trex-enhance"].name == "Renamed"
+        assert current_catalog().products["trex-enhance"].name == "Renamed"
         transaction.set_rollback(True)
-    assert current_catalogue().products["trex-enhance"].name != "Renamed"
+    assert current_catalog().products["trex-enhance"].name != "Renamed"
 
 
 def test_a_digest_takes_plain_values_alone():
@@ -47,25 +47,25 @@ def test_a_digest_takes_plain_values_alone():
     assert digest(*plain) == hashlib.sha256(ascii(plain).encode()).hexdigest()[:12]
     assert digest(Dataset.Kind.PROOF_LOAD) == digest("proof_load")
     with pytest.raises(TypeError, match="Source"):
-        digest([current_catalogue().products["trex-enhance"].sources])
+        digest([current_catalog().products["trex-enhance"].sources])
 
 
 def test_a_new_name_changes_the_version_and_not_what_reports_rest_on():
-    before = current_catalogue()
+    before = current_catalog()
     product = Product.objects.get(slug="trex-enhance")
     product.name = "Renamed"
     product.save()
-    after = current_catalogue()
+    after = current_catalog()
     assert after.version != before.version
     assert after.products["trex-enhance"].fingerprint == before.products["trex-enhance"].fingerprint
     Condition.objects.filter(product=product).first().delete()
-    assert current_catalogue().products["trex-enhance"].fingerprint != before.products["trex-enhance"].fingerprint
+    assert current_catalog().products["trex-enhance"].fingerprint != before.products["trex-enhance"].fingerprint
 
 
 def test_a_broken_product_is_withheld_and_the_rest_are_served(caplog):
     Product.objects.filter(slug="trex-enhance").update(data={"rating": "16"})
     mark_changed()
-    assert len(current_catalogue().products) == 11
+    assert len(current_catalog().products) == 11
     assert "trex-enhance is withheld" in caplog.text
 
 

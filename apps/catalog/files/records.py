@@ -6,7 +6,7 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.db.models import Model
 
-from apps.catalogue.files import CatalogueFileError
+from apps.catalog.files import CatalogFileError
 from apps.datasets.models import LabReport
 from apps.engine.systems import SYSTEMS
 from apps.products.models import Condition, Finding, Manufacturer, PrintedFigure, Product, Source
@@ -24,7 +24,7 @@ _REFERENCES = {"manufacturer": Manufacturer, "source": Source}
 _NOT_IN_A_RECORD = ("id", "slug", "number", "product", "dataset")
 
 
-class Missing(CatalogueFileError):
+class Missing(CatalogFileError):
     """A record refers to one that is not there."""
 
 
@@ -39,7 +39,7 @@ def record_of(row: Model) -> Record:
 
 def expect(value: Any, kind: type, what: str) -> Any:
     if not isinstance(value, kind):
-        raise CatalogueFileError(f"{what} must be {'a list' if kind is list else 'a set of named values'}.")
+        raise CatalogFileError(f"{what} must be {'a list' if kind is list else 'a set of named values'}.")
     return value
 
 
@@ -65,7 +65,7 @@ def clean_record(model: type[Model], given: Any) -> Record:
     if "\\x00" in ascii([value for value in record.values() if not isinstance(value, bytes)]):
         problems.append(f"The {name} holds a NUL character.")
     if problems:
-        raise CatalogueFileError(" ".join(problems))
+        raise CatalogFileError(" ".join(problems))
     return record
 
 
@@ -112,11 +112,11 @@ def clean_product(file: Record) -> Record:
     for name, model in FACTS.items():
         record[name] = [clean_record(model, row) for row in given[name]]
     if record["system"] not in SYSTEMS or not record["sources"]:
-        raise CatalogueFileError(f"A product needs its sources, and one of the systems {', '.join(SYSTEMS)}.")
+        raise CatalogFileError(f"A product needs its sources, and one of the systems {', '.join(SYSTEMS)}.")
     for name in ("data", "published_data"):
         expect(record[name], dict, name)
     if len({finding["code"] for finding in record["findings"]}) < len(record["findings"]):
-        raise CatalogueFileError("Two findings have the same code.")
+        raise CatalogFileError("Two findings have the same code.")
     return record
 
 

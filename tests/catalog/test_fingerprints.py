@@ -11,9 +11,9 @@ import pytest
 from django.db import models, transaction
 from django.utils import timezone
 
-from apps.catalogue import fingerprints
-from apps.catalogue.cache import Catalogue, current_catalogue
-from apps.catalogue.entries import ProductError, freeze
+from apps.catalog import fingerprints
+from apps.catalog.cache import Catalog, current_catalog
+from apps.catalog.entries import ProductError, freeze
 from apps.datasets.models import Dataset, Specimen
 from apps.engine.framing import lumber
 from apps.engine.solving.readings import HEADLINES
@@ -35,7 +35,7 @@ LABELS = ("Product.name", "Product.summary", "Manufacturer.name")
 
 
 @pytest.fixture(autouse=True)
-def two_printed_figures_each(catalogue):
+def two_printed_figures_each(catalog):
     """One that a report quotes and one that it does not. Each costs a calculation at every change."""
     kept = {(row.product_id, row.figure in HEADLINES): row.pk for row in PrintedFigure.objects.reverse()}
     PrintedFigure.objects.exclude(pk__in=kept.values()).delete()
@@ -94,17 +94,17 @@ class Watch:
     """A report of one item, set beside the catalog as it changes."""
 
     def __init__(self, item, monkeypatch):
-        self.held, self.monkeypatch = current_catalogue(), monkeypatch
+        self.held, self.monkeypatch = current_catalog(), monkeypatch
         self.report = request_report(order(item), Requester(None))
         self.order = read_order(order(item), self.held)
         self.content = self.frozen(self.held)
         assert not self.is_stale(self.held)
 
-    def frozen(self, catalogue):
-        return json.dumps(freeze_package(self.order, catalogue)[0] | {"versions": None})
+    def frozen(self, catalog):
+        return json.dumps(freeze_package(self.order, catalog)[0] | {"versions": None})
 
-    def is_stale(self, catalogue):
-        self.monkeypatch.setattr(staleness, "current_catalogue", lambda: catalogue)
+    def is_stale(self, catalog):
+        self.monkeypatch.setattr(staleness, "current_catalog", lambda: catalog)
         return bool(staleness.superseded_data(self.report))
 
     def refrozen(self, product):
@@ -112,7 +112,7 @@ class Watch:
         now = Product.objects.get(pk=product.pk)
         with suppress(ProductError):
             products[now.slug] = freeze(now, now.datasets.filter(status=Dataset.Status.DRAFT))
-        return Catalogue("changed", products)
+        return Catalog("changed", products)
 
     def unnoticed(self, slug, only="."):
         """The data of one product that change the report and leave it current."""
@@ -127,17 +127,17 @@ class Watch:
                 for where, value in other_values(row, field):
                     with transaction.atomic():
                         type(row).objects.filter(pk=row.pk).update(**{field.name: value})
-                        catalogue = self.refrozen(product)
+                        catalog = self.refrozen(product)
                         transaction.set_rollback(True)
-                    if self.is_stale(catalogue):
+                    if self.is_stale(catalog):
                         noticed += 1
-                    elif self.moves(catalogue, name, row, value):
+                    elif self.moves(catalog, name, row, value):
                         missed.add(name + where)
         assert noticed or missed
         return missed
 
-    def moves(self, catalogue, name, row, value):
-        content = self.frozen(catalogue)
+    def moves(self, catalog, name, row, value):
+        content = self.frozen(catalog)
         if name == "Product.manufacturer":
             content = content.replace(f'"{value.name}. ', f'"{row.manufacturer.name}. ')
         return (content.replace(MARK, "") if name in LABELS else content) != self.content
@@ -145,7 +145,7 @@ class Watch:
 
 def check_of(slug):
     """A job whose answer its source prints, where there is one, so that the report quotes that too."""
-    entry = current_catalogue().products[slug]
+    entry = current_catalog().products[slug]
     printed = next((each for each in entry.printed if each in entry.headlines.values()), None)
     typed = printed.inputs if printed else entry.system.trial_jobs(entry.specs["design"])[0]
     wind = {"wind_load": "15 psf"} if printed and printed.question == "allowable-wind-load" else {}
@@ -174,7 +174,7 @@ def test_so_is_a_layout_a_plan_or_a_deck(item, slug, monkeypatch):
 def test_an_item_rests_on_every_product_that_it_uses(item, monkeypatch):
     watch, named = Watch(item, monkeypatch), {item.get("product"), *item["inputs"].values()}
     for slug in watch.held.products:
-        without = Catalogue("changed", {other: entry for other, entry in watch.held.products.items() if other != slug})
+        without = Catalog("changed", {other: entry for other, entry in watch.held.products.items() if other != slug})
         assert watch.is_stale(without) == (slug in named)
         assert slug in named or watch.frozen(without) == watch.content
 

@@ -9,5 +9,5 @@ COMMON = "sources"
 ORIGINALS = "originals"
 
 
-class CatalogueFileError(ValueError):
+class CatalogFileError(ValueError):
     """Why a folder cannot be loaded or written."""

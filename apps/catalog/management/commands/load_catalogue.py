@@ -4,8 +4,8 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError
 
-from apps.catalogue.files import SHIPPED, CatalogueFileError
-from apps.catalogue.files.loading import load_catalogue
+from apps.catalog.files import SHIPPED, CatalogFileError
+from apps.catalog.files.loading import load_catalogue
 
 _MOST_NAMED = 12
 
@@ -23,7 +23,7 @@ class Command(BaseCommand):
             outcome = load_catalogue(
                 folder, shipped=folder.resolve() == SHIPPED.resolve(), overwrite=options["overwrite"]
             )
-        except CatalogueFileError as error:
+        except CatalogFileError as error:
             raise CommandError(f"Nothing was loaded.\n{error}") from None
         for verb, keys in (("Added", outcome.added), ("Updated", outcome.updated)):
             if keys:

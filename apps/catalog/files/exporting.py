@@ -6,11 +6,11 @@ from typing import Any
 
 import yaml
 
-from apps.catalogue.files import COMMON, CatalogueFileError, records
-from apps.catalogue.files.records import Record
-from apps.catalogue.files.series import dataset_record, original_path
+from apps.catalog.files import COMMON, CatalogFileError, records
+from apps.catalog.files.records import Record
+from apps.catalog.files.series import dataset_record, original_path
 from apps.datasets.models import Dataset, Original
-from apps.products.changes import catalogue_locked
+from apps.products.changes import catalog_locked
 from apps.products.models import Product
 
 
@@ -29,9 +29,9 @@ _Dumper.add_representer(_OneLine, lambda dumper, row: dumper.represent_mapping("
 def export_catalogue(folder: Path) -> int:
     """Returns how many products were written."""
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
-        raise CatalogueFileError(f"{folder} is not an empty folder. Name a new one.")
+        raise CatalogFileError(f"{folder} is not an empty folder. Name a new one.")
     folder.mkdir(parents=True, exist_ok=True)
-    with catalogue_locked():
+    with catalog_locked():
         common = {
             kind: {getattr(row, key): _filled(records.record_of(row)) for row in model.objects.order_by(key)}
             for kind, (model, key) in records.SECTIONS.items()

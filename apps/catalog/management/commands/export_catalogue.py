@@ -4,8 +4,8 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError
 
-from apps.catalogue.files import CatalogueFileError
-from apps.catalogue.files.exporting import export_catalogue
+from apps.catalog.files import CatalogFileError
+from apps.catalog.files.exporting import export_catalogue
 
 
 class Command(BaseCommand):
@@ -17,6 +17,6 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         try:
             count = export_catalogue(Path(options["folder"]))
-        except (CatalogueFileError, OSError) as error:
+        except (CatalogFileError, OSError) as error:
             raise CommandError(str(error)) from None
         self.stdout.write(f"Wrote {count} products to {options['folder']}.")

@@ -9,8 +9,8 @@ from typing import Any
 
 from django.db.models import Prefetch, signals
 
-from apps.catalogue.entries import Entry, ProductError, freeze
-from apps.catalogue.fingerprints import catalogue_version
+from apps.catalog.entries import Entry, ProductError, freeze
+from apps.catalog.fingerprints import catalog_version
 from apps.datasets.models import Dataset, LabReport, Specimen
 from apps.products.changes import change_token, mark_changed
 from apps.products.models import Condition, Finding, Manufacturer, PrintedFigure, Product, Source
@@ -19,7 +19,7 @@ logger = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True, eq=False)
-class Catalogue:
+class Catalog:
     """Every live product that can be calculated, by slug."""
 
     token: str  # Changes with any row, drafts included.
@@ -28,30 +28,30 @@ class Catalogue:
     @cached_property
     def version(self) -> str:
         """Identifies the live content alone, so two installations with the same products have the same version."""
-        return catalogue_version(self.products.values())
+        return catalog_version(self.products.values())
 
     def of_kind(self, kind: str) -> list[Entry]:
         """The products of one kind, such as `fence`."""
         return [entry for entry in self.products.values() if entry.system.kind.key == kind]
 
 
-_held = Catalogue("none yet", {})
+_held = Catalog("none yet", {})
 _loading = threading.Lock()
 
 
-def current_catalogue() -> Catalogue:
+def current_catalog() -> Catalog:
     """The live products as they stand now. Unless something has changed, this costs one small query."""
     global _held
-    catalogue = _held
-    if catalogue.token == change_token():
-        return catalogue
+    catalog = _held
+    if catalog.token == change_token():
+        return catalog
     with _loading:
         # The token is read again afterward: a change during the load may have been seen by only some queries.
-        catalogue = _held
-        while catalogue.token != (token := change_token()):
-            catalogue = Catalogue(token, _live_products())
-        _held = catalogue
-    return catalogue
+        catalog = _held
+        while catalog.token != (token := change_token()):
+            catalog = Catalog(token, _live_products())
+        _held = catalog
+    return catalog
 
 
 def _live_products() -> dict[str, Entry]:

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from apps.catalogue.api import views
+from apps.catalog.api import views
 
 urlpatterns = [
     path("products/", views.ProductList.as_view(), name="products"),

@@ -6,10 +6,10 @@ import yaml
 from django.core.management import CommandError, call_command
 from django.db import transaction
 
-from apps.catalogue.cache import current_catalogue
-from apps.catalogue.files import SHIPPED
-from apps.catalogue.files.exporting import export_catalogue
-from apps.catalogue.files.loading import Outcome, departures_from_shipped, load_catalogue
+from apps.catalog.cache import current_catalog
+from apps.catalog.files import SHIPPED
+from apps.catalog.files.exporting import export_catalogue
+from apps.catalog.files.loading import Outcome, departures_from_shipped, load_catalogue
 from apps.datasets import drafts
 from apps.datasets.models import Dataset, Original
 from apps.products.models import Manufacturer, Product, Source
@@ -49,14 +49,14 @@ def correct_tests(file):
     file["datasets"][0]["reported"]["mean_deflection_load"] = "150 lb"
 
 
-def test_loading_again_changes_nothing(catalogue):
-    token = current_catalogue().token
+def test_loading_again_changes_nothing(catalog):
+    token = current_catalog().token
     assert load_catalogue() == Outcome()
-    assert current_catalogue().token == token
+    assert current_catalog().token == token
 
 
 @pytest.mark.parametrize("onto_shipped", [False, True])
-def test_an_export_loads_as_the_same_catalogue(db, tmp_path, onto_shipped):
+def test_an_export_loads_as_the_same_catalog(db, tmp_path, onto_shipped):
     with transaction.atomic():
         load_catalogue()
         staff_set(BOARD, rating="12 in")
@@ -65,13 +65,13 @@ def test_an_export_loads_as_the_same_catalogue(db, tmp_path, onto_shipped):
         drafts.set_exclusion(draft.pk, "2", "The support slipped.", "test-engineer")
         publish(draft)
         make_draft(BOARD_TESTS)
-        version = current_catalogue().version
+        version = current_catalog().version
         export_catalogue(tmp_path / "first")
         transaction.set_rollback(True)
     if onto_shipped:
         load_catalogue()
     assert load_catalogue(tmp_path / "first", shipped=False).kept == []
-    assert current_catalogue().version == version
+    assert current_catalog().version == version
     assert bytes(Original.objects.get().content) == BOARD_TESTS["pasted"].encode()
     assert list(Dataset.objects.filter(series=SERIES).values_list("status", "superseded_by")) == [
         ("superseded", "test-engineer"),
@@ -82,15 +82,15 @@ def test_an_export_loads_as_the_same_catalogue(db, tmp_path, onto_shipped):
     assert contents(tmp_path / "second") == contents(tmp_path / "first")
 
 
-def test_an_upgrade_corrects_only_what_staff_never_touched(catalogue, upgrade):
+def test_an_upgrade_corrects_only_what_staff_never_touched(catalog, upgrade):
     staff_set(BOARD, rating="12 in")
     Product.objects.get(slug=BOARD).findings.all().delete()
     edit(upgrade / f"{BOARD}.yaml", lambda file: file["data"].update(rating="14 in", width="5.4 in"))
     edit(upgrade / f"{BOARD}.yaml", lambda file: file["conditions"].pop())
     edit(upgrade / "sources.yaml", lambda file: file["sources"]["esr-3947"].update(issued="2024"))
-    conditions = len(current_catalogue().products[BOARD].conditions)
+    conditions = len(current_catalog().products[BOARD].conditions)
     outcome = load_catalogue(upgrade)
-    entry = current_catalogue().products[BOARD]
+    entry = current_catalog().products[BOARD]
     assert (entry.specs["design"].rating, entry.specs["design"].width) == (12, 5.4)
     assert (entry.findings, len(entry.conditions)) == ((), conditions - 1)
     assert Source.objects.get(slug="esr-3947").issued == "2024"
@@ -101,7 +101,7 @@ def test_an_upgrade_corrects_only_what_staff_never_touched(catalogue, upgrade):
     }
 
 
-def test_what_staff_deleted_stays_deleted(catalogue, upgrade):
+def test_what_staff_deleted_stays_deleted(catalog, upgrade):
     Product.objects.filter(manufacturer__slug="knotwood").delete()
     Manufacturer.objects.get(slug="knotwood").delete()
     edit(upgrade / "knotwood-fence-65.yaml", lambda file: file.update(summary="Corrected."))
@@ -111,30 +111,30 @@ def test_what_staff_deleted_stays_deleted(catalogue, upgrade):
     assert not Product.objects.filter(slug__startswith="knotwood")
 
 
-def test_an_upgrades_corrected_tests_are_a_new_version(catalogue, upgrade):
+def test_an_upgrades_corrected_tests_are_a_new_version(catalog, upgrade):
     edit(upgrade / f"{BOARD}.yaml", correct_tests)
     assert load_catalogue(upgrade).updated == [SERIES]
-    assert current_catalogue().products[BOARD].specs["design"].flexure[0].reported["mean_deflection_load"] == 150
+    assert current_catalog().products[BOARD].specs["design"].flexure[0].reported["mean_deflection_load"] == 150
     assert load_catalogue(upgrade) == Outcome()
     assert Dataset.objects.filter(series=SERIES).count() == 2
     assert "has been superseded" in load_catalogue(SHIPPED, shipped=False).kept[0]
 
 
-def test_an_upgrade_never_supersedes_staffs_tests(catalogue, upgrade):
+def test_an_upgrade_never_supersedes_staffs_tests(catalog, upgrade):
     ours = publish(make_draft(BOARD_TESTS))
     edit(upgrade / f"{BOARD}.yaml", correct_tests)
     assert load_catalogue(upgrade).kept == [f"{SERIES}: staff have changed it."]
     assert Dataset.objects.published().get(series=SERIES) == ours
 
 
-def test_an_upgrade_that_would_break_staffs_product_is_passed_over(catalogue, upgrade):
+def test_an_upgrade_that_would_break_staffs_product_is_passed_over(catalog, upgrade):
     staff_set("trex-transcend-1x6", live_strength_factor=0.6, live_stiffness_factor=0.6)
     edit(upgrade / "trex-transcend-1x6.yaml", lambda file: file["data"].pop("live_table"))
     assert "do not fit with staff's changes" in load_catalogue(upgrade).kept[0]
-    assert "trex-transcend-1x6" in current_catalogue().products
+    assert "trex-transcend-1x6" in current_catalog().products
 
 
-def test_an_upgrade_leaves_staffs_product_of_the_same_name(catalogue, upgrade):
+def test_an_upgrade_leaves_staffs_product_of_the_same_name(catalog, upgrade):
     ours = Product.objects.create(
         slug="ours", name="Ours", manufacturer=Manufacturer.objects.first(), system="deck_board"
     )
@@ -143,7 +143,7 @@ def test_an_upgrade_leaves_staffs_product_of_the_same_name(catalogue, upgrade):
     assert Product.objects.get(pk=ours.pk).system == "deck_board"
 
 
-def test_a_folder_overrides_staff_only_when_told_to(catalogue, upgrade):
+def test_a_folder_overrides_staff_only_when_told_to(catalog, upgrade):
     staff_set(BOARD, rating="12 in")
     call_command("load_catalogue", upgrade, stdout=(printed := io.StringIO()))
     assert "staff have changed data.rating" in printed.getvalue()
@@ -164,7 +164,7 @@ def test_a_folder_overrides_staff_only_when_told_to(catalogue, upgrade):
         (lambda file: file["datasets"][0].update(specimens=[{"label": 1, "ultimate_load": -5}]), "positive number"),
     ],
 )
-def test_a_faulty_folder_loads_nothing_and_says_why(catalogue, upgrade, change, reason):
+def test_a_faulty_folder_loads_nothing_and_says_why(catalog, upgrade, change, reason):
     edit(upgrade / "trex-contour.yaml", lambda file: file["data"].update(rating="12 in"))
     edit(upgrade / f"{BOARD}.yaml", change)
     with pytest.raises(CommandError, match=rf"{BOARD}\.yaml: .*{reason}"):
@@ -172,6 +172,6 @@ def test_a_faulty_folder_loads_nothing_and_says_why(catalogue, upgrade, change, 
     assert data_of("trex-contour")["rating"] == "16 in"
 
 
-def test_an_export_never_writes_over_files(catalogue, upgrade):
+def test_an_export_never_writes_over_files(catalog, upgrade):
     with pytest.raises(CommandError, match="not an empty folder"):
         call_command("export_catalogue", upgrade)

@@ -6,9 +6,9 @@ from typing import Any
 
 from django.utils import timezone
 
-from apps.catalogue.files import ORIGINALS, CatalogueFileError
-from apps.catalogue.files.records import Record, clean_record, expect, fields_of, find, record_of
-from apps.catalogue.fingerprints import digest
+from apps.catalog.files import ORIGINALS, CatalogFileError
+from apps.catalog.files.records import Record, clean_record, expect, fields_of, find, record_of
+from apps.catalog.fingerprints import digest
 from apps.common.spreadsheets.limits import MOST_BYTES
 from apps.datasets.curve_plot import is_drawable
 from apps.datasets.models import Dataset, LabReport, Original, Specimen
@@ -54,12 +54,12 @@ def clean_dataset(given: Any) -> Record:
     record = {name: value for name, value in clean_record(Dataset, own).items() if name not in _DERIVED}
     for name, text in expect(record["reported"], dict, "reported").items():
         if name not in REPORTED or not parse_quantity(str(text), REPORTED[name][1]):
-            raise CatalogueFileError(f"A reported result must be more than zero, and one of {', '.join(REPORTED)}.")
+            raise CatalogFileError(f"A reported result must be more than zero, and one of {', '.join(REPORTED)}.")
     specimens = [clean_record(Specimen, row) for row in expect(given.get("specimens") or [], list, "specimens")]
     if len({specimen["label"] for specimen in specimens}) < len(specimens):
-        raise CatalogueFileError(f"Two specimens of {record['series']} have the same label.")
+        raise CatalogFileError(f"Two specimens of {record['series']} have the same label.")
     if not all(0 < specimen[name] < 1e13 for specimen in specimens for name in MEASURES if specimen[name] is not None):
-        raise CatalogueFileError(f"A specimen of {record['series']} has a value that is not a positive number.")
+        raise CatalogFileError(f"A specimen of {record['series']} has a value that is not a positive number.")
     return record | {"specimens": specimens, "original": given.get("original")}
 
 
@@ -77,9 +77,9 @@ def publish_from_file(product: Product, record: Record, folder: Path) -> None:
             kept = expect(record["original"], dict, "original") | {"content": file.read(_LARGEST_ORIGINAL + 1)}
         original = Original(dataset=draft, **clean_record(Original, kept))
         if len(original.content) > _LARGEST_ORIGINAL:
-            raise CatalogueFileError(f"{original_path(record)} is larger than any upload can be.")
+            raise CatalogFileError(f"{original_path(record)} is larger than any upload can be.")
         if not all(map(is_drawable, expect(original.curves, list, "curves"))):
-            raise CatalogueFileError(f"The curves of {record['series']} are not as an export writes them.")
+            raise CatalogFileError(f"The curves of {record['series']} are not as an export writes them.")
         original.save()
     version = next_version(draft.series)
     at = _in_utc(record["published_at"]) or (timezone.now() if version > 1 else None)

@@ -35,7 +35,7 @@ def _written(value: object) -> str:
         case list():
             return f"[{', '.join(map(_written, value))}]"
         case tuple():
-            return f"({', '.join(map(_written, value))}{',' * (len(value) == 1)})"
+            return f"({', '.join(map(_written, value))}{',' if len(value) == 1 else ''})"
         case dict():
             return "{" + ", ".join(f"{_written(key)}: {_written(item)}" for key, item in value.items()) + "}"
     raise TypeError(f"Only plain values can be hashed, and this is a {type(value).__name__}.")
@@ -75,7 +75,7 @@ def quotations_fingerprint(printed: Iterable[Any], datasets: Iterable[Any]) -> s
     return digest(_printed(printed), [(used.title, used.laboratory) for used in datasets])
 
 
-def catalogue_version(entries: Iterable[Any]) -> str:
+def catalog_version(entries: Iterable[Any]) -> str:
     """Changes with anything that an answer shows of these products."""
     return digest(
         [

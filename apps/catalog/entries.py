@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, cast
 
-from apps.catalogue.fingerprints import in_key_order, product_fingerprint, quotations_fingerprint
+from apps.catalog.fingerprints import in_key_order, product_fingerprint, quotations_fingerprint
 from apps.datasets.models import Dataset
 from apps.engine.model.inputs import InputError, Job
 from apps.engine.model.jobs import job_key, read_job

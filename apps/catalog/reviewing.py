@@ -5,9 +5,9 @@ from math import isclose
 
 from django.utils import timezone
 
-from apps.catalogue.cache import current_catalogue
-from apps.catalogue.entries import Entry, ProductError, freeze
-from apps.catalogue.fingerprints import digest
+from apps.catalog.cache import current_catalog
+from apps.catalog.entries import Entry, ProductError, freeze
+from apps.catalog.fingerprints import digest
 from apps.datasets.checks import arrangement_warnings, gaps_in_results, specimen_warnings
 from apps.datasets.drafts import Conflict, DraftError, locked_draft
 from apps.datasets.forms import BENDING
@@ -41,7 +41,7 @@ def review(draft: Dataset) -> Review:
     published = list(product.datasets.published())
     exclusions = [(specimen.pk, specimen.exclusion_reason) for specimen in specimens if specimen.exclusion_reason]
     state = (product.data, product.published_data, product.is_live, [dataset.pk for dataset in published])
-    token = digest(draft.pk, exclusions, state, current_catalogue().version)
+    token = digest(draft.pk, exclusions, state, current_catalog().version)
 
     kept = [dataset for dataset in published if dataset.series != draft.series]
     replaces = next((dataset for dataset in published if dataset.series == draft.series), None)

@@ -11,8 +11,8 @@ from rest_framework.exceptions import NotFound
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from apps.catalogue.cache import Catalogue, current_catalogue
-from apps.catalogue.entries import Entry
+from apps.catalog.cache import Catalog, current_catalog
+from apps.catalog.entries import Entry
 from apps.common.api.views import JsonView, typed_parameters
 from apps.engine import VERSION
 from apps.engine.model.inputs import Input
@@ -33,27 +33,27 @@ ANY_KIND = replace(KIND, required=False)
 class ReadingView(JsonView):
     """A GET whose reply depends on its address, the catalog and the engine alone."""
 
-    def read(self, catalogue: Catalogue, typed: dict[str, object], **path: str) -> Any:
+    def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Any:
         """The reply's body, or a whole response, for the typed parameters."""
         raise NotImplementedError
 
     def get(self, request: Request, **path: str) -> HttpResponseBase:
-        catalogue, meta = current_catalogue(), request._request.META
+        catalog, meta = current_catalog(), request._request.META
         address = zlib.crc32(f"{meta['PATH_INFO']}?{meta.get('QUERY_STRING', '')}".encode(errors="replace"))
-        etag = f'"{VERSION}-{catalogue.version}-{address:08x}"'
+        etag = f'"{VERSION}-{catalog.version}-{address:08x}"'
         headers = {"ETag": etag, "Cache-Control": "no-cache"}
         held = meta.get("HTTP_IF_NONE_MATCH")
         if held and etag in (tag.removeprefix("W/") for tag in parse_etags(held)):
             return HttpResponseNotModified(headers=headers)
-        body = self.read(catalogue, typed_parameters(request), **path)
+        body = self.read(catalog, typed_parameters(request), **path)
         response = body if isinstance(body, HttpResponseBase) else Response(body)
         for name, value in headers.items():
             response[name] = value
         return response
 
 
-def find_product(catalogue: Catalogue, slug: str) -> Entry:
+def find_product(catalog: Catalog, slug: str) -> Entry:
     """The product that a route names, or a 404."""
-    if slug not in catalogue.products:
+    if slug not in catalog.products:
         raise NotFound(NO_SUCH_PRODUCT)
-    return catalogue.products[slug]
+    return catalog.products[slug]

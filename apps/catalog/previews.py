@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from apps.catalogue.entries import Entry
+from apps.catalog.entries import Entry
 from apps.engine.model.inputs import InputError, Job
 from apps.engine.model.jobs import declared_inputs, job_key, read_job
 from apps.engine.model.results import Answer, Question

@@ -10,13 +10,13 @@ import yaml
 from django.core.exceptions import ValidationError
 from django.db import transaction
 
-from apps.catalogue.entries import ProductError, freeze
-from apps.catalogue.files import COMMON, SHIPPED, CatalogueFileError, records
-from apps.catalogue.files.merging import merge
-from apps.catalogue.files.records import Record, expect
-from apps.catalogue.files.series import clean_dataset, content_digest, dataset_record, publish_from_file
+from apps.catalog.entries import ProductError, freeze
+from apps.catalog.files import COMMON, SHIPPED, CatalogFileError, records
+from apps.catalog.files.merging import merge
+from apps.catalog.files.records import Record, expect
+from apps.catalog.files.series import clean_dataset, content_digest, dataset_record, publish_from_file
 from apps.datasets.models import Dataset, LoadedRecord
-from apps.products.changes import catalogue_locked
+from apps.products.changes import catalog_locked
 from apps.products.models import Product
 
 _NEVER = object()  # In place of what files gave, for a record that they never did.
@@ -31,7 +31,7 @@ class Outcome:
 
 def load_catalogue(folder: Path = SHIPPED, *, shipped: bool = True, overwrite: bool = False) -> Outcome:
     """All or nothing. Only `shipped` files are an upgrade's: any other folder is loaded as staff's own work."""
-    with catalogue_locked():
+    with catalog_locked():
         loader = _Loader(folder, shipped, overwrite)
         with _reading(folder / f"{COMMON}.yaml") as common:
             loader.load_common(common)
@@ -40,10 +40,10 @@ def load_catalogue(folder: Path = SHIPPED, *, shipped: bool = True, overwrite: b
             try:
                 with _reading(path) as file:
                     loader.load_product(records.clean_key(Product, "slug", path.stem), file)
-            except CatalogueFileError as error:
+            except CatalogFileError as error:
                 problems.append(str(error))
         if problems:
-            raise CatalogueFileError("\n".join(problems))
+            raise CatalogFileError("\n".join(problems))
     return loader.outcome
 
 
@@ -63,11 +63,11 @@ def _reading(path: Path) -> Iterator[Record]:
             content = yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
             yield expect(content, dict, "The file")
     except ValidationError as error:
-        raise CatalogueFileError(f"{path.name}: {' '.join(error.messages)}") from None
+        raise CatalogFileError(f"{path.name}: {' '.join(error.messages)}") from None
     except OSError as error:
-        raise CatalogueFileError(f"{error.filename} cannot be read: {error.strerror}.") from None
+        raise CatalogFileError(f"{error.filename} cannot be read: {error.strerror}.") from None
     except (ValueError, yaml.YAMLError) as error:
-        raise CatalogueFileError(f"{path.name}: {error}") from None
+        raise CatalogFileError(f"{path.name}: {error}") from None
 
 
 class _Loader:
@@ -78,7 +78,7 @@ class _Loader:
 
     def load_common(self, file: Record) -> None:
         if unknown := file.keys() - records.SECTIONS.keys():
-            raise CatalogueFileError(f"There is no section {unknown.pop()}.")
+            raise CatalogFileError(f"There is no section {unknown.pop()}.")
         for kind, (model, key_field) in records.SECTIONS.items():
             for name, fields in expect(file.get(kind) or {}, dict, kind).items():
                 key, given = records.clean_key(model, key_field, name), records.clean_record(model, fields)
