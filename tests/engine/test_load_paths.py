@@ -72,6 +72,11 @@ class Embedded(Hooks, EmbeddedSystem):
         return PostSection(Part("wood-post", Role.POST), "6x6", 5.5, 5.5)
 
 
+def footings(self, spec, answer):
+    loads = [PierLoad(576, 36)] * (len(answer.posts) or 1)
+    return Footings(Ground.of(answer.job), 12, 72, tuple(loads))
+
+
 def system_of(*bases, **members):
     return type("Trial", bases, members)()
 
@@ -136,6 +141,46 @@ def test_an_embedded_post_with_no_sideways_reaction_is_refused():
         answers(system_of(Embedded, reactions=lambda *_: Reactions()))
 
 
+@pytest.mark.parametrize("rules", [[], [Rule("rail", "Rail", "Statics", lambda *_: compare("M", 1, 2, MOMENT))]])
+def test_a_fence_whose_post_is_never_checked_is_not_rated(rules):
+    assert "checks no post for wind" in refusals(system_of(Embedded, rules=lambda *_: rules))
+
+
+@pytest.mark.parametrize("hook", ["complete", "footings", "post_materials"])
+def test_an_embedded_system_cannot_replace_the_pier_code(hook):
+    with pytest.raises(TypeError, match=f"must leave {hook} to EmbeddedSystem"):
+        system_of(Embedded, **{hook: lambda *_: []})
+
+
+def test_an_embedded_kind_must_be_given_wind():
+    with pytest.raises(TypeError, match="must be needs_wind"):
+        system_of(Embedded, kind=Kind("pipe", "Pipe fences", FENCE.inputs))
+
+
+@pytest.mark.parametrize(
+    ("base", "members", "reason"),
+    [
+        (System, {"kind": FENCE, "footings": lambda *_: None}, "gave no footings"),
+        (PostedSystem, {"kind": FENCE, "footings": lambda *_: None}, "gave no footings"),
+        (System, {"kind": KINDS["divider"], "installation": lambda *_: []}, "reactions and its installation"),
+        (System, {"kind": KINDS["divider"], "reactions": lambda *_: Reactions()}, "reactions and its installation"),
+        (PostedSystem, {"kind": KINDS["divider"]}, "must fix its posts"),
+        (PostedSystem, {"kind": Kind("pipe", "Pipes", (HEIGHT,), on_structure=True)}, "must fix its posts"),
+    ],
+)
+def test_a_hook_that_gives_nothing_is_refused(base, members, reason):
+    with pytest.raises(CalculationError, match=reason):
+        answers(system_of(Posts, base, **members))
+
+
+def test_posts_that_stop_at_the_ground_are_never_listed():
+    def post_materials(self, spec, job, title, count, buried):
+        return [Material(title, count, job["height"])]
+
+    with pytest.raises(CalculationError, match="long enough to reach into its pier"):
+        laid_out(system_of(Posts, System, kind=FENCE, footings=footings, post_materials=post_materials))
+
+
 def test_an_embedded_system_has_its_piers_whatever_its_own_hooks_give():
     # 12 psf on 8 by 6 ft is 576 lb, 3 ft up. In clay, a 12 in pier then needs 91.3 in, and the post stops 3 in short.
     depth = 12 * depth_by_iteration(576, 3, 1, 100)
@@ -156,10 +201,6 @@ def test_a_pier_takes_the_largest_shear_and_the_largest_moment_of_any_case():
 
 
 def test_a_plain_system_that_overrides_the_hooks_that_matter_still_works():
-    def footings(self, spec, answer):
-        loads = [PierLoad(576, 36)] * (len(answer.posts) or 1)
-        return Footings(Ground.of(answer.job), 12, 72, tuple(loads))
-
     fence, divider = (
         system_of(Posts, System, kind=FENCE, footings=footings),
         system_of(Posts, System, kind=KINDS["divider"]),
@@ -167,10 +208,12 @@ def test_a_plain_system_that_overrides_the_hooks_that_matter_still_works():
     assert {answer.status for answer in answers(fence) + answers(divider)} == {"ok"}
     assert laid_out(fence).materials[0] == Material("End post: 6x6", 2, 161)
     assert laid_out(divider).materials[0] == Material("End post: 6x6", 2, 72)
+    assert answers(divider)[0].unchecked == ["post_attachment"]
 
 
 def test_wind_that_was_not_given_is_unchecked_whatever_the_system_lists():
-    system = system_of(Posts, PostedSystem, kind=KINDS["guardrail"], unchecked=lambda *_: ["glass"])
+    hooks = {"unchecked": lambda *_: ["glass"], "installation": lambda *_: [Instruction("Bolts", "Four.", "anchors")]}
+    system = system_of(Posts, PostedSystem, kind=KINDS["guardrail"], **hooks)
     assert answers(system, {"height": "42 in"})[0].unchecked == ["wind", "glass"]
 
 

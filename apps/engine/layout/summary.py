@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from math import inf
 from typing import Any
 
 from apps.engine.footings.schedule import Footings
@@ -15,10 +16,10 @@ from apps.engine.model.results import Answer, CheckResult
 from apps.engine.model.specs import Spec
 from apps.engine.model.system import Rule, System
 from apps.engine.quantities.formatting import write_length
-from apps.engine.quantities.tolerances import RATIO_DIGITS
+from apps.engine.quantities.tolerances import RATIO_DIGITS, TINY_LENGTH
 from apps.engine.quantities.units import LENGTH, PRESSURE, Units
 from apps.engine.solving.questions import complete_answer
-from apps.engine.working.recording import given, say
+from apps.engine.working.recording import CalculationError, given, say
 
 _PIER = Part("fence-footing", Role.CONCRETE)
 
@@ -88,7 +89,13 @@ def list_materials(system: System[Any], spec: Spec, answer: Answer) -> list[Mate
     kinds = Counter((post.title, post.is_corner, post.footing.buried if post.footing else 0.0) for post in answer.posts)
     for (title, is_corner, buried), count in sorted(kinds.items()):
         post_job = system.corner_job(job) if is_corner else system.post_job(job, at_end=False)[0]
-        rows += system.post_materials(spec, post_job, title, count, buried)
+        listed = system.post_materials(spec, post_job, title, count, buried)
+        if (
+            buried
+            and max((row.length for row in listed if row.length), default=inf) < job["height"] + buried - TINY_LENGTH
+        ):
+            raise CalculationError(f"{type(system).__name__} lists no post that is long enough to reach into its pier.")
+        rows += listed
     # Each kind of post brings the same plates and anchors, which belong after all of the posts.
     rows.sort(key=lambda row: row.role is not Role.POST)
     rows += system.bay_materials(spec, job, [round(bay.width, RATIO_DIGITS) for bay in answer.bays])

@@ -58,6 +58,11 @@ class EmbeddedSystem(PostedSystem[S]):
         taken = {field.name for field in cls.kind.inputs}
         if missing := [field.name for field in (_HEIGHT, _POST, *PIER_INPUTS) if field.name not in taken]:
             raise TypeError(f"{cls.__name__} sets its posts in piers, so its kind must take {', '.join(missing)}.")
+        if not cls.kind.input_errors("check", {}):
+            raise TypeError(f"{cls.__name__} sizes its piers for wind, so its kind's input_errors must be needs_wind.")
+        for name in ("complete", "footings", "post_materials"):
+            if getattr(cls, name) is not getattr(EmbeddedSystem, name):
+                raise TypeError(f"{cls.__name__} must leave {name} to EmbeddedSystem, which designs the piers.")
         cls.reports = {"embedment_depth": LENGTH, **cls.reports}
 
     @abstractmethod

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from apps.engine.footings.inputs import FOOTING_DIAMETER
 from apps.engine.model.inputs import Job
 from apps.engine.model.loads import CALM, Loads, Wind
 from apps.engine.model.members import settle
@@ -14,6 +13,7 @@ from apps.engine.quantities.tolerances import FULL, METRIC_SPACING
 from apps.engine.quantities.units import LENGTH, PRESSURE, SPEED
 from apps.engine.solving.checker import Checker, ProductBay
 from apps.engine.solving.input_notes import input_notes
+from apps.engine.solving.load_paths import load_path_gaps, require_load_path
 from apps.engine.solving.solver import largest_passing
 from apps.engine.standards import asce7
 from apps.engine.wind.inputs import FASTEST, WIND_SPEED
@@ -66,6 +66,7 @@ def ask(
 def complete_answer(system: System[Any], spec: Spec, answer: Answer) -> None:
     """Adds what goes with a verdict: notes, what was left out, reactions, figures and the schedule."""
     system.complete(spec, answer)
+    require_load_path(system, answer)
     # These two have faster winds than the usual map, and no figure follows the category.
     if answer.job.get("risk_category") in ("III", "IV"):
         answer.unchecked.append("risk_category")
@@ -84,8 +85,8 @@ def coverage_gaps(system: System[Any], spec: Spec, question: str, job: Job) -> l
     gaps = system.gaps(spec, job)
     if not system.rates_wind and has_wind(job):
         gaps.append(Note("wind_not_covered", _NO_WIND_RATING, "not_rated"))
-    if question == "allowable-wind-load" or has_wind(job) or system.kind.is_guard(job):
-        gaps += _load_path_gaps(system, job)
+    if not gaps:
+        gaps = load_path_gaps(system, spec, job, windy=question == "allowable-wind-load" or has_wind(job))
     if not gaps and system.rating_is_scope and system.kind.unknown.name in job:
         rated = system.rated_span(spec, job)
         if unrecorded(system.span)(job) > rated + METRIC_SPACING:
@@ -93,19 +94,6 @@ def coverage_gaps(system: System[Any], spec: Spec, question: str, job: Job) -> l
             text = f"The source covers {system.words.noun}s up to {limit}. Anything wider needs its own engineering."
             gaps.append(Note("spacing_not_covered", text, "not_rated"))
     return gaps
-
-
-def _load_path_gaps(system: System[Any], job: Job) -> list[Note]:
-    """Why a sideways load is not rated, where the system would leave it with nothing to carry it."""
-    kind, hooks = system.kind, type(system)
-    stands_on_something = (kind.on_structure or kind.is_guard(job)) and FOOTING_DIAMETER not in kind.inputs
-    if hooks.footings is System.footings and not stands_on_something:
-        text = "designs no footings. Subclass EmbeddedSystem, or if the posts are fixed to a deck, set on_structure"
-    elif hooks.reactions is System.reactions or hooks.installation is System.installation:
-        text = "does not say what holds its posts. Subclass PostedSystem, and give their reactions and installation"
-    else:
-        return []
-    return [Note("load_path_not_covered", f"This product's method {text}.", "not_rated")]
 
 
 def _uniform_wind(answer: Answer, basis: str) -> Wind:
