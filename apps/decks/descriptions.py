@@ -13,7 +13,6 @@ if TYPE_CHECKING:
 
 _IN_BRIEF = ("species", "board", "railing")
 _LOADS_IN_BRIEF = ("live_load", "snow_load", "wind_speed", "wind_load")
-_OF_THE_GUARD = ("guard_posts", "railing")
 
 
 class MemberRow(NamedTuple):
@@ -64,10 +63,16 @@ def member_rows(result: "DeckResult") -> list[MemberRow]:
             described[member.key],
             member.governing.title,
             _ratio(member),
-            wording.verdict("ok" if member.ok else "fails", result.unchecked if member.key in _OF_THE_GUARD else ()),
+            _verdict(member, result),
         )
         for member in result.deck.members
     ]
+
+
+def _verdict(member: CheckedMember, result: "DeckResult") -> wording.Verdict:
+    if member.key == "railing" and result.railing:
+        return result.railing.verdict
+    return wording.verdict("ok" if member.ok else "fails", result.unchecked if member.key == "guard_posts" else ())
 
 
 def _ratio(member: CheckedMember) -> str:

@@ -126,7 +126,13 @@ class DeckResult(Outcome):
         return f"Joists are {frame}. {self.caveat or super().how_it_passes}"
 
     @property
+    def is_impractical(self) -> bool:
+        return self.status == "ok" and bool(self.railing and self.railing.is_impractical)
+
+    @property
     def caveat(self) -> str:
+        if self.is_impractical:
+            return f"The frame passes. The railing {self.verdict.caveat}."
         return _GUARD_LOADS_ONLY if self.verdict is GUARD_LOADS_ONLY else ""
 
     @cached_property

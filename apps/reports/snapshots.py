@@ -35,13 +35,17 @@ def freeze_package(order: Order, catalog: Catalog, named_site: Json | None = Non
     references = References()
     outcomes, sections = [], []
     for item in asked:
-        outcomes.append(open_item(item, catalog, order["units"]).work(record=in_full))
-        sections.append(ITEM_TYPES[item["question"]].section(outcomes[-1].shown, item["label"], references, in_full))
+        outcome = open_item(item, catalog, order["units"]).work(record=in_full)
+        section = ITEM_TYPES[item["question"]].section(outcome.shown, item["label"], references, in_full)
+        if outcome.shown is not outcome:  # The wind that was given is stated, although nothing checks it.
+            section.criteria += criteria.site_criteria(outcome, outcome.declared)
+        outcomes.append(outcome)
+        sections.append(section)
     items = [section.content for section in sections]
     _limit_working(items)
     products = list(_products(outcomes, sections, references))
     rows, cautions = criteria.merged_criteria([section.criteria for section in sections])
-    source, site_cautions = criteria.named_site_source(named_site or {}, [each.shown.job for each in outcomes])
+    source, site_cautions = criteria.named_site_source(named_site or {}, [outcome.job for outcome in outcomes])
     cautions += site_cautions
     adopted = order["project"]["building_code"]
     common = {"format": FORMAT, "versions": {"engine": VERSION, "catalogue": catalog.version}}

@@ -101,4 +101,5 @@ def test_a_table_downloads_as_a_workbook_whose_footings_round_up(client, catalog
     inches = client.get("/api/v1/framing/footing/table/").json()["sections"][0]["rows"][0]["cells"]
     for cell, millimeters in zip(inches, rows["Diameter, if round"], strict=True):
         assert 0 <= millimeters - cell["value"]["value"] * 25.4 + 1e-6 < 1
+    assert "Least size (mm)" in rows
     assert book["Cells"].max_row == 1 + 3 * 8

@@ -26,6 +26,7 @@ def plan(product, **inputs):
 CLOSE_POSTS = check("knotwood-fence-65", **FENCE, spacing="14 in")
 CLOSE_POSTS_WITH_A_GATE = plan("knotwood-fence-65", height="6 ft", wind_speed="120 mph", exposure="C")
 RAIL_ON_A_SITE = check("trex-select-rail", height="36 in", spacing="5 ft", **SITE)
+GLASS_IN_A_GALE = {"railing": "trex-transcend-glass-rail", "railing_height": "42 in", **SITE, "wind_speed": "150 mph"}
 JOBS = [
     (CLOSE_POSTS, "ok", "Impractical"),
     (CLOSE_POSTS | {"question": "layout", "inputs": FENCE}, "ok", "Impractical"),
@@ -42,6 +43,7 @@ JOBS = [
     (check("trex-select-rail", height="36 in", spacing="5 ft"), "ok", "Guard loads only"),
     (PLAN, "ok", "Works"),
     (DECK, "ok", "Works"),
+    (DECK | {"inputs": DECK["inputs"] | GLASS_IN_A_GALE}, "ok", "Impractical"),
 ]
 
 
@@ -109,5 +111,6 @@ def test_a_cover_gives_each_amber_verdict_its_own_reason(client, issued):  # noq
     pdf = Pdf(client.get(f"/api/v1/reports/{report.pk}/pdf/").content)
     assert "Impractical Item 1, Knotwood fence, 2 1/2 in posts, passes only with its posts closer" in pdf.cover
     assert "Guard loads only Item 2, Trex Select rail, has not been checked for wind" in pdf.cover
+    assert "115 mph (item 2)" in pdf
     assert "Not rated" not in pdf and "NOT RATED" not in pdf
     assert "Left out: • The gate itself was not checked" in pdf

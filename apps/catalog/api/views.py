@@ -15,7 +15,7 @@ from apps.engine.model.inputs import UNITS
     "List the products",
     PRODUCT_PAGE,
     [*parameters([ANY_KIND]), PAGE_NUMBER],
-    "Catalog",
+    "Catalogue",
     missing=True,
 )
 class ProductList(ReadingView):
@@ -27,7 +27,7 @@ class ProductList(ReadingView):
         return PRODUCT_PAGE.write(paginate(entries, self.request))
 
 
-@documented("get_product", "One product", PRODUCT, [SLUG, *parameters([UNITS])], "Catalog")
+@documented("get_product", "One product", PRODUCT, [SLUG, *parameters([UNITS])], "Catalogue")
 class ProductDetail(ReadingView):
     """A product with its inputs, limits, sources, conditions of use, findings and datasets."""
 

@@ -95,14 +95,18 @@ def _readable(page: _Sheet, table: Table, version: str) -> None:
 def _section(page: _Sheet, table: Table, section: Section) -> None:
     units = table.job["units"]
     page.row += 1
-    if section.title:
+    first = section.rows[0].cells
+    if section.column_title:  # Its columns are sizes themselves, so the figures' unit goes with the title.
+        page.write([f"{section.title} ({first[0].answer.dimension.unit(units)})"], _BOLD)
+        page.write([None, section.column_title], _BOLD)
+    elif section.title:
         page.write([section.title], _BOLD)
     labels = [
-        label if cell.answer.question == "check" else f"{label} ({cell.answer.dimension.unit(units)})"
-        for label, cell in zip(section.columns, section.rows[0].cells, strict=True)
+        label
+        if section.column_title or cell.answer.question == "check"
+        else f"{label} ({cell.answer.dimension.unit(units)})"
+        for label, cell in zip(section.columns, first, strict=True)
     ]
-    if section.column_title:
-        page.write([None, section.column_title], _BOLD)
     page.headings([section.row_title, *labels])
     for row in section.rows:
         remarks = [", ".join([*cell.details, *(f"note {mark}" for mark in cell.footnotes)]) for cell in row.cells]
