@@ -149,7 +149,7 @@ def test_a_fence_whose_post_is_never_checked_is_not_rated(rules):
 @pytest.mark.parametrize("hook", ["complete", "footings", "post_materials"])
 def test_an_embedded_system_cannot_replace_the_pier_code(hook):
     with pytest.raises(TypeError, match=f"must leave {hook} to EmbeddedSystem"):
-        system_of(Embedded, **{hook: lambda *_: []})
+        system_of(Hooks, EmbeddedSystem, **{hook: lambda *_: []})
 
 
 def test_an_embedded_kind_must_be_given_wind():

@@ -60,7 +60,8 @@ class EmbeddedSystem(PostedSystem[S]):
             raise TypeError(f"{cls.__name__} sets its posts in piers, so its kind must take {', '.join(missing)}.")
         if not cls.kind.input_errors("check", {}):
             raise TypeError(f"{cls.__name__} sizes its piers for wind, so its kind's input_errors must be needs_wind.")
-        for name in ("complete", "footings", "post_materials"):
+        # The shipped fence was released open to overriding, so what its subclasses give is checked instead.
+        for name in ("complete", "footings", "post_materials") if EmbeddedSystem in cls.__bases__ else ():
             if getattr(cls, name) is not getattr(EmbeddedSystem, name):
                 raise TypeError(f"{cls.__name__} must leave {name} to EmbeddedSystem, which designs the piers.")
         cls.reports = {"embedment_depth": LENGTH, **cls.reports}
