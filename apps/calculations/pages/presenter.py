@@ -15,7 +15,7 @@ from apps.engine.model.results import Note
 from apps.engine.quantities.formatting import whole
 from apps.engine.solving.questions import ask
 from apps.jobs.pages.forms import JobForm
-from apps.jobs.pages.presenter import Basis, CheckRow, Headline, Presenter
+from apps.jobs.pages.presenter import Basis, CheckRow, Headline, Presenter, by_kind
 
 
 class ProductPresenter(Presenter[Result]):
@@ -103,7 +103,7 @@ class ProductPresenter(Presenter[Result]):
 
     @cached_property
     def notes(self) -> dict[str, list[Note]]:
-        return Presenter(self.as_built, self.form).notes
+        return by_kind(self.as_built.notes)
 
     @property
     def left_out(self) -> list[str]:

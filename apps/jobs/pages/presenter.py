@@ -1,5 +1,6 @@
 """What every page shows of an outcome. Each sort of job adds its own figures."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Generic, NamedTuple, TypeVar
@@ -62,6 +63,10 @@ class Basis:
     top_speed: str
 
 
+def by_kind(notes: Sequence[Note]) -> dict[str, list[Note]]:
+    return {kind: [note for note in notes if note.kind == kind] for kind in {note.kind for note in notes}}
+
+
 class Presenter(Generic[Shown]):
     """It words and arranges an outcome, and decides nothing about it."""
 
@@ -96,9 +101,7 @@ class Presenter(Generic[Shown]):
 
     @cached_property
     def notes(self) -> dict[str, list[Note]]:
-        """By kind."""
-        notes = self.result.notes
-        return {kind: [note for note in notes if note.kind == kind] for kind in {note.kind for note in notes}}
+        return by_kind(self.result.notes)
 
     def context(self) -> dict[str, Any]:
         """What the templates that every answer shares are given."""
