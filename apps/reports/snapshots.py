@@ -35,8 +35,9 @@ def freeze_package(order: Order, catalog: Catalog, named_site: Json | None = Non
     references = References()
     outcomes, sections = [], []
     for item in asked:
-        outcome = open_item(item, catalog, order["units"]).work(record=in_full)
-        section = ITEM_TYPES[item["question"]].section(outcome.shown, item["label"], references, in_full)
+        opened = open_item(item, catalog, order["units"])
+        outcome = opened.work(record=in_full)
+        section = opened.section(outcome.shown, item["label"], references, in_full)
         if outcome.shown is not outcome:  # The wind that was given is stated, although nothing checks it.
             section.criteria += criteria.site_criteria(outcome, outcome.declared)
         outcomes.append(outcome)
