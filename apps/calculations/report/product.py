@@ -93,5 +93,6 @@ def _steps(result: Result, beside: Sequence[Result]) -> list[Step]:
             is_new = True
             for step in other.steps:
                 is_new = step.title not in shown if step.kind == "heading" else is_new
-                steps += [step] if is_new else []
+                if is_new:
+                    steps.append(step)
     return steps

@@ -65,7 +65,8 @@ def _span_names(spans: Sequence[float | str]) -> list[str]:
     for span in dict.fromkeys(spans):
         if isinstance(span, float):
             same = next((each for each in known[:_MOST_SPANS] if isclose(each, span, rel_tol=_SAME_SPAN)), None)
-            known += [] if same else [span]
+            if not same:
+                known.append(span)
             names[span] = f"{same or span:.4g} in"
     return [span if isinstance(span, str) else names[span] for span in spans]
 

@@ -137,7 +137,8 @@ class _Reader:
             for table in usable:
                 columns = map_columns(table, self.options)
                 rows = sort_rows(table, columns, self.options)
-                filled += [(table, columns, rows)] if rows.specimens or rows.problems else []
+                if rows.specimens or rows.problems:
+                    filled.append((table, columns, rows))
         except FileError:
             self.preview.show(table, "", _RESULT_OPTIONS)
             raise

@@ -97,7 +97,8 @@ def sort_rows(table: Table, columns: ResultColumns, options: Options) -> SortedR
         result.roles[number] = role
         if role == _SPECIMEN:
             result.specimens.append(row)
-            loads += [line.load.read(mark)] if line.load else []
+            if line.load:
+                loads.append(line.load.read(mark))
         elif role == _SUMMARY:
             result.summaries.append((line.statistic or OTHER, row))
         elif role == _REMARK:

@@ -101,7 +101,8 @@ def lay_out_plan(system: System[Any], spec: Spec, job: Job, outline: Outline) ->
     complete_layout(answer, frame.strength, found)
     answer.notes += _notes(outline, frame)
     gates = Counter(gate.width for side in outline.sides for gate in side.gates)
-    answer.unchecked += ["gate"] if gates else []
+    if gates:
+        answer.unchecked.append("gate")
     materials = list_materials(system, spec, answer)
     materials += [_LEAF.row("Gate, by others: opening between post centers", n, w) for w, n in sorted(gates.items())]
     sides = [

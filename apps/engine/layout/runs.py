@@ -67,7 +67,8 @@ def lay_out(system: System[Any], spec: Spec, job: Job) -> Layout:
     show_checks(answer, strength, found.cases, place)
     answer.zones = answer.site.along_run() if answer.site else []
     complete_layout(answer, strength, found)
-    answer.notes += [SHORT_RUN] if wind.is_short else []
+    if wind.is_short:
+        answer.notes.append(SHORT_RUN)
     at_one_spacing = whole(length / min(each.allowable or 0.0 for each in spacings), "up") + 1
     return Layout(answer, answer.posts, answer.bays, answer.zones, list_materials(system, spec, answer), at_one_spacing)
 

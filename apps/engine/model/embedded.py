@@ -99,8 +99,10 @@ class EmbeddedSystem(PostedSystem[S]):
     @final
     def complete(self, spec: S, answer: Answer) -> None:
         job, units = answer.job, answer.job["units"]
-        answer.notes += [] if self.kind.is_guard(job) else [_NOT_A_GUARD]
-        answer.notes += [_RAISED_BASE] if job.get("base_height") else []
+        if not self.kind.is_guard(job):
+            answer.notes.append(_NOT_A_GUARD)
+        if job.get("base_height"):
+            answer.notes.append(_RAISED_BASE)
         super().complete(spec, answer)
         assert answer.footings
         posts = [self.post_section(spec, job | {"post": post}) for post, _ in _POST.choices]

@@ -31,8 +31,10 @@ def lab_data(entry: Entry, units: Units) -> list[Json]:
 def _dataset(dataset: DatasetUsed, units: Units) -> Json:
     results = dataset.results
     facts = [", ".join(filter(None, (dataset.laboratory, f"report {results.report}"))), f"version {dataset.version}"]
-    facts += [f"test span {write_quantity(results.span, LENGTH, units)}"] if results.span else []
-    facts += [Dataset.Loading(results.loading).label.lower()] if results.loading else []
+    if results.span:
+        facts.append(f"test span {write_quantity(results.span, LENGTH, units)}")
+    if results.loading:
+        facts.append(Dataset.Loading(results.loading).label.lower())
     specimens = list(results.specimens)
     caption = f"Test load of each specimen counted ({len(specimens)}), with the least in bold:"
     if len(specimens) > MOST_SPECIMENS:
