@@ -6,12 +6,12 @@ from apps.common.drawing.svg import BRAND, COMPACT, INK, METAL, MUTED, PALE, PAP
 from apps.decks.drawings import legend
 from apps.decks.drawings.legend import BOARDS, HEAVY_WOOD, HIDDEN, WOOD
 from apps.engine.decks.brief import RIM
+from apps.engine.decks.pieces import HOLD_DOWN
 from apps.engine.decks.results import Deck, DeckGuard
 from apps.engine.quantities.units import Units
 
 _FASTENER = 0.5
 _WASHER = 1.375
-_HOLD_DOWN = 7.0  # Hardware is drawn at a usual size, since it is scheduled by load and not by model.
 
 
 def ledger_section(deck: Deck, units: Units) -> Drawing:
@@ -20,7 +20,7 @@ def ledger_section(deck: Deck, units: Units) -> Drawing:
     ledger, joist, boards = deck.ledger, deck.joists.size.depth, deck.brief.boards.thickness
     sheathing, deepest = ledger.fastener.sheathing, max(ledger.size.depth, joist)
     band = -sheathing - RIM
-    bounds = Bounds(band - _HOLD_DOWN - 2.5, -deepest - 2.5, 14, boards + 4)
+    bounds = Bounds(band - HOLD_DOWN - 2.5, -deepest - 2.5, 14, boards + 4)
     sheet = Sheet(bounds, Margins(22, 6, 26, 8), COMPACT, 200, units)
     sheet.box("floor joist", Bounds(bounds.left, -deepest, band, 0), PALE)
     sheet.box("band joist", Bounds(band, -deepest, -sheathing, 0), PALE, cut=True)
@@ -36,8 +36,8 @@ def ledger_section(deck: Deck, units: Units) -> Drawing:
     for below in ledger.rows:
         _bolt(sheet, RIM, band - (0.5 if is_lag else 0), -below, has_nut=not is_lag)
     sheet.line("tie", (band - 1.5, -joist / 2), (6, -joist / 2), stroke=BRAND, stroke_dasharray=HIDDEN)
-    for start in (band - 1.5 - _HOLD_DOWN, 6):
-        sheet.box("tie", Bounds(start, -joist / 2 - 0.8, start + _HOLD_DOWN, -joist / 2 + 0.8), METAL, stroke=BRAND)
+    for start in (band - 1.5 - HOLD_DOWN, 6):
+        sheet.box("tie", Bounds(start, -joist / 2 - 0.8, start + HOLD_DOWN, -joist / 2 + 0.8), METAL, stroke=BRAND)
     sheet.upright("joist depth", -joist, 0, sheet.right + 8)
 
     sheet.note(legend.ledger_note(sheet, ledger), (RIM / 2, 0.4 - ledger.size.depth), (16, 20))
@@ -94,7 +94,7 @@ def guard_post(deck: Deck, guard: DeckGuard, units: Units) -> Drawing:
     for number, below in enumerate(guard.bolts):
         if number < guard.hold_downs:
             sheet.box(
-                "hold-down", Bounds(blocking - _HOLD_DOWN, -below - 0.8, blocking, 0.8 - below), METAL, stroke=BRAND
+                "hold-down", Bounds(blocking - HOLD_DOWN, -below - 0.8, blocking, 0.8 - below), METAL, stroke=BRAND
             )
         _bolt(sheet, 0, blocking, -below, has_nut=True)
     near = sheet.right + 10

@@ -20,6 +20,8 @@ PAD = Part("deck-footing", Role.CONCRETE)
 PIER = Part("deck-pier-form", Role.CONCRETE)
 _NAIL = Part("deck-nail", Role.FASTENER)
 
+HOLD_DOWN = 7.0  # A usual length, since hardware is scheduled by load and not by model.
+
 
 class Extent(NamedTuple):
     """Where a piece starts and ends along one axis."""
@@ -116,25 +118,35 @@ def _guard_blocks(deck: Deck) -> Iterator[Piece]:
     """One behind a post on the front, and two that tie a side post back to two joists. A corner post has all three."""
     if (guard := deck.guard) and deck.brief.railing:
         between, offset = spaces(deck.joists), (guard.size.thickness + RIM) / 2
-        for post in deck.brief.railing.posts:
-            behind = [next(space for space in between if post.x < space.end)]
-            beside = between[:2] if post.x < deck.brief.width / 2 else between[-2:]
+        for post in (post for post in deck.brief.railing.posts if post.place != "front"):
             y = post.y + offset if post.place == "side" else post.y - offset
-            for space in {"front": behind, "side": beside, "corner": behind + beside}[post.place]:
+            for space in between[:2] if post.x < deck.brief.width / 2 else between[-2:]:
                 yield block(deck.joists, space, y, for_guard=True)
+        # These come last, so that a corner's third block, which has to move, takes no other post's place.
+        for post in (post for post in deck.brief.railing.posts if post.place != "side"):
+            yield block(deck.joists, _space_at(between, post.x), post.y - offset, for_guard=True)
+
+
+def _space_at(between: list[Extent], x: float) -> Extent:
+    return next(space for space in between if x < space.end)
 
 
 def _with_blocks_clear(pieces: list[Piece], between: list[Extent], run: Extent) -> Iterator[Piece]:
-    """A block that would run into a guard post or an earlier block moves along the joists to the nearest free place."""
+    """A block that is in the way of a guard post, its hold-down or an earlier block moves to the nearest free place."""
     taken: dict[Extent, list[Extent]] = defaultdict(list)
+    hold_downs: dict[Extent, list[Extent]] = defaultdict(list)
     for post in (piece for piece in pieces if piece.part is GUARD_POST):
-        taken[next(space for space in between if post.x.center < space.end)].append(post.y)
+        space = _space_at(between, post.x.center)
+        taken[space].append(post.y)
+        if post.y.end > run.end - TINY_LENGTH:
+            hold_downs[space].append(under(post.y.start - RIM, HOLD_DOWN))
     for piece in pieces:
         if piece.part is not BLOCKING:
             yield piece
             continue
-        others, y = taken[piece.x], piece.y
-        if any(map(y.overlaps, others)):
+        others, y = taken[piece.x] + hold_downs[piece.x], piece.y
+        # A block that holds a post stays against it.
+        if any(map(y.overlaps, taken[piece.x] if piece.for_guard else others)):
             edges = [edge for other in others for edge in (under(other.start, RIM), under(other.end + RIM, RIM))]
             free = [
                 edge
@@ -142,5 +154,5 @@ def _with_blocks_clear(pieces: list[Piece], between: list[Extent], run: Extent) 
                 if run.start <= edge.start <= run.end - RIM and not any(map(edge.overlaps, others))
             ]
             y = min(free, key=lambda edge: abs(edge.start - piece.y.start))
-        others.append(y)
-        yield piece if y is piece.y else piece._replace(y=y)
+        taken[piece.x].append(y)
+        yield piece._replace(y=y)

@@ -100,8 +100,34 @@ def test_an_overlap_would_be_noticed():
 @example(railed(192, 96, cantilever=6.0))  # The blocks over the beam would hit those behind the front posts.
 def test_no_two_pieces_overlap_and_every_one_is_listed(asked):
     deck = designed(asked)
-    assert clashes(set_out(deck)) == []
+    pieces = set_out(deck)
+    assert clashes(pieces) == []
+    blocks = [each for each in pieces if each.part.code == "deck-blocking"]
+    for post in (each for each in pieces if each.part.code == "deck-guard-post"):
+        assert any(block.x.overlaps(post.x) and shared(block, post) > -1e-6 for block in blocks)
     assert_listed(deck)
+
+
+@pytest.mark.parametrize(
+    ("cantilever", "at_a_corner", "on_the_front"),
+    [
+        (0.0, [81, 89.5], [89.5]),
+        (6.0, [79.5, 81, 89.5], [81, 89.5]),
+        (12.0, [79.5, 81, 89.5], [81, 89.5]),
+        (18.0, [77.25, 81, 89.5], [77.25, 89.5]),
+    ],
+)
+def test_a_guard_post_has_one_block_on_its_bolts_and_room_for_its_hold_down(cantilever, at_a_corner, on_the_front):
+    # On a 96 in deck the post is from 91 to 94.5 in, its block from 89.5 in, and its hold-down from 82.5 in.
+    pieces = set_out(design(railed(192, 96, cantilever=cantilever)).deck)
+    left, front, right = (each for each in pieces if each.part.code == "deck-guard-post" and each.y.end == 94.5)
+    blocks = [each for each in pieces if each.part.code == "deck-blocking" and each.y.start > 72]
+
+    def behind(post):
+        return sorted(block.y.start for block in blocks if block.x.overlaps(post.x))
+
+    assert behind(left) == behind(right) == at_a_corner
+    assert behind(front) == on_the_front
 
 
 @settings(max_examples=15)
