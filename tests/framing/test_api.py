@@ -83,6 +83,7 @@ def test_a_table_as_json_and_csv_is_charged_for_its_cells(client, get, rate_limi
     found = next(r for r in records if (r["Beam size"], r["Plies"], r["Joist span (in)"]) == ("2x10", "2", "144.0"))
     assert (len(records), found["Value (in)"], found["Within the IRC's tables"]) == (84, "104.6", "Yes")
     assert "snow was not checked" in found["Notes"]
+    assert "two or more of which agree, 2018; International" in found["Sources"]
     assert "leave it out" in get("framing/beam/table/", expect=400, **BEAM)["errors"]["size"][0]
     get("framing/rafter/table/", expect=404)
     rate_limits(lookups=100)

@@ -38,8 +38,8 @@ def table(request: HttpRequest, slug: str) -> HttpResponse:
     kind, offered = entry.system.kind, tables_of(entry.system)
     if not offered:
         raise Http404
-    by, size = address.choice("by", offered) or offered[0], size_input(kind)
-    settings = {name: field for name, field in settings_of(kind, by).items() if field is not size}
+    by = address.choice("by", offered) or offered[0]
+    settings = settings_of(kind, by)
     form = JobForm(address, settings, fixed={"by": by}, is_fence=kind.in_ground)
     context = about_product(entry, "table", form) | {"ways": _ways(request.path, kind, offered, form)}
     if found := form.answer(lambda typed: _fill(request, product_grid(entry, by, typed))):

@@ -11,7 +11,8 @@ from apps.jobs.tables.model import Cell, Record, Table
 
 def cited_sources(subject: Table | Entry) -> list[str]:
     """A line for each source."""
-    return [", ".join(filter(None, (s.title, s.publisher, s.reference, s.issued))) for s in subject.sources]
+    parts = ((s.title, s.publisher, s.reference.rstrip("."), s.issued) for s in subject.sources)
+    return [", ".join(filter(None, each)) for each in parts]
 
 
 def versions_text(catalog: str) -> str:
