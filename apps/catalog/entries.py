@@ -7,6 +7,7 @@ from typing import Any, cast
 
 from apps.catalog.fingerprints import in_key_order, product_fingerprint, quotations_fingerprint
 from apps.datasets.models import Dataset
+from apps.engine.layout.runs import lay_out
 from apps.engine.model.inputs import InputError, Job
 from apps.engine.model.jobs import job_key, read_job
 from apps.engine.model.lab import DataError, LabResults, Loading, Specimen, read_reported
@@ -185,6 +186,8 @@ def _tried(system: System[Any], spec: Spec) -> Spec:
         raise DataError("This product's data covers no job at all.")
     for typed in trials:
         ask(system, spec, "allowable-span", read_job(system.kind, "allowable-span", typed))
+    if system.has_layout:  # Only a layout lists materials, and one that cannot would take its kind's selector down.
+        lay_out(system, spec, read_job(system.kind, "layout", trials[0] | {"length": "20 ft"}))
     return spec
 
 

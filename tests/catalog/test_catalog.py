@@ -8,6 +8,8 @@ from apps.catalog.cache import current_catalog
 from apps.catalog.entries import ProductError, freeze
 from apps.catalog.fingerprints import digest
 from apps.datasets.models import Dataset, Specimen
+from apps.engine.model.materials import Material
+from apps.engine.systems.fence import SlatFence
 from apps.products.changes import mark_changed
 from apps.products.models import Condition, Product
 
@@ -67,6 +69,12 @@ def test_a_broken_product_is_withheld_and_the_rest_are_served(caplog):
     mark_changed()
     assert len(current_catalog().products) == 11
     assert "trex-enhance is withheld" in caplog.text
+
+
+def test_a_product_whose_posts_would_be_listed_short_is_refused(monkeypatch):
+    monkeypatch.setattr(SlatFence, "post_materials", lambda *_: [Material("Post", 1, 72)])
+    with pytest.raises(ProductError, match="long enough to reach into its pier"):
+        freeze(Product.objects.get(slug="knotwood-fence-100"))
 
 
 @pytest.mark.parametrize(

@@ -27,6 +27,7 @@ from tests.engine.plans import depth_by_iteration
 
 JOB = {"height": "6 ft", "wind_load": "12 psf"}
 HEIGHT = FENCE.inputs[0]
+POST = Part("wood-post", Role.POST)
 
 
 def push(job, width, wind):
@@ -69,7 +70,7 @@ class Posts(Hooks):
 
 class Embedded(Hooks, EmbeddedSystem):
     def post_section(self, spec, job):
-        return PostSection(Part("wood-post", Role.POST), "6x6", 5.5, 5.5)
+        return PostSection(POST, "6x6", 5.5, 5.5)
 
 
 def footings(self, spec, answer):
@@ -161,7 +162,6 @@ def test_an_embedded_kind_must_be_given_wind():
     ("base", "members", "reason"),
     [
         (System, {"kind": FENCE, "footings": lambda *_: None}, "gave no footings"),
-        (PostedSystem, {"kind": FENCE, "footings": lambda *_: None}, "gave no footings"),
         (System, {"kind": KINDS["divider"], "installation": lambda *_: []}, "reactions and its installation"),
         (System, {"kind": KINDS["divider"], "reactions": lambda *_: Reactions()}, "reactions and its installation"),
         (PostedSystem, {"kind": KINDS["divider"]}, "must fix its posts"),
@@ -179,6 +179,42 @@ def test_posts_that_stop_at_the_ground_are_never_listed():
 
     with pytest.raises(CalculationError, match="long enough to reach into its pier"):
         laid_out(system_of(Posts, System, kind=FENCE, footings=footings, post_materials=post_materials))
+
+
+class Derived(Embedded):
+    """A subclass of a fence may override the pier code, so what it gives is checked."""
+
+
+@pytest.mark.parametrize(
+    ("members", "reason"),
+    [
+        ({"installation": lambda *_: []}, "reactions and its installation"),
+        ({"footings": lambda *_: None}, "gave no footings"),
+        ({"complete": System.complete}, "gave no footings"),
+        ({"bay_materials": lambda *_: []}, "what fills its bays"),
+        ({"post_materials": lambda *_: []}, "long enough"),
+        ({"post_materials": lambda *_: [POST.row("Post", 1)]}, "long enough"),
+        ({"post_materials": lambda *_: [POST.row("Post", 1, 72), Material("Cap stock", 1, 192)]}, "long enough"),
+    ],
+)
+def test_a_fence_that_leaves_out_some_of_what_to_build_is_refused(members, reason):
+    with pytest.raises(CalculationError, match=reason):
+        answers(system_of(Derived, **members))
+
+
+def test_only_the_embedded_base_may_design_a_posted_systems_piers():
+    assert "Subclass EmbeddedSystem" in refusals(system_of(Posts, PostedSystem, kind=FENCE, footings=footings))
+    unloaded = system_of(Posts, PostedSystem, kind=Kind("wood_fence", "Wood fences", (HEIGHT,)))
+    assert "Subclass EmbeddedSystem" in refusals(unloaded, {"height": "6 ft"})
+
+
+def test_a_guard_that_is_checked_for_wind_alone_is_not_rated():
+    assert "checks no guard load" in refusals(system_of(Embedded, kind=replace(FENCE, is_guard=lambda job: True)))
+
+
+def test_a_rule_belongs_to_the_posts_or_to_the_infill():
+    with pytest.raises(ValueError, match='must be "post" or "infill"'):
+        Rule("rail", "Rail", "Statics", lambda *_: compare("M", 1, 2, MOMENT), "rail")
 
 
 def test_an_embedded_system_has_its_piers_whatever_its_own_hooks_give():
@@ -213,7 +249,8 @@ def test_a_plain_system_that_overrides_the_hooks_that_matter_still_works():
 
 def test_wind_that_was_not_given_is_unchecked_whatever_the_system_lists():
     hooks = {"unchecked": lambda *_: ["glass"], "installation": lambda *_: [Instruction("Bolts", "Four.", "anchors")]}
-    system = system_of(Posts, PostedSystem, kind=KINDS["guardrail"], **hooks)
+    guard = Rule("guard", "Guard load", "Statics", lambda *_: compare("M", 1, 2, MOMENT), "post", by_wind=False)
+    system = system_of(Posts, PostedSystem, kind=KINDS["guardrail"], rules=lambda *_: [guard], **hooks)
     assert answers(system, {"height": "42 in"})[0].unchecked == ["wind", "glass"]
 
 
@@ -221,6 +258,7 @@ def test_wind_that_was_not_given_is_unchecked_whatever_the_system_lists():
 def test_every_shipped_system_says_what_it_stands_on(system):
     assert isinstance(system, PostedSystem) == system.kind.takes_wind
     assert isinstance(system, EmbeddedSystem) == (system.kind.takes_wind and not system.kind.on_structure)
+    assert KINDS[system.kind.key] is system.kind, "A kind with other inputs needs a key of its own."
 
 
 def test_a_schedules_line_is_still_a_pair():

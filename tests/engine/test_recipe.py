@@ -12,7 +12,7 @@ from tests.support.stack import ROOT, bare_environment
 
 RECIPE = (ROOT / "docs/new-product.md").read_text()
 BLOCKS = re.findall(r'^```(\w+) title="(.+?)"\n(.*?)^```', RECIPE, re.DOTALL | re.MULTILINE)
-SHARED = ("properties", "plan_properties", "inputs_matter", "parts", "schedules", "load_paths")
+SHARED = ("properties", "plan_properties", "inputs_matter", "parts", "schedules", "load_paths", "hooks")
 
 
 def patched(text, diff):

@@ -11,6 +11,8 @@ from apps.calculations.answers import calculate
 from apps.catalog.cache import current_catalog
 from apps.engine import load_product, shipped_products
 from apps.engine.model.jobs import read_job
+from apps.engine.quantities.parsing import parse_quantity
+from apps.engine.quantities.units import LENGTH
 
 
 @pytest.fixture(scope="session")
@@ -84,7 +86,7 @@ def own_inputs(slug):
     if name := kind.axes.size or next((field.name for field in kind.inputs if field.required), None):
         sizes[name] = st.sampled_from([trial[name] for trial in trials])
         if is_covered(slug, {name: "30 in"}):
-            sizes[name] |= amounts(24, int(float(trials[0][name].split()[0])), "in")
+            sizes[name] |= amounts(24, int(parse_quantity(trials[0][name], LENGTH)), "in")
     return st.fixed_dictionaries(sizes, optional=listed).filter(lambda typed: is_covered(slug, typed))
 
 

@@ -14,7 +14,7 @@ from apps.engine.model.materials import Material, Part, Role, concrete_mix, merg
 from apps.engine.model.members import settle
 from apps.engine.model.results import Answer, CheckResult
 from apps.engine.model.specs import Spec
-from apps.engine.model.system import Rule, System
+from apps.engine.model.system import PostedSystem, Rule, System
 from apps.engine.quantities.formatting import write_length
 from apps.engine.quantities.tolerances import RATIO_DIGITS, TINY_LENGTH
 from apps.engine.quantities.units import LENGTH, PRESSURE, Units
@@ -90,17 +90,23 @@ def list_materials(system: System[Any], spec: Spec, answer: Answer) -> list[Mate
     for (title, is_corner, buried), count in sorted(kinds.items()):
         post_job = system.corner_job(job) if is_corner else system.post_job(job, at_end=False)[0]
         listed = system.post_materials(spec, post_job, title, count, buried)
-        if (
-            buried
-            and max((row.length for row in listed if row.length), default=inf) < job["height"] + buried - TINY_LENGTH
-        ):
+        if buried and _post_length(system, listed) < job["height"] + buried - TINY_LENGTH:
             raise CalculationError(f"{type(system).__name__} lists no post that is long enough to reach into its pier.")
         rows += listed
     # Each kind of post brings the same plates and anchors, which belong after all of the posts.
     rows.sort(key=lambda row: row.role is not Role.POST)
-    rows += system.bay_materials(spec, job, [round(bay.width, RATIO_DIGITS) for bay in answer.bays])
+    infill = system.bay_materials(spec, job, [round(bay.width, RATIO_DIGITS) for bay in answer.bays])
+    if isinstance(system, PostedSystem) and not (rows and (infill or not answer.bays)):
+        raise CalculationError(f"{type(system).__name__} must list its posts and what fills its bays.")
+    rows += infill
     rows += _concrete(answer.footings, job["units"]) if answer.footings else []
     return merge_materials(rows, job["units"])
+
+
+def _post_length(system: System[Any], rows: list[Material]) -> float:
+    """A plain System was released with rows that had no roles, and that needed no lengths."""
+    posts = [row for row in rows if row.role is Role.POST] or rows
+    return max((row.length for row in posts if row.length), default=0.0 if isinstance(system, PostedSystem) else inf)
 
 
 def _concrete(footings: Footings, units: Units) -> list[Material]:

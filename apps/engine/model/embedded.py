@@ -104,7 +104,9 @@ class EmbeddedSystem(PostedSystem[S]):
         if job.get("base_height"):
             answer.notes.append(_RAISED_BASE)
         super().complete(spec, answer)
-        assert answer.footings
+        # `require_load_path` refuses either of these, and the piers' lines must not hide an empty schedule from it.
+        if not answer.footings or (answer.status == "ok" and not answer.installation):
+            return
         posts = [self.post_section(spec, job | {"post": post}) for post, _ in _POST.choices]
         least = max(hypot(post.width, post.depth) for post in posts) + ibc.HOLE_OVERSIZE
         if job["footing_diameter"] < least:

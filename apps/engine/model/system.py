@@ -64,6 +64,10 @@ class Rule(Generic[S]):
     pass_fail: bool = False  # A rating or a proof test.
     is_stated: bool = False  # It passes on the source's word.
 
+    def __post_init__(self) -> None:
+        if self.part not in ("post", "infill"):  # A layout would never work it.
+            raise ValueError(f'The part of the rule {self.key} must be "post" or "infill".')
+
 
 @dataclass(frozen=True)
 class Words:
