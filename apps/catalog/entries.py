@@ -173,6 +173,8 @@ def _specs(system: System[Any], product: models.Product, used: Iterable[DatasetU
     for item in used:
         results[item.role].append(item.results)
     design = published = _tried(system, load_spec(system.spec_type, product.data, results))
+    if system.has_layout:  # Only a layout lists materials, and one that cannot would take its kind's selector down.
+        lay_out(system, design, read_job(system.kind, "layout", system.trial_jobs(design)[0] | {"length": "20 ft"}))
     if product.published_data:
         if not isinstance(product.published_data, dict):
             raise ProductError(["published_data: this must be a set of named properties."])
@@ -186,8 +188,6 @@ def _tried(system: System[Any], spec: Spec) -> Spec:
         raise DataError("This product's data covers no job at all.")
     for typed in trials:
         ask(system, spec, "allowable-span", read_job(system.kind, "allowable-span", typed))
-    if system.has_layout:  # Only a layout lists materials, and one that cannot would take its kind's selector down.
-        lay_out(system, spec, read_job(system.kind, "layout", trials[0] | {"length": "20 ft"}))
     return spec
 
 

@@ -5,9 +5,7 @@ import pytest
 from apps.engine.model.jobs import read_job
 from apps.engine.model.loads import CALM, Wind
 from apps.engine.quantities.units import PSF
-from tests.support.products import PRODUCTS, WINDY
-
-POSTED = [slug for slug, product in PRODUCTS.items() if product.system.kind.takes_wind]
+from tests.support.products import POSTED, PRODUCTS, WINDY
 
 
 def trials(slug):

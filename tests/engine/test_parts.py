@@ -11,9 +11,8 @@ from apps.engine.layout.runs import lay_out
 from apps.engine.model.jobs import read_job
 from apps.engine.model.materials import Material, Part, Role, concrete_mix, merge_materials
 from tests.engine.plans import lay, side
-from tests.support.products import PRODUCTS
+from tests.support.products import POSTED, PRODUCTS
 
-POSTED = [slug for slug, product in PRODUCTS.items() if product.system.kind.takes_wind]
 SHAPES = ([side(21, gates=[(6, 3)]), side(9)], [side(33.5, gates=[(12, 2.5)]), side(14, -90), side(10)])
 
 

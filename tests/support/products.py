@@ -96,6 +96,7 @@ def is_covered(slug, typed):
     return not system.gaps(spec, read_job(system.kind, "allowable-span", loads | typed))
 
 
+POSTED = [slug for slug, product in PRODUCTS.items() if product.system.kind.takes_wind]
 WINDY = {slug: own_inputs(slug) for slug, product in PRODUCTS.items() if product.system.rates_wind}
 # Those with tests come first.
 BOARDS = sorted(

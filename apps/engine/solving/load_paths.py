@@ -17,17 +17,18 @@ _FIXINGS = {"post_attachment", "anchors"}
 def load_path_gaps(system: System[Any], spec: Spec, job: Job, *, windy: bool) -> list[Note]:
     """Why a sideways load is not rated, where the system has left out what would carry it."""
     hooks, is_guard, is_posted = type(system), system.kind.is_guard(job), isinstance(system, PostedSystem)
-    # A plain System was released free to design its own footings.
-    has_footings = isinstance(system, EmbeddedSystem) if is_posted else hooks.footings is not System.footings
     if not (windy or is_guard or is_posted):
         return []
+    # A plain System was released free to design its own footings.
+    has_footings = isinstance(system, EmbeddedSystem) if is_posted else hooks.footings is not System.footings
+    rules = system.rules(spec, job)
     if not has_footings and _needs_footings(system.kind, job):
         text = "designs no footings. Subclass EmbeddedSystem"
     elif hooks.reactions is System.reactions or hooks.installation is System.installation:
         text = "does not say what holds its posts. Subclass PostedSystem, and give their reactions and installation"
-    elif windy and not any(rule.part == "post" and rule.by_wind for rule in system.rules(spec, job)):
+    elif windy and not any(rule.part == "post" and rule.by_wind for rule in rules):
         text = 'checks no post for wind. Mark the rule that does with "post"'
-    elif is_posted and is_guard and all(rule.by_wind for rule in system.rules(spec, job)):
+    elif is_posted and is_guard and all(rule.by_wind for rule in rules):
         text = "checks no guard load. Give the rule that does by_wind=False"
     else:
         return []
