@@ -104,7 +104,7 @@ def lateral_capacity(divider: Divider, gravity: float) -> float:
 @reusable
 def _withdrawal_capacity(divider: Divider, gravity: float) -> float:
     lags = divider.lags
-    say("The last factor on withdrawal is the source's own, and is not in the NDS.")
+    say("The factor Cx in the adjusted withdrawal value is the source's own, and is not in the NDS.")
     return dowels.adjusted_withdrawal(
         W=dowels.lag_withdrawal(G=gravity, D=lags.dowel.diameter),
         p=lags.penetration,
