@@ -73,14 +73,17 @@ class Outcome(ABC):
     def is_impractical(self) -> bool:
         return False
 
+    @property
+    def incomplete(self) -> list[str]:
+        """Those of `unchecked` that keep a pass from being called "Works"."""
+        return [key for key in wording.INCOMPLETE if key in self.unchecked] if self.status == "ok" else []
+
     @cached_property
     def verdicts(self) -> list[wording.Verdict]:
-        """Each verdict that is true of it, the gravest first. Only a pass that is not whole can have two."""
+        """Each verdict that is true of it, the gravest first. Only a pass that is not whole has more than one."""
         shown = self.shown
-        plain = wording.verdict(shown.status, shown.unchecked)
-        if not shown.is_impractical:
-            return [plain]
-        return [wording.IMPRACTICAL] if plain is wording.WORKS else [wording.IMPRACTICAL, plain]
+        found = [wording.IMPRACTICAL] if shown.is_impractical else []
+        return found + [wording.INCOMPLETE[key] for key in shown.incomplete] or [wording.verdict(shown.status)]
 
     @property
     def verdict(self) -> wording.Verdict:
@@ -106,11 +109,9 @@ class Outcome(ABC):
 
     @property
     def how_it_passes(self) -> str:
-        if self.verdict is wording.IMPRACTICAL:
-            return f"It {self.verdict.caveat}."
         if self.verdict is wording.GUARD_LOADS_ONLY:
             return "It carries the guard loads. Wind was not checked, and may govern."
-        return "Every check passes."
+        return f"It {self.verdict.caveat}." if self.verdict.caveat else "Every check passes."
 
     @property
     def caution_notes(self) -> list[Note]:

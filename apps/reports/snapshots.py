@@ -162,8 +162,8 @@ def _to_acknowledge(outcome: Outcome, section: Section) -> Iterator[Json]:
     for finding in dict.fromkeys(finding for finding in findings if finding.kind == "open_point"):
         yield {"code": finding.code, "title": finding.title, "text": finding.why}
     for key, sentence in zip(outcome.unchecked, section.content["left_out"], strict=True):
-        is_verdict = key == "wind" and wording.GUARD_LOADS_ONLY in outcome.verdicts
-        title = wording.GUARD_LOADS_ONLY.word if is_verdict else f"Not checked: {key.replace('_', ' ')}"
+        is_verdict = key in outcome.shown.incomplete
+        title = wording.INCOMPLETE[key].word if is_verdict else f"Not checked: {key.replace('_', ' ')}"
         yield {"code": f"unchecked-{key}", "title": title, "text": sentence}
 
 

@@ -22,8 +22,11 @@ from apps.common.wording.figures import (
 from apps.common.wording.jobs import LEVEL_WORDS, LEVELS, input_value, job_as_given, job_in_brief, job_inputs
 from apps.common.wording.verdicts import (
     FAILS,
+    FOOTINGS_NOT_DESIGNED,
     GUARD_LOADS_ONLY,
     IMPRACTICAL,
+    INCOMPLETE,
+    NEEDS_A_GUARD,
     NOT_RATED,
     WORKS,
     Verdict,
@@ -34,10 +37,13 @@ from apps.common.wording.verdicts import (
 
 __all__ = [
     "FAILS",
+    "FOOTINGS_NOT_DESIGNED",
     "GUARD_LOADS_ONLY",
     "IMPRACTICAL",
+    "INCOMPLETE",
     "LEVELS",
     "LEVEL_WORDS",
+    "NEEDS_A_GUARD",
     "NOTHING",
     "NOT_RATED",
     "WORKS",

@@ -32,8 +32,23 @@ GUARD_LOADS_ONLY = Verdict(
     "has not been checked for wind",
     "This schedule does not allow for wind, which may need the posts closer.",
 )
+NEEDS_A_GUARD = Verdict(
+    "Needs a guard",
+    "partial",
+    "is high enough to need a guard, and has none",
+    "Choose a railing before you order or build, because its posts and its wind can change the frame.",
+)
+FOOTINGS_NOT_DESIGNED = Verdict(
+    "Footings not designed",
+    "partial",
+    "has posts so close that their piers would overlap",
+    "Those posts have no footing in this schedule. Use narrower piers, or have an engineer design one for them.",
+)
 FAILS = Verdict("Fails", "fails")
 NOT_RATED = Verdict("Not rated", "not_rated")
+
+# What a pass is called while it leaves one of these out, the gravest first.
+INCOMPLETE = {"guard": NEEDS_A_GUARD, "footing": FOOTINGS_NOT_DESIGNED, "wind": GUARD_LOADS_ONLY}
 
 _BY_STATUS = {"ok": WORKS, "fails": FAILS, "not_rated": NOT_RATED}
 _UNCHECKED = {
@@ -45,12 +60,13 @@ _UNCHECKED = {
     "snow": "No snow load was given, so snow was not checked.",
     "frost": "No frost depth was given. Footings must reach the depth that the building department sets.",
     "guard": "No railing was chosen, so no guard was checked. A deck more than 30 in above grade must have one.",
+    "footing": "Some posts have no footing, because their piers would overlap.",
 }
 
 
 def verdict(status: str, left_out: Collection[str] = ()) -> Verdict:
-    """The verdict for a status and its `unchecked` list. A guard whose wind was not checked never simply works."""
-    return GUARD_LOADS_ONLY if status == "ok" and "wind" in left_out else _BY_STATUS[status]
+    """The verdict for a status and its `unchecked` list. What is incomplete never simply works."""
+    return next((word for key, word in INCOMPLETE.items() if status == "ok" and key in left_out), _BY_STATUS[status])
 
 
 def check_verdict(ok: bool) -> Verdict:

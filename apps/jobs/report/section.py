@@ -53,8 +53,7 @@ def common_content(outcome: Outcome, name: str, label: str) -> Json:
         "notes": [{"kind": n.kind, "text": n.text} for n in notes if n.kind not in ("difference", "not_rated")],
         "open_points": [finding.title for finding in outcome.findings if finding.kind == "open_point"],
         "left_out": wording.unchecked(outcome.unchecked),
-        # Where wind is all that was left out, the verdict has said so.
-        "says_left_out": len(outcome.unchecked) > (1 if outcome.verdict is wording.GUARD_LOADS_ONLY else 0),
+        "says_left_out": len(outcome.unchecked) > len(outcome.shown.incomplete),  # Or else its verdicts say it all.
         "materials": [wording.material_row(line, outcome.units) for line in outcome.materials],
     }
 
