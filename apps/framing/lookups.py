@@ -55,6 +55,8 @@ class MemberResult(AnswerOutcome):
             return []
         key = self.look_up.key
         members = [key, "cantilever"] if key == "joist" and "span" in self.answer.job else [key]
+        if self.design.governing == "creep":
+            return findings_about([*members, "creep"], [])
         return findings_about(members, [key] if self.bases_differ else [])
 
     @cached_property

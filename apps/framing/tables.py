@@ -9,7 +9,7 @@ from apps.engine.framing.inputs import snow_errors
 from apps.engine.framing.ledgers import FASTENERS
 from apps.engine.framing.lookups import LOOK_UPS, LookUp
 from apps.engine.framing.lumber import JOIST_SIZES, POST_SIZES
-from apps.engine.framing.prescriptive import Prescriptive
+from apps.engine.framing.prescriptive import TABLES, Prescriptive
 from apps.engine.model.inputs import Input, Job
 from apps.engine.model.jobs import read_declared
 from apps.engine.model.results import Note
@@ -68,9 +68,8 @@ _GRIDS = {
         )
     ],
 }
-_TABLES = "the IRC's prescriptive deck tables (R507)"
-_WITHIN = Note("within_tables", f"Every figure is within {_TABLES}.")
-_OUTSIDE = Note("outside_tables", f"Cells marked * are outside {_TABLES}, and need an engineer.", "caution")
+_WITHIN = Note("within_tables", f"Every figure is within {TABLES}.")
+_OUTSIDE = Note("outside_tables", f"Cells marked * are outside {TABLES}, and need an engineer.", "caution")
 _PLACES = {NOT_FOR_BUILDING.code: -1, "unchecked": 1}  # These notes come first and last.
 
 

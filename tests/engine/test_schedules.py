@@ -36,9 +36,16 @@ def schedule(slug, **typed):
             DIVIDER | {"anchorage": "bolt"},
             ["clamp", '2" side along the grain', '4" or more to its end', "gravity 0.55", "condition CW"],
         ),
-        ("trex-enhance", {"live_load": "40 psf", "spacing": "16 in"}, ['16" on center', 'gaps of 1/4" or less']),
+        (
+            "trex-enhance",
+            {"live_load": "40 psf", "spacing": "16 in"},
+            ['16" on center', 'never less than 1/8". Support'],
+        ),
         # At a ratio of 0.985, this board can take a load width of 5.625 / 0.985 = 5.71 in, and it is 5.5 in wide.
-        ("trex-enhance", {"snow_load": "408 psf", "spacing": "16 in"}, ['gaps of 3/16" or less']),
+        ("trex-enhance", {"snow_load": "408 psf", "spacing": "16 in"}, ['over 3/16", set the joists 1" closer']),
+        ("trex-select-rail", {"height": "36 in", "spacing": "5 ft"}, ['4" ball', "under the bottom rail"]),
+        ("trex-transcend-glass-rail", {"height": "36 in", "spacing": "5 ft"}, ['4" ball']),
+        ("star-privacy-divider", DIVIDER | {"use": "guard"}, ['4" ball']),
     ],
 )
 def test_what_a_schedule_demands(slug, typed, demands):

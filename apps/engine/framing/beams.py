@@ -41,6 +41,7 @@ class Beam(Member):
             spans.bending(loads, span, lambda duration: _moment_capacity(species, size, plies, duration, self.basis)),
             spans.shear(loads, span, species, size, plies=plies, factor=FITTED.beam_shear_factor, cantilever=0.0),
             spans.deflection(loads, span, species, size, plies=plies),
+            *(spans.creep(loads, span, species, size, plies=plies) if self.basis == "design" else ()),
         ]
 
     def reactions(self, loads: Loads) -> Reactions:

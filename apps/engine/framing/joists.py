@@ -48,13 +48,14 @@ def ledger_uplift(*, w: LineLoad, a: Length, L: Length, P: Force = TIP_LOAD) -> 
 
 @dataclass(frozen=True, slots=True)
 class Joist(Member):
-    """One of many like joists. It takes pressures, and its checks are the same on both bases."""
+    """One of many like joists. It takes pressures."""
 
     species: Species
     size: Size
     spacing: float
     span: float
     cantilever: float
+    basis: str = "design"
 
     def checks(self, loads: Loads) -> list[CheckResult]:
         species, size, span, line = self.species, self.size, self.span, on_strip(loads, self.spacing)
@@ -62,6 +63,7 @@ class Joist(Member):
             spans.bending(line, span, self._moment_capacity),
             spans.shear(line, span, species, size, plies=1, factor=1.0, cantilever=self.cantilever),
             spans.deflection(line, span, species, size, plies=1),
+            *(spans.creep(line, span, species, size, plies=1) if self.basis == "design" else ()),
             spans.at_most("longest_span", "Longest span of any joist", TABLE, span, LONGEST_SPAN),
         ]
         if self.cantilever:

@@ -185,6 +185,14 @@ findings:
     why: Wet wood crushes across the grain, and a beam often needs more than the code's minimum.
     affects: [joist, beam]
     locator: R507.5.1 and R507.6.1
+  - code: creep
+    kind: difference
+    title: Creep under a heavy dead load
+    source_uses: A limit on the deflection under live load or snow alone.
+    design_uses: Twice the dead load, with the live load or snow, may also deflect a joist or beam no more than 1/240 of its span.
+    why: Wet wood goes on sagging under a load that stays (NDS 3.5.2). This governs only where the dead load is over a quarter of the other.
+    affects: [creep]
+    locator: Table R301.7
   - code: fitted-cantilever
     kind: open_point
     title: The limit on a cantilever was fitted to the building code's table

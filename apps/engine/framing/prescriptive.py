@@ -26,7 +26,7 @@ NARROWEST_BEAM_STRIP = beam_strip(L_j=SHORTEST_JOIST, a=SHORTEST_JOIST / 4)
 LEAST_POST_AREA, LEAST_FOOTING_AREA, MOST_AREA = (area * FOOT**2 for area in (20, 5, 160))
 SOFTEST_SOIL, FIRMEST_SOIL = 1500 * PSF, 3000 * PSF
 
-_TABLES = "the IRC's prescriptive deck tables (R507)"
+TABLES = "the deck tables of the 2021 and 2024 IRC (R507)"
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,17 +37,17 @@ class Prescriptive:
     text: str
 
 
-NOT_RATED = Prescriptive(False, f"This is outside {_TABLES}, so it needs an engineer.")
-DECK_NOT_RATED = Prescriptive(False, f"This is not rated, so it has not been compared with {_TABLES}.")
-FAILS = Prescriptive(False, f"This fails as it stands, so it is not offered as within {_TABLES}.")
-ONLY_IN_TABLES = Prescriptive(False, f"This is within {_TABLES}, but fails a check that they leave out or ease.")
+NOT_RATED = Prescriptive(False, f"This is outside {TABLES}, so it needs an engineer.")
+DECK_NOT_RATED = Prescriptive(False, f"This is not rated, so it has not been compared with {TABLES}.")
+FAILS = Prescriptive(False, f"This fails as it stands, so it is not offered as within {TABLES}.")
+ONLY_IN_TABLES = Prescriptive(False, f"This is within {TABLES}, but fails a check that they leave out or ease.")
 
 
 def conclude(reasons: Iterable[str]) -> Prescriptive:
     """The verdict on something that passes its checks, given every reason why it is outside the tables."""
     if why := " and ".join(dict.fromkeys(reasons)):
-        return Prescriptive(False, f"This is outside {_TABLES} and needs an engineer, because {why}.")
-    return Prescriptive(True, f"This is within {_TABLES}, so an engineer is not likely to be needed.")
+        return Prescriptive(False, f"This is outside {TABLES} and needs an engineer, because {why}.")
+    return Prescriptive(True, f"This is within {TABLES}, so an engineer is not likely to be needed.")
 
 
 def loads_outside(pressures: Loads, units: Units) -> list[str]:

@@ -8,6 +8,7 @@ from apps.engine.framing.lumber import Size, Species
 from apps.engine.model.loads import Loads
 from apps.engine.model.members import judge
 from apps.engine.model.results import CheckResult
+from apps.engine.quantities.tolerances import FULL
 from apps.engine.quantities.units import FORCE, LENGTH, MOMENT
 from apps.engine.standards import beams
 from apps.engine.standards.asce7 import total_line_load
@@ -15,7 +16,7 @@ from apps.engine.standards.irc2021 import IRC
 from apps.engine.standards.nds2018 import NDS, sawn
 from apps.engine.working.recording import Measure, compare, reusable, say, worst
 
-DEFLECTION_RATIO = 360
+DEFLECTION_RATIO, CREEP_RATIO = 360, 240
 
 
 def check(key: str, title: str, clause: str, measure: Callable[[], Measure], *, rating: bool = False) -> CheckResult:
@@ -85,3 +86,17 @@ def deflection(loads: Loads, span: float, species: Species, size: Size, *, plies
     sag = beams.uniform_deflection(w=case.load, L=span, EI=rigidity(species, size, plies))
     limit = beams.deflection_limit(L=span, n=DEFLECTION_RATIO)
     return judge("deflection", title, clause, compare(f"Deflection under {case.name}", sag, limit, LENGTH))
+
+
+def creep(loads: Loads, span: float, species: Species, size: Size, *, plies: int) -> list[CheckResult]:
+    """Checks the sag once wet wood has crept. There is no check under a dead load too light for that to govern."""
+    case = heaviest(loads)
+    if 4 * loads.dead <= case.load * FULL:
+        return []
+
+    def measure() -> Measure:
+        load = sawn.creeping_load(w_D=loads.dead, w_q=case.load)
+        sag = beams.uniform_deflection(w=load, L=span, EI=rigidity(species, size, plies))
+        return compare("Deflection", sag, beams.deflection_limit(L=span, n=CREEP_RATIO), LENGTH)
+
+    return [check("creep", "Deflection with creep", f"{NDS} 3.5.2", measure)]

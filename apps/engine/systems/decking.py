@@ -33,7 +33,7 @@ from apps.engine.standards.asce7 import asd_snow_load
 from apps.engine.working.recording import Measure, compare, given, reusable, say, unrecorded, worst
 
 JOIST_SPACINGS = (24.0, 20.0, 16.0, 12.0)
-_USUAL_GAP = 0.25
+_WIDEST_GAP = 0.375  # That a maker is likely to ask for.
 _LOADS = {"live_load": "live load", "snow_load": "snow load"}
 
 
@@ -328,11 +328,13 @@ class DeckBoard(System[Board]):
         job = answer.job
         spacing = job.get("spacing") or next(f.value for f in answer.figures if f.key == "joist_spacing")
         angle = write_quantity(job["angle"], ANGLE, job["units"])
-        # A wider gap adds load in proportion, which a board with strength to spare can take.
-        spare = (spec.width + spec.gap) / (answer.ratio or 1.0) - spec.width
-        gap = write_length(max(spec.gap, min(spare, _USUAL_GAP)), job["units"], "down")
-        joists = write_length(spacing or 0.0, job["units"], "down")
-        laying = f"Lay them with gaps of {gap} or less, and support both ends of every board on a joist."
+        gap, joists = write_length(spec.gap, job["units"], "up"), write_length(spacing or 0.0, job["units"], "down")
+        laying = f"Leave at least the gaps that the maker's instructions ask for, and never less than {gap}."
+        # A wider gap adds load in proportion, which only a board with strength to spare can take.
+        if (spare := (spec.width + spec.gap) / (answer.ratio or 1.0) - spec.width) < _WIDEST_GAP:
+            wide, closer = write_length(max(spare, spec.gap), job["units"], "down"), write_length(1, job["units"], "up")
+            laying += f" If they are over {wide}, set the joists {closer} closer."
+        laying += " Support both ends of every board on a joist."
         return [
             Instruction("Joists", f"{joists} on center or closer, at {angle} to the boards.", "joists"),
             Instruction("Boards", laying, "boards"),

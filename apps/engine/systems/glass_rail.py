@@ -26,7 +26,7 @@ from apps.engine.quantities.units import (
 )
 from apps.engine.standards import beams, ibc
 from apps.engine.standards.nds2018 import sawn
-from apps.engine.systems.guardrail import Guardrail, GuardrailInputs, guard_reaction, post_fixing, uncovered
+from apps.engine.systems.guardrail import Guardrail, GuardrailInputs, guard_reaction, openings, post_fixing, uncovered
 from apps.engine.working.recording import Measure, compare, given, reusable, say, unrecorded
 
 _RAILS = Part("glass-rail-pair", Role.RAIL, "pair")
@@ -237,6 +237,7 @@ class GlassRail(Guardrail[Rail]):
             post_fixing(answer.reactions, units),
             Instruction("Rails", rails, "rails"),
             Instruction("Glass", f"{spec.glass}. {_SAFETY_GLASS}", "glass"),
+            openings(units),
         ]
 
     def reactions(self, spec: Rail, job: GuardrailInputs, width: float, wind: Wind) -> Reactions:

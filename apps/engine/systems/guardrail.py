@@ -92,6 +92,13 @@ def post_fixing(reactions: Reactions, units: Units) -> Instruction:
     return Instruction("Post attachment", text, "post_attachment")
 
 
+def openings(units: Units) -> Instruction:
+    """The schedule's line for the gaps in a guard (IRC R312.1.3 and IBC 1015.4)."""
+    ball = write_length(4, units)
+    text = f"No opening may let a {ball} ball through: in the infill, under the bottom rail, or beside a post or wall."
+    return Instruction("Openings", text, "openings")
+
+
 class Guardrail(PostedSystem[S]):
     """A top and a bottom rail on brackets, between posts that are fixed to a deck."""
 

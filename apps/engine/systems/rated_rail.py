@@ -18,6 +18,7 @@ from apps.engine.systems.guardrail import (
     GuardrailInputs,
     guard_reaction,
     is_height,
+    openings,
     post_fixing,
     uncovered,
 )
@@ -99,6 +100,7 @@ class RatedRail(Guardrail[Ratings]):
             Instruction("Posts", f"{spec.post}, with {span} or less clear between their faces.", "posts"),
             post_fixing(answer.reactions, units),
             Instruction("Rails", rails, "rails"),
+            openings(units),
         ]
 
     def post_name(self, spec: Ratings) -> str:

@@ -37,6 +37,21 @@ def test_a_joist_is_the_least_of_three_closed_forms():
     assert (answer.governing, answer.allowable) == ("bending", pytest.approx(168.34, abs=0.01))
 
 
+def test_creep_governs_only_under_a_heavy_dead_load_and_only_on_the_design_basis():
+    def creep(member, **typed):
+        return [check for check in ask(member, species="southern-pine", **typed).checks if check.key == "creep"]
+
+    joist = {"size": "2x8", "spacing": "12 in", "span": "11 ft"}
+    # 2 × 20 + 40 psf is 6.667 lb/in, on an EI of 1,260,000 × 47.63: 5 × 6.667 × 132⁴ / (384 × 60.02e6) = 0.4391 in.
+    (check,) = creep("joist", **joist, dead_load="20 psf")
+    assert (check.demand, check.capacity) == pytest.approx((0.4391, 132 / 240), rel=1e-3)
+    assert creep("joist", **joist) == creep("joist", **joist, dead_load="20 psf", basis="published") == []
+    assert creep("beam", size="2x8", plies="2", joist_span="8 ft", dead_load="11 psf")
+    # A 2x6 at 12 in under 60 psf of dead load: bending allows 91.4 in, and creep (384 × 26.2e6 / 16,000)^(1/3).
+    heavy = ask("joist", species="southern-pine", size="2x6", spacing="12 in", dead_load="60 psf")
+    assert (heavy.governing, heavy.allowable) == ("creep", pytest.approx(85.67, abs=0.02))
+
+
 def test_two_plies_share_load_only_in_the_tables():
     plain = (8 * 800 * 2 * 21.3906 / 25) ** 0.5
     assert ask("beam", **BEAM).allowable == pytest.approx(plain, rel=1e-4)

@@ -16,6 +16,7 @@ WORKED = [
     (sawn.adjusted_modulus, 1_111_500, {"E": 1_300_000, "C_M": 0.9, "C_i": 0.95}),
     (sawn.adjusted_least_modulus, 401_850, {"E_min": 470_000, "C_M": 0.9, "C_i": 0.95}),
     (asce7.total_line_load, 7.5, {"w_D": 1.5, "w_q": 6}),
+    (sawn.creeping_load, 9, {"w_D": 1.5, "w_q": 6}),
     (asce7.total_force, 3000, {"P_D": 600, "P_q": 2400}),
     (loading.strip_load, 4.4444, {"q": 40 / 144, "t": 16}),
     (loading.area_load, 2400, {"q": 40 / 144, "A": 60 * 144}),

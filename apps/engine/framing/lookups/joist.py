@@ -26,7 +26,7 @@ def _work(answer: Answer, loads: Loads) -> list[str]:
         answer.notes.append(Note("spacing_not_covered", text, "not_rated"))
         return []
     species, size = SPECIES[job["species"]], SIZES[job["size"]]
-    joist_at = partial(Joist, species, size, job["spacing"], cantilever=job.get("cantilever", 0.0))
+    joist_at = partial(Joist, species, size, job["spacing"], cantilever=job.get("cantilever", 0.0), basis=job["basis"])
     joist = joist_at(solve(answer, joist_at, loads, SPAN, unaffected=("cantilever_length", "cantilever_sag")))
     if "span" in job:
         answer.figures.append(
@@ -50,7 +50,7 @@ def _work(answer: Answer, loads: Loads) -> list[str]:
 
 def _longest(joist: Joist, loads: Loads) -> float | None:
     """The longest cantilever, or None where the span itself fails."""
-    joist_at = partial(Joist, joist.species, joist.size, joist.spacing, joist.span)
+    joist_at = partial(Joist, joist.species, joist.size, joist.spacing, joist.span, basis=joist.basis)
     if not joist_at(0.0).passes(loads):
         return None
     # The other checks do not change with the cantilever, and one of them that is fully used would stop the solver.

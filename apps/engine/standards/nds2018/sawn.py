@@ -131,3 +131,9 @@ def bearing_moment(*, b: Length, F_c_perp_prime: Stress, z: Length) -> Moment:
 def bearing_area_factor(*, l_b: Length, l_0: Length = 0.375) -> Number:
     """Bearing area factor."""
     return (l_b + l_0) / l_b
+
+
+@formula("w", "NDS 2018 3.5.2")
+def creeping_load(*, w_D: LineLoad, w_q: LineLoad, K_cr: Number = 2.0) -> LineLoad:
+    """Load that gives the long-term deflection in wet service."""
+    return K_cr * w_D + w_q

@@ -25,6 +25,7 @@ from apps.engine.quantities.units import NUMBER
 from apps.engine.standards.ibc import GUARD_HEIGHT
 from apps.engine.systems.divider import base, infill, schedule
 from apps.engine.systems.divider.data import Divider, DividerInputs, is_lagged
+from apps.engine.systems.guardrail import openings
 from apps.engine.wind.inputs import GUARDED_DROP
 
 _SCREEN = Note("screen_only", "This is checked as a screen. Where someone could fall, check it as a guard.", "caution")
@@ -165,7 +166,7 @@ class PrivacyDivider(PostedSystem[Divider]):
     def installation(self, spec: Divider, answer: Answer) -> list[Instruction]:
         job = cast(DividerInputs, answer.job)
         lines = schedule.schedule(spec, is_lagged(job), job["wood_gravity"], self._has_tube(spec, answer), job["units"])
-        return [schedule.post_line(spec, answer), *lines]
+        return [schedule.post_line(spec, answer), *lines, *([openings(job["units"])] if job["use"] == "guard" else [])]
 
     def stronger_details(self, spec: Divider, job: DividerInputs) -> list[tuple[str, Job]]:
         gravity = spec.bolts.least_wood_gravity
