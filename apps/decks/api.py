@@ -14,6 +14,7 @@ from apps.common.api.documenting import documented
 from apps.common.api.parameters import STEPS, describe, parameter, wants_steps
 from apps.common.api.replies import Field, Json, Reply
 from apps.decks.results import DECK_INPUTS, design_deck
+from apps.engine.decks.results import Ratings
 from apps.engine.framing.ledgers import FASTENERS
 from apps.engine.quantities.units import FLOOR_AREA, FORCE, LENGTH
 from apps.framing.api.replies import PRESCRIPTIVE, SCHEDULE
@@ -27,7 +28,10 @@ _JOISTS = Reply(
     spacing=r.position("Center to center."),
     span=r.position("From the house to the beam. With the cantilever it makes up the deck's depth."),
     cantilever=r.position(),
-    count=r.integer("With the outer two, and any beside guard posts.", source=lambda joists: len(joists.positions)),
+    count=r.integer(
+        "With the outer two and any beside guard posts. A doubled one counts twice.",
+        source=lambda joists: len(joists.positions),
+    ),
     uplift=r.quantity(FORCE, "On each hanger at the ledger.", "up"),
 )
 _BEAM = Reply(
@@ -54,6 +58,7 @@ _POST = Reply(
     height=r.position("From grade to the underside of the beam."),
     area=r.quantity(FLOOR_AREA, "Of the deck that it is checked for. An inner post takes 1.25 times its share.", "up"),
     load=r.quantity(FORCE, "Dead load with the heavier of live load and snow, at ASD level.", "up"),
+    uplift=r.quantity(FORCE, "From wind or the guard load, less 0.6 of the deck's weight.", "up"),
     footing=r.one(_FOOTING),
 )
 _LEDGER = Reply(
@@ -64,13 +69,24 @@ _LEDGER = Reply(
     fastener=r.choice(FASTENERS, source="fastener.key"),
     spacing=r.quantity(LENGTH, "Of the fasteners.", "down"),
     fastener_count=r.integer(),
+    least_band=r.quantity(LENGTH, "The depth that the house's band joist needs, if it is level on top.", "up"),
 )
 _TIES = Reply(
     "DeckTies",
     "The tension ties that hold the joists to the house's floor framing.",
     count=r.integer(source=lambda ties: len(ties.positions)),
-    rating=r.quantity(FORCE, "What each must be rated for.", "up"),
-    wind_load=r.quantity(FORCE, "What the railing's wind puts on each.", "up"),
+    rating=r.quantity(FORCE, "The catalog rating that each must have.", "up"),
+    wind_load=r.quantity(FORCE, "The most that wind puts on one.", "up"),
+    load=r.quantity(FORCE, "The most that any load puts on one. Zero where `sway` is unchecked.", "up"),
+)
+_BRACING = Reply(
+    "DeckBracing",
+    "Vs of flat 2x6s under the joists, from the ledger to the beam.",
+    count=r.integer("Of the Vs."),
+    boards=r.integer("In each leg, side by side."),
+    load=r.quantity(FORCE, "The most along the house, from people, wind or the guard load.", "up"),
+    leg_force=r.quantity(FORCE, "In tension or compression.", "up"),
+    screws=r.integer("At one end of a leg, in all of its boards."),
 )
 _RAIL_POST = Reply(
     "DeckGuardPost",
@@ -88,21 +104,23 @@ _GUARD = Reply(
             "size": _SIZE,
             "height": r.position("Above the boards."),
             "hold_downs": r.integer("On each connection: 1 on the top bolt, or 2 where wind can push the post inward."),
-            "tension": r.quantity(
-                FORCE, "What each hold-down must be rated for. Null if none will do.", "up", null=True
-            ),
+            "tension": r.quantity(FORCE, "In the top bolt, as calculated.", "up", null=True),
+            "rating": r.quantity(FORCE, "The catalog rating that each hold-down must have.", "up"),
+            "is_tested": r.flag("Whether that rating rests on a test of the detail, and not on `tension`."),
+            "washer": r.quantity(LENGTH, "The side of each square plate washer.", "up"),
         },
     ),
     posts=r.many(_RAIL_POST, source="brief.railing.posts"),
 )
 _CONNECTOR = Reply(
     "DeckConnector",
-    "Hardware, by the allowable loads that it must be rated for in wet service.",
+    "Hardware, by the loads that it carries and the dry ratings to look for in a catalog.",
     item=r.text(),
     count=r.integer(),
     download=r.quantity(FORCE, rounding="up"),
     uplift=r.quantity(FORCE, rounding="up"),
     lateral=r.quantity(FORCE, "Sideways, or in tension along a tie.", "up"),
+    **{f"catalog_{way}": r.quantity(FORCE, rounding="up", source=f"catalog.{way}") for way in Ratings._fields},
 )
 _MEMBER = Reply(
     "DeckMember",
@@ -156,6 +174,9 @@ DECK = Reply(
             "posts": _parts(_POST, "posts", "In order along the beam."),
             "ledger": _part(_LEDGER, "ledger"),
             "ties": _part(_TIES, "ties"),
+            "bracing": r.one(
+                _BRACING, "Null where none is needed.", source=lambda it: it.deck and it.deck.bracing, null=True
+            ),
             "guard": r.one(
                 _GUARD,
                 "Null with no railing.",

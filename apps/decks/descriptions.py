@@ -4,8 +4,10 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, NamedTuple
 
 from apps.common import wording
+from apps.engine.decks import bracing
 from apps.engine.decks.results import CheckedMember, Deck
 from apps.engine.model.inputs import Input, Job
+from apps.engine.quantities.formatting import whole
 from apps.engine.quantities.units import FORCE, Units
 
 if TYPE_CHECKING:
@@ -72,7 +74,7 @@ def member_rows(result: "DeckResult") -> list[MemberRow]:
 def _verdict(member: CheckedMember, result: "DeckResult") -> wording.Verdict:
     if member.key == "railing" and result.railing:
         return result.railing.verdict
-    return wording.verdict("ok" if member.ok else "fails", result.unchecked if member.key == "guard_posts" else ())
+    return wording.verdict("ok" if member.ok else "fails", result.incomplete if member.key == "guard_posts" else ())
 
 
 def _ratio(member: CheckedMember) -> str:
@@ -100,6 +102,11 @@ def _descriptions(result: "DeckResult", deck: Deck) -> dict[str, str]:
         fasteners = f"{ledger.fastener.name} at {length(ledger.spacing)}"
         found["ledger"] = f"{ledger.species.name} {ledger.size}, with {fasteners}"
         found["ties"] = f"{len(deck.ties.positions)} ties, each rated for {force(deck.ties.rating)}"
+    if deck.bracing:
+        found["bracing"] = (
+            f"{bracing.in_words(deck.bracing)}, for {force(whole(deck.bracing.load, 'up'))} along the house"
+        )
+    found["hardware"] = f"{sum(each.count for each in deck.connectors)} connectors, each listed by its catalog rating"
     for name, posts in (("end", (deck.posts[0], deck.posts[-1])), ("inner", deck.posts[1:-1])):
         for post in posts[:1]:
             sizes = (post.footing.diameter, post.footing.thickness, post.footing.depth)
@@ -110,7 +117,7 @@ def _descriptions(result: "DeckResult", deck: Deck) -> dict[str, str]:
                 *(wording.length(size, units, "up") for size in sizes)
             )
     if guard and deck.brief.railing:
-        held = f", with hold-downs rated for {force(guard.tension)}" if guard.tension else ""
+        held = f", with hold-downs rated for {force(guard.rating)}"
         found["guard_posts"] = f"{wording.count(len(deck.brief.railing.posts), 'post')}, {guard.size}{held}"
     if result.railing:
         found["railing"] = f"{result.railing.entry.name}, {length(result.job['railing_height'])} high"
@@ -118,12 +125,12 @@ def _descriptions(result: "DeckResult", deck: Deck) -> dict[str, str]:
 
 
 def connector_rows(deck: Deck, units: Units) -> list[list[str]]:
-    """For each sort of hardware: what it is, how many, and its least ratings downward, upward and sideways."""
+    """For each sort of hardware: what it is, how many, and its least catalog ratings down, up and sideways."""
     return [
         [
             each.item,
             str(each.count),
-            *(wording.amount(load or None, FORCE, units, "up") for load in (each.download, each.uplift, each.lateral)),
+            *(wording.amount(load or None, FORCE, units, "up") for load in each.catalog),
         ]
         for each in deck.connectors
     ]

@@ -30,7 +30,7 @@ class DeckItem(Item):
 
     @property
     def takes_site_wind(self) -> bool:
-        return "railing" in self.inputs
+        return True
 
     def read_job(self) -> Job:
         with errors_under_inputs():

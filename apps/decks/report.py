@@ -51,13 +51,25 @@ def deck_section(result: DeckResult, label: str, references: References, in_full
             content["test_data"] = [row for entry in result.entries for row in evidence.lab_data(entry, units)]
             content["working"] = freeze_working(_steps(result), units, roundings)
         loads = [criteria.DEAD_AND_LIVE, criteria.DEAD_AND_SNOW] if "snow_load" in job else [criteria.DEAD_AND_LIVE]
+        loads += _short_term_combinations(deck)
         loads += [row for each in products for row in combinations(each.entry, each.answer)]
     if result.status == "ok":
         content["installation"] = _conditions(result, "installation", references)
     rows = [(criteria.GOVERNING_CODE, criteria.governing_code("IRC", job))]
-    rows += criteria.site_criteria(result, result.declared)
+    site = criteria.site_criteria(result, result.declared)
+    rows += [row for row in site if row != criteria.NO_WIND or not (deck and deck.brief.wind)]
     framing = [finding for finding in result.findings if all(finding not in each.findings for each in products)]
     return Section(content, rows, loads, member.key if member else None, products, framing)
+
+
+def _short_term_combinations(deck: Deck) -> Iterator[criteria.Row]:
+    if deck.brief.wind:
+        yield "D + 0.6 W; D + 0.75 (L or S, + 0.6 W)", "Wind on the deck's frame, railing and footings, each way."
+        yield "0.6 D + 0.6 W", "Wind that lifts the deck."
+    if deck.guard:
+        yield "D + L + L (guard); 0.6 D + L (guard)", "The guard load on one post, carried through the deck's frame."
+    if deck.bracing:
+        yield "D + L + sway", "People who sway the deck, one way at a time."
 
 
 def _conditions(result: DeckResult, category: str, references: References) -> Rows:
@@ -81,8 +93,7 @@ def _parts(result: DeckResult, deck: Deck, units: Units) -> Iterator[Json]:
         yield blocks.part(view.title, blocks.drawings(view.svg, width=0.94))
     yield blocks.part("Schedule of members", blocks.text(result.prescriptive.text), members)
     details = drawings.details(deck, units)
-    # The guard post's detail is tall, so it goes beside the taller of the ledger's two.
-    pairs = [details] if len(details) == 2 else [details[::2], details[1::2]]
+    pairs = [details[start : start + 2] for start in range(0, len(details), 2)]
     yield blocks.part(
         "Details",
         *(blocks.drawings(*(d.svg for d in pair), width=0.49, titles=[d.title for d in pair]) for pair in pairs),
@@ -90,7 +101,7 @@ def _parts(result: DeckResult, deck: Deck, units: Units) -> Iterator[Json]:
     yield blocks.part("Posts and footings", *_posts(deck, units))
     yield blocks.part(
         "Hardware",
-        blocks.text("Each must be rated for these allowable loads or more, in wet service."),
+        blocks.text("Each must have these catalog ratings or more. They are its loads over 0.7, for wet service."),
         blocks.table(["Item", "Count", "Down", "Up", "Sideways"], descriptions.connector_rows(deck, units), "Lrrrr"),
     )
     if result.railing:
@@ -105,24 +116,24 @@ def _posts(deck: Deck, units: Units) -> list[Json | None]:
             wording.length(post.position, units),
             str(post.size),
             wording.length(post.height, units, "up"),
-            wording.amount(post.load, FORCE, units, "up"),
+            *(wording.amount(load or None, FORCE, units, "up") for load in (post.download, post.uplift)),
             *(wording.length(size, units, "up") for size in (pad.diameter, pad.thickness, pad.depth)),
         ]
         for number, post in enumerate(deck.posts, 1)
         for pad in [post.footing]
     ]
-    header = ["Post", "At", "Size", "Height", "Load", "Footing diameter", "Thickness", "Depth"]
+    header = ["Post", "At", "Size", "Height", "Down", "Up", "Footing diameter", "Thickness", "Depth"]
     about = (
-        "Positions are along the beam, to an end post's outer face and an inner post's center. Loads are at allowable "
-        "stress level. An inner post's allows for a beam that is built continuous."
+        "Positions are along the beam, to an end post's outer face and an inner post's center. Loads are the worst of "
+        "any combination, at allowable stress level. An inner post's allows for a beam that is built continuous."
     )
-    return [blocks.table(header, rows, "lLLRRrRR"), blocks.footnote(about)]
+    return [blocks.table(header, rows, "lLLRRRrRR"), blocks.footnote(about)]
 
 
 def _roundings(deck: Deck, roundings: Roundings) -> Roundings:
     """Has the working round each load up, as the schedules do."""
     ratings = (load for each in deck.connectors for load in (each.download, each.uplift, each.lateral))
-    for load in (*ratings, *(post.load for post in deck.posts)):
+    for load in (*ratings, *(load for post in deck.posts for load in (post.download, post.uplift))):
         roundings.add(load, FORCE, "up")
     return roundings
 

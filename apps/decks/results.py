@@ -11,11 +11,13 @@ from apps.catalog.entries import Entry, Finding, Source
 from apps.common.wording import GUARD_LOADS_ONLY, input_value
 from apps.decks import descriptions
 from apps.engine.decks import against_tables, inputs, schedule
+from apps.engine.decks.brief import Boards, Railing
 from apps.engine.decks.design import design, difference
 from apps.engine.decks.inputs import DECK_INPUTS
 from apps.engine.decks.materials import list_materials
-from apps.engine.decks.railing import rail_line, railing_on
+from apps.engine.decks.railing import plies_for, rail_line, railing_on
 from apps.engine.decks.results import CheckedMember, Deck
+from apps.engine.decks.wind import deck_wind
 from apps.engine.framing import prescriptive
 from apps.engine.framing.inputs import load_notes, pressures
 from apps.engine.framing.prescriptive import Prescriptive
@@ -26,7 +28,8 @@ from apps.engine.model.results import Instruction, Note, Status
 from apps.engine.quantities.formatting import write_length
 from apps.engine.systems.decking import Board
 from apps.engine.wind.inputs import applies
-from apps.engine.working.recording import Step, recording
+from apps.engine.wind.site import speed_notes
+from apps.engine.working.recording import Step, recording, unrecorded
 from apps.framing.sources import SOURCES, findings_about
 from apps.jobs.outcomes import Outcome
 from apps.plans.results import PlanResult, plan_job
@@ -38,8 +41,11 @@ _FREESTANDING = Note(
     "A freestanding deck needs a second beam and its own bracing, which are not covered. It needs an engineer.",
     "not_rated",
 )
+_SECOND_BEAM = Note("second_beam", "A deck on more than one beam is not covered. It needs an engineer.", "not_rated")
 _SLEEVE = Part("rail-post-sleeve", Role.HARDWARE)
-_GUARD_LOADS_ONLY = "The frame passes. The railing and its posts are checked for guard loads, but not for wind."
+_GUARD_LOADS_ONLY = "It passes its guard loads, but wind on a solid railing often governs, and none was given."
+_NO_WIND = "No wind was given, so the frame, its hardware and its footings were not checked for wind."
+_BALUSTERS = "The railing itself is rated for guard loads only, since its source does not evaluate wind."
 _MEMBERS = ("joist", "beam", "post", "footing", "ledger")
 
 
@@ -87,16 +93,32 @@ class DeckResult(Outcome):
         """What the status leaves out."""
         if not self.deck:
             return []
+        brief = self.deck.brief
         left_out = {
-            "sway": True,
+            "sway": not brief.is_braced,
             "drift": True,
             "snow": "snow_load" not in self.job,
             "frost": "frost_depth" not in self.job,
-            "guard": self.deck.brief.needs_guard and not self.railing,
+            "guard": brief.needs_guard and not self.railing,
+            "wind": not brief.wind,
+            "uplift": brief.wind and not brief.footings_take_wind,
+            "risk_category": self.job.get("risk_category") in ("III", "IV"),
         }
-        return [key for key, is_left in left_out.items() if is_left] + (
-            self.railing.answer.unchecked if self.railing else []
-        )
+        of_railing = self.railing.answer.unchecked if self.railing else []
+        return list(dict.fromkeys([*(key for key, is_left in left_out.items() if is_left), *of_railing]))
+
+    @property
+    def left_out(self) -> dict[str, str]:
+        found = super().left_out
+        if self.deck and "wind" in found:
+            found["wind"] = _BALUSTERS if self.deck.brief.wind else _NO_WIND
+        return found
+
+    @property
+    def incomplete(self) -> list[str]:
+        """The code's own decks take no wind, so leaving it out holds back only one with a solid railing."""
+        is_solid = self.deck and self.deck.brief.has_solid_railing
+        return [key for key in super().incomplete if key != "wind" or is_solid]
 
     @property
     def members(self) -> Sequence[CheckedMember]:
@@ -138,14 +160,23 @@ class DeckResult(Outcome):
     @cached_property
     def prescriptive(self) -> Prescriptive:
         """Whether the frame is within the IRC's tables."""
-        return against_tables.within_tables(self.deck, self.job["units"]) if self.deck else prescriptive.DECK_NOT_RATED
+        if not self.deck:
+            return prescriptive.DECK_NOT_RATED
+        return against_tables.within_tables(self.deck, self.units, against_tables.edition_of(self.job))
 
     @cached_property
     def findings(self) -> list[Finding]:
         """Those about the frame, and then those about the board and the railing."""
         if not self.deck:
             return []
-        members = [*_MEMBERS, "cantilever"] if self.deck.joists.cantilever else _MEMBERS
+        deck, keys = self.deck, {check.key for member in self.deck.members for check in member.checks}
+        has = {
+            "cantilever": deck.joists.cantilever,
+            "bracing": deck.bracing,
+            "guard": deck.guard,
+            "wind": deck.brief.wind,
+        }
+        members = [*_MEMBERS, *keys & {"creep"}, *(name for name, part in has.items() if part)]
         of_products = [finding for result in (self.board, self.railing) if result for finding in result.findings]
         return findings_about(members, against_tables.stricter_members(self.deck)) + of_products
 
@@ -202,17 +233,16 @@ def design_job(job: Job, catalog: Catalog, record: bool = False) -> DeckResult:
     """Designs a deck for a job that has already been read."""
     units = job["units"]
     board = _board(catalog.products[job["board"]], job, record)
-    railing = _railing(catalog.products[job["railing"]], job, record) if "railing" in job else None
+    spec = cast(Board, board.entry.specs["design"])
+    boards = inputs.boards_of(board.entry.name, spec, board.answer.allowable or 0.0, job["angle"])
+    railing, on_frame = (
+        _railing(catalog.products[job["railing"]], job, boards, record) if "railing" in job else (None, None)
+    )
     result = DeckResult(job, deck_inputs(catalog), board, railing)
     if gaps := _gaps(result):
         result.notes = gaps
         return result
 
-    spec, is_laid_out = cast(Board, board.entry.specs["design"]), railing and railing.answer.status == "ok"
-    boards = inputs.boards_of(board.entry.name, spec, board.answer.allowable or 0.0, job["angle"])
-    on_frame = (
-        railing_on(railing.layout, catches_wind=railing.entry.system.rates_wind) if railing and is_laid_out else None
-    )
     with recording(record) as steps:
         brief = inputs.brief_of(job, pressures(job), boards, on_frame)
         found = design(brief, units)
@@ -222,7 +252,9 @@ def design_job(job: Job, catalog: Catalog, record: bool = False) -> DeckResult:
 
     result.deck, result.frame_steps = deck, steps
     result.notes = [*schedule.deck_notes(deck, units), *schedule.brief_notes(brief, units), *load_notes(job)]
-    result.notes += [note for note in board.answer.notes if note.code != "minimum_live_load"]
+    result.notes += board.answer.notes
+    if "wind_speed" in job and not brief.has_solid_railing:  # A solid railing brings these itself.
+        result.notes += speed_notes(job)
     if railing:
         _add_railing(result, deck, railing)
     if result.status == "ok":
@@ -235,12 +267,16 @@ def design_job(job: Job, catalog: Catalog, record: bool = False) -> DeckResult:
 
 def _board(entry: Entry, job: Job, record: bool) -> Result:
     names = ("live_load", "snow_load", "snow_level", "angle", "basis", "units")
-    return answer_job(entry, "allowable-span", {name: job[name] for name in names if name in job}, record)
+    # A board's own question needs some load, and the design basis raises any to the code's least.
+    asked = {name: job[name] for name in names if name in job} | {"live_load": unrecorded(pressures)(job).live}
+    return answer_job(entry, "allowable-span", asked, record)
 
 
-def _railing(entry: Entry, job: Job, record: bool) -> PlanResult:
-    """A rail whose source rates no wind is laid out for its guard loads alone."""
-    line, wind = rail_line(job["width"], job["depth"]), inputs.WIND_INPUTS if entry.system.rates_wind else ()
+def _railing(entry: Entry, job: Job, boards: Boards, record: bool) -> tuple[PlanResult, Railing | None]:
+    """Its layout, and what that puts on the frame. One whose source rates no wind is laid out for guard loads alone."""
+    is_solid = entry.system.rates_wind
+    plies = plies_for(job["railing_height"], boards.thickness, unrecorded(deck_wind)(job), catches_wind=is_solid)
+    line, wind = rail_line(job["width"], job["depth"], plies), inputs.WIND_INPUTS if is_solid else ()
     given = {field.name: job[field.name] for field in wind if field.name in job}
     given |= {"base_height": job["height"]} if "exposure" in given else {}
     given |= {"height": job["railing_height"], "length": line.length, "units": job["units"]}
@@ -249,11 +285,13 @@ def _railing(entry: Entry, job: Job, record: bool) -> PlanResult:
         for name, field in declared_inputs(entry.system.kind, "layout").items()
         if name in given or (field.default is not None and applies(name, given))
     }
-    return plan_job(entry, rail_job, line, record)
+    plan = plan_job(entry, rail_job, line, record)
+    return plan, railing_on(plan.layout, catches_wind=is_solid, plies=plies) if plan.answer.status == "ok" else None
 
 
 def _gaps(result: DeckResult) -> list[Note]:
     gaps = [_FREESTANDING] if result.job["attachment"] == "freestanding" else []
+    gaps += [_SECOND_BEAM] if result.job.get("beam_count", 1) > 1 else []
     for part in filter(None, (result.board, result.railing)):
         reasons = [note for note in part.answer.notes if note.kind == "not_rated"]
         gaps += [replace(note, text=f"{part.entry.name}: {note.text}", instead=()) for note in reasons]
@@ -264,7 +302,11 @@ def _add_railing(result: DeckResult, deck: Deck, railing: PlanResult) -> None:
     """Makes the railing a member of the deck, so that one which fails also fails the deck."""
     result.deck = replace(deck, members=(*deck.members, CheckedMember("railing", "Railing", railing.answer.checks)))
     result.notes = [note for note in result.notes if note.code != "guard_needed"]
-    result.notes += [note for note in railing.answer.notes if note.code != "guard_near_the_ground"]
+    notes = (note for note in railing.answer.notes if note.code != "guard_near_the_ground")
+    is_solid = railing.entry.system.rates_wind
+    result.notes += [
+        replace(note, text=_BALUSTERS) if note.code == "no_wind" and not is_solid else note for note in notes
+    ]
     if railing.answer.status == "fails":
         result.remedies = railing.remedies if result.status == "ok" else []
         result.status = "fails"

@@ -74,6 +74,11 @@ class Outcome(ABC):
         return False
 
     @property
+    def left_out(self) -> dict[str, str]:
+        """A sentence for each of `unchecked`."""
+        return dict(zip(self.unchecked, wording.unchecked(self.unchecked), strict=True))
+
+    @property
     def incomplete(self) -> list[str]:
         """Those of `unchecked` that keep a pass from being called "Works"."""
         return [key for key in wording.INCOMPLETE if key in self.unchecked] if self.status == "ok" else []
@@ -125,7 +130,8 @@ class Outcome(ABC):
         """The same in sentences, for where there is no room for its other notes, with all that it leaves out."""
         notes = {note.code: note.text for note in self.shown.notes}
         said = [notes.get("guard_base_height", ""), *(note.text for note in self.caution_notes)]
-        said += wording.unchecked(key for key in self.unchecked if not (key == "wind" and "no_wind" in notes))
+        is_said = "no_wind" in notes and "wind" in self.shown.incomplete
+        said += [sentence for key, sentence in self.left_out.items() if not (key == "wind" and is_said)]
         return list(dict.fromkeys(filter(None, said)))
 
     @property

@@ -32,8 +32,8 @@ INSTALLATION = Reply(
 STATUS = {
     "status": r.choice(STATUSES, "`not_rated` means that the sources do not cover the job. A note says why."),
     "verdict": r.text(
-        "The word that the page shows: Works, Impractical, Guard loads only, Fails or Not rated. Show only Works as a "
-        "plain pass.",
+        "The word that the page shows: Works, Impractical, Needs a guard, Footings not designed, Guard loads only, "
+        "Fails or Not rated. Show only Works as a plain pass.",
         source="verdict.word",
     ),
     "unchecked": r.texts("What the status leaves out, such as `wind`. Read this before you rely on an `ok`."),

@@ -38,7 +38,7 @@ def test_a_look_up_gives_both_bases_its_findings_and_its_working(get):  # noqa: 
     reply = get("framing/beam/", **BEAM, span="9 ft", steps="true")
     assert (reply["status"], reply["as_published"]["status"]) == ("fails", "ok")
     assert (reply["allowable"], reply["as_published"]["allowable"]["value"]) == ({"value": 104.6, "unit": "in"}, 109.7)
-    assert "within the IRC's" in reply["prescriptive"]["text"]
+    assert "within the deck tables of the 2021 and 2024 IRC" in reply["prescriptive"]["text"]
     assert not reply["prescriptive"]["within"]
     assert codes(reply["notes"]) == {"two-ply-beams", "bearing", "fitted-beams"}
     assert reply["remedies"][1:] == ["plies of 2x12", "3 plies"]

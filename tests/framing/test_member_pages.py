@@ -25,7 +25,7 @@ def test_a_joist_leads_with_its_span_and_says_that_it_is_within_the_tables(visit
     shown = visit("/framing/joist/", **PINE_JOIST)
     # IRC Table R507.6 prints 14-0.
     assert shown.headlines == ["Joist span up to 14'-0\" from the ledger to the beam"]
-    assert "is within the IRC's" in shown.text_of("prescriptive")
+    assert "is within the deck tables of the 2021 and 2024 IRC" in shown.text_of("prescriptive")
     assert "snow was not checked" in shown.answer
 
 

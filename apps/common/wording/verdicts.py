@@ -56,6 +56,7 @@ _UNCHECKED = {
     "gate": "The gate itself was not checked. No source rates a gate leaf, its hinges or its weight.",
     "risk_category": "The wind speed was not checked against its Risk Category. It must be from that category's map.",
     "sway": "Sway was not checked. The frame may need bracing against people moving on it, or against an earthquake.",
+    "uplift": "The footings were not checked for the wind's uplift. The code asks for no wind design at this speed.",
     "drift": "Snow that drifts against the house, or slides off its roof, was not checked.",
     "snow": "No snow load was given, so snow was not checked.",
     "frost": "No frost depth was given. Footings must reach the depth that the building department sets.",

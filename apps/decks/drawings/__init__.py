@@ -1,7 +1,9 @@
 """A deck's drawings, to scale. The page and the report show the same ones."""
 
 from apps.common.drawing.sheet import Drawing
-from apps.decks.drawings.connections import guard_post, ledger_fasteners, ledger_section
+from apps.decks.drawings import braces
+from apps.decks.drawings.connections import ledger_fasteners, ledger_section
+from apps.decks.drawings.guard_posts import corner_post, guard_post, side_post
 from apps.decks.drawings.plan import framing_plan
 from apps.decks.drawings.side_view import section
 from apps.engine.decks.results import Deck
@@ -11,6 +13,10 @@ __all__ = ["Drawing", "details", "framing_plan", "section"]
 
 
 def details(deck: Deck, units: Units) -> list[Drawing]:
-    """The ledger's two details, and a guard post's if there is a railing. Each is half a page wide."""
+    """Two of the ledger, two of any bracing, and three of any guard's posts. Each is half a page wide."""
     found = [ledger_section(deck, units), ledger_fasteners(deck, units)] if deck.ledger else []
-    return [*found, guard_post(deck, deck.guard, units)] if deck.guard else found
+    if bracing := deck.bracing:
+        found += [braces.at_the_house(deck, bracing, units), braces.at_the_beam(deck, bracing, units)]
+    if guard := deck.guard:
+        found += [draw(deck, guard, units) for draw in (side_post, corner_post, guard_post)]
+    return found

@@ -1,24 +1,22 @@
-"""Details of the two connections that decks fail at: the ledger and a guard post."""
+"""Details of the ledger."""
 
 from apps.common.drawing.scene import Bounds
 from apps.common.drawing.sheet import Drawing, Margins, Sheet
-from apps.common.drawing.svg import BRAND, COMPACT, INK, METAL, MUTED, PALE, PAPER
+from apps.common.drawing.svg import BRAND, COMPACT, INK, METAL, PALE
 from apps.decks.drawings import legend
+from apps.decks.drawings.close_ups import FASTENER, WASHER, bolt
 from apps.decks.drawings.legend import BOARDS, HEAVY_WOOD, HIDDEN, WOOD
 from apps.engine.decks.brief import RIM
-from apps.engine.decks.pieces import HOLD_DOWN
-from apps.engine.decks.results import Deck, DeckGuard
+from apps.engine.decks.guard_blocks import HOLD_DOWN
+from apps.engine.decks.results import Deck
 from apps.engine.quantities.units import Units
-
-_FASTENER = 0.5
-_WASHER = 1.375
 
 
 def ledger_section(deck: Deck, units: Units) -> Drawing:
     """A cut through the wall, with the ledger, a fastener, a hanger and a lateral tie."""
     assert deck.ledger and deck.ties
     ledger, joist, boards = deck.ledger, deck.joists.size.depth, deck.brief.boards.thickness
-    sheathing, deepest = ledger.fastener.sheathing, max(ledger.size.depth, joist)
+    sheathing, deepest = ledger.fastener.sheathing, max(ledger.least_band, joist)
     band = -sheathing - RIM
     bounds = Bounds(band - HOLD_DOWN - 2.5, -deepest - 2.5, 14, boards + 4)
     sheet = Sheet(bounds, Margins(22, 6, 26, 8), COMPACT, 200, units)
@@ -34,7 +32,7 @@ def ledger_section(deck: Deck, units: Units) -> Drawing:
     sheet.line("flashing", (0.08, 4), (0.08, 0.08), (RIM + 0.6, 0.08), stroke=BRAND, stroke_width=1.8)
     is_lag = ledger.fastener.key == "lag"
     for below in ledger.rows:
-        _bolt(sheet, RIM, band - (0.5 if is_lag else 0), -below, has_nut=not is_lag)
+        bolt(sheet, RIM, band - (0.5 if is_lag else 0), -below, has_nut=not is_lag)
     sheet.line("tie", (band - 1.5, -joist / 2), (6, -joist / 2), stroke=BRAND, stroke_dasharray=HIDDEN)
     for start in (band - 1.5 - HOLD_DOWN, 6):
         sheet.box("tie", Bounds(start, -joist / 2 - 0.8, start + HOLD_DOWN, -joist / 2 + 0.8), METAL, stroke=BRAND)
@@ -42,7 +40,8 @@ def ledger_section(deck: Deck, units: Units) -> Drawing:
 
     sheet.note(legend.ledger_note(sheet, ledger), (RIM / 2, 0.4 - ledger.size.depth), (16, 20))
     through = "Each screw's tip passes right through it." if is_lag else "Each bolt has a washer at both ends."
-    band_joist = f"The house's band joist: nominal 2 in lumber, or 1 in engineered rim. {through}"
+    least = sheet.length(ledger.least_band, "up")
+    band_joist = f"The house's band joist: 2 in lumber or 1 in engineered rim, {least} deep or more. {through}"
     sheet.note(band_joist, (band + RIM / 2, 0.4 - deepest), (-16, 16))
     wall = f"Sheathing up to {sheet.length(sheathing)} thick. Remove the siding, and never fasten to veneer."
     sheet.note(wall, (-sheathing / 2, 2.5), (-20, 0))
@@ -50,7 +49,7 @@ def ledger_section(deck: Deck, units: Units) -> Drawing:
     hanger = f"A hanger on each joist, with a seat of {sheet.length(deck.joists.seat, 'up')} or more."
     sheet.note(hanger, (seat - 0.3, 0.7 - joist), (36, 19))
     ties = f"A lateral tie into the house's floor framing, rated for {legend.rating(sheet, deck.ties.rating)}"
-    sheet.note(f"{ties}, at the {len(deck.ties.positions)} joists marked on the plan.", (10, -joist / 2), (8, -19))
+    sheet.note(f"{ties}, at each of the {len(deck.ties.positions)} places on the plan.", (10, -joist / 2), (8, -19))
     return sheet.finish("Ledger, in section")
 
 
@@ -66,8 +65,8 @@ def ledger_fasteners(deck: Deck, units: Units) -> Drawing:
     sheet.canvas.break_mark(sheet.right - 3, sheet.top - 3, sheet.bottom + 3)
     for number, x in enumerate(places):
         center = sheet.at(x, -ledger.rows[number % 2])
-        sheet.canvas.circle(center, _WASHER / 2 * sheet.scale, METAL, stroke=INK, data_part="fastener")
-        sheet.canvas.circle(center, _FASTENER / 2 * sheet.scale, INK)
+        sheet.canvas.circle(center, WASHER / 2 * sheet.scale, METAL, stroke=INK, data_part="fastener")
+        sheet.canvas.circle(center, FASTENER / 2 * sheet.scale, INK)
     spacing = sheet.length(ledger.spacing, "down")
     sheet.across("fastener spacing", places, sheet.bottom + 24, spacing)
     sheet.across("end distance", [0, places[0]], sheet.top - 10)
@@ -78,49 +77,3 @@ def ledger_fasteners(deck: Deck, units: Units) -> Drawing:
         f"Start {sheet.length(ledger.end_distance)} from each end of each board. No beam may rest on the ledger."
     )
     return sheet.finish("Ledger fasteners")
-
-
-def guard_post(deck: Deck, guard: DeckGuard, units: Units) -> Drawing:
-    """A cut through the rim at a guard post, with its bolts and hold-downs."""
-    joist, boards, size = deck.joists.size.depth, deck.brief.boards.thickness, guard.size.thickness
-    post, blocking = -RIM - size, -2 * RIM - size
-    bounds = Bounds(blocking - 14, -joist, 1, boards + guard.height)
-    sheet = Sheet(bounds, Margins(26, 6, 50, 26), COMPACT, 330, units)
-    sheet.box("joist", Bounds(bounds.left, -joist, -RIM, 0), WOOD)
-    sheet.box("boards", Bounds(bounds.left, 0, 0, boards), BOARDS)
-    sheet.box("rim", Bounds(-RIM, -joist, 0, 0), WOOD, cut=True)
-    sheet.box("blocking", Bounds(blocking, -joist, post, 0), WOOD, cut=True)
-    sheet.box("guard post", Bounds(post, -joist, -RIM, bounds.top), HEAVY_WOOD)
-    for number, below in enumerate(guard.bolts):
-        if number < guard.hold_downs:
-            sheet.box(
-                "hold-down", Bounds(blocking - HOLD_DOWN, -below - 0.8, blocking, 0.8 - below), METAL, stroke=BRAND
-            )
-        _bolt(sheet, 0, blocking, -below, has_nut=True)
-    near = sheet.right + 10
-    sheet.upright("guard height", boards, bounds.top, near)
-    sheet.upright("top of the joist to the top bolt", -guard.bolts[0], 0, sheet.left - 8)
-    sheet.upright("between the bolts", -guard.bolts[1], -guard.bolts[0], near)
-    sheet.upright("bottom bolt to the joist's edge", -joist, -guard.bolts[1], sheet.left - 8)
-
-    sheet.note(f"A {guard.size} treated southern pine post, not notched.", (post + 1, guard.height / 2), (-26, 0))
-    bolts = f"Two {sheet.length(guard.bolt_diameter)} through-bolts with washers. Never bolts or lags in the rim alone."
-    sheet.note(bolts, (-RIM - size / 2, -guard.bolts[1]), (14, 28))
-    which = "A hold-down on each bolt" if guard.hold_downs > 1 else "A hold-down on the top bolt"
-    rated = f"rated for {legend.rating(sheet, guard.tension or 0)} in wet service, fastened to a joist or its blocking"
-    crushes = "This connection fails: the wood below the top bolt would crush. Do not build it."
-    sheet.note(f"{which}, {rated}." if guard.tension else crushes, (blocking - 4, -guard.bolts[0]), (-8, -36))
-    blocked = "Full-depth blocking behind the post. Along the deck's sides, it ties the post back to two joists."
-    sheet.note(blocked, (blocking + RIM / 2, 0.6 - joist), (-16, 18))
-    sheet.note("Connect a corner post in this way in both directions.")
-    return sheet.finish("Guard post")
-
-
-def _bolt(sheet: Sheet, head: float, tip: float, y: float, *, has_nut: bool) -> None:
-    """It points to the left."""
-    end, faces = (tip - 0.7, [(head, 1), (tip, -1)]) if has_nut else (tip, [(head, 1)])
-    sheet.box("fastener", Bounds(end, y - _FASTENER / 2, head, y + _FASTENER / 2), MUTED, stroke=INK)
-    for face, side in faces:
-        for thickness, size, fill in ((0.45, 0.8, MUTED), (0.12, _WASHER, PAPER)):
-            left, right = sorted((face, face + side * thickness))
-            sheet.box("washer", Bounds(left, y - size / 2, right, y + size / 2), fill, stroke=INK)

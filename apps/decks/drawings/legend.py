@@ -2,15 +2,16 @@
 
 from apps.common import wording
 from apps.common.drawing.sheet import Sheet
-from apps.engine.decks.pieces import BLOCKING, JOIST, RIM_JOIST, Piece
 from apps.engine.decks.results import Deck
-from apps.engine.decks.supports.beam import DeckPost
+from apps.engine.decks.solids import BLOCKING, BRACE, BRACE_PAD, JOIST, RIM_JOIST, Piece
 from apps.engine.decks.supports.ledger import DeckLedger
+from apps.engine.decks.supports.posts import DeckPost
 from apps.engine.model.materials import Role
 from apps.engine.quantities.units import DEGREE, FORCE
 
 WOOD = "#f1e3c8"
 HEAVY_WOOD = "#d9b982"  # The beam, the ledger and the posts.
+BRACING = "#c9dcc0"
 BOARDS = "#8d7b68"
 CONCRETE = "#d5d9dc"
 HIDDEN = "4 2.5"  # The dashes of what lies behind or below.
@@ -25,6 +26,8 @@ def fill(piece: Piece) -> str:
     """The color of a piece of lumber or concrete."""
     if piece.part.role is Role.CONCRETE:
         return CONCRETE
+    if piece.part in (BRACE, BRACE_PAD):
+        return BRACING
     return WOOD if piece.part in (JOIST, RIM_JOIST, BLOCKING) else HEAVY_WOOD
 
 
@@ -36,7 +39,10 @@ def rating(sheet: Sheet, force: float) -> str:
 def joists_note(sheet: Sheet, deck: Deck) -> str:
     """The joists, as the plan and the section call them out."""
     joists = deck.joists
-    return f"Joists: {joists.size} at {sheet.length(joists.spacing, 'down')} on center, with a {joists.size} rim."
+    spacing, railing = sheet.length(joists.spacing, "down"), deck.brief.railing
+    doubled = " Double the outer two, and any beside a guard post." if railing and railing.plies > 1 else ""
+    blocked = " Block between them at midspan." if deck.brief.blocks_midspan else ""
+    return f"Joists: {joists.size} at {spacing} on center, with a {joists.size} rim.{doubled}{blocked}"
 
 
 def beam_note(deck: Deck) -> str:

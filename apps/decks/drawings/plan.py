@@ -5,9 +5,11 @@ from apps.common.drawing.sheet import Drawing, Margins, Sheet
 from apps.common.drawing.svg import BRAND, INK, MUTED, PALE, ROOMY, SMALL
 from apps.decks.drawings import legend
 from apps.decks.drawings.legend import CONCRETE, HIDDEN
+from apps.engine.decks import bracing
 from apps.engine.decks.brief import RIM
-from apps.engine.decks.pieces import PAD, Piece, set_out
+from apps.engine.decks.pieces import set_out
 from apps.engine.decks.results import Deck
+from apps.engine.decks.solids import PAD, Piece
 from apps.engine.model.materials import Role
 from apps.engine.quantities.units import Units
 
@@ -46,6 +48,12 @@ def _pieces(sheet: Sheet, pieces: list[Piece]) -> None:
         sheet.canvas.circle(center, radius, CONCRETE, stroke=MUTED, stroke_dasharray=HIDDEN, data_part=legend.name(pad))
     lumber = (piece for piece in pieces if piece.part.role in (Role.FRAMING, Role.POST))
     for piece in sorted(lumber, key=lambda piece: (piece.grain == "z", piece.z.end)):
+        if piece.corners:
+            corners = [sheet.at(x, -y) for x, y in piece.corners]
+            sheet.canvas.polygon(
+                corners, legend.fill(piece), stroke=MUTED, stroke_width=0.5, data_part=legend.name(piece)
+            )
+            continue
         box, solid = Bounds(piece.x.start, -piece.y.end, piece.x.end, -piece.y.start), BRAND if piece.for_guard else INK
         sheet.box(legend.name(piece), box, solid if piece.grain == "z" else legend.fill(piece), stroke_width=0.5)
 
@@ -83,11 +91,18 @@ def _callouts(sheet: Sheet, deck: Deck) -> None:
             )
             text = f"{marks}: {post.size} post, on a footing {legend.footing_words(sheet, post)}."
             sheet.note(text, (post.center, -beam.center), (17, -19))
+    if deck.bracing:
+        leg = deck.bracing.legs[-1]
+        y = (leg.inner.y.center + 3 * leg.outer.y.center) / 4
+        text = f"Bracing: {bracing.in_words(deck.bracing)}, under the joists, with a pad at each end of each leg."
+        sheet.note(text, (leg.x_at(y), -y), (17, 6))
     if ties:
-        for x in ties.positions:
-            sheet.line("tie", (x, 0), (x, -_TIE_LENGTH), stroke=BRAND, stroke_width=3)
+        for number, x in enumerate(ties.positions):
+            # Two on one joist are on its two faces.
+            shift = (2.2 if x in ties.positions[:number] else -2.2) / sheet.scale * (ties.positions.count(x) > 1)
+            sheet.line("tie", (x + shift, 0), (x + shift, -_TIE_LENGTH), stroke=BRAND, stroke_width=3)
         text = f"{len(ties.positions)} lateral ties to the house, each rated for {legend.rating(sheet, ties.rating)}."
-        sheet.note(text, (ties.positions[0], -_TIE_LENGTH), (14, 12))
+        sheet.note(text, (ties.positions[0], -_TIE_LENGTH), (20, 8))
 
 
 def _railing(sheet: Sheet, deck: Deck) -> None:
@@ -95,7 +110,7 @@ def _railing(sheet: Sheet, deck: Deck) -> None:
     if not (railing and guard):
         return
     shown = railing.posts[1]
-    text = f"{len(railing.posts)} guard posts, {guard.size}, inside the rim. Block each side post back to two joists."
+    text = f"{len(railing.posts)} guard posts, {guard.size}, inside the rim. Block each side post across two spaces."
     if any(post.place == "front" for post in railing.posts):
         text += " Put a joist tight against each post on the front."
     sheet.note(text, (shown.x, -shown.y), (-19, -10))

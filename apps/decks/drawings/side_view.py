@@ -8,9 +8,10 @@ from apps.common.drawing.svg import BRAND_TINT, GROUND, INK, MUTED, PALE, ROOMY,
 from apps.decks.drawings import legend
 from apps.decks.drawings.legend import BOARDS, HEAVY_WOOD
 from apps.engine.decks.brief import RIM
-from apps.engine.decks.pieces import BLOCKING, GUARD_POST, JOIST, Piece, set_out
+from apps.engine.decks.pieces import set_out
 from apps.engine.decks.results import Deck
-from apps.engine.decks.supports.beam import DeckPost
+from apps.engine.decks.solids import BLOCKING, BRACE, BRACE_PAD, GUARD_POST, JOIST, Piece
+from apps.engine.decks.supports.posts import DeckPost
 from apps.engine.quantities.units import Units
 
 _WALL = 10.0
@@ -43,11 +44,12 @@ def _surroundings(sheet: Sheet) -> None:
 
 
 def _pieces(sheet: Sheet, pieces: list[Piece], cut: float, beam: float) -> None:
-    """What the section cuts through, a joist, a block over the beam, and the guard beyond them."""
-    *frame, boards = (piece for piece in pieces if not piece.for_guard)
+    """What the section cuts through, a joist, a block, a brace, and the guard beyond them."""
+    *frame, boards = (piece for piece in pieces if not piece.for_guard and piece.part is not BRACE_PAD)
     nearest = {piece.part: piece for piece in sorted(frame, key=lambda piece: -abs(piece.y.center - beam))}
     for piece in frame:
-        shows = piece is nearest[piece.part] if piece.part in (JOIST, BLOCKING) else piece.x.start <= cut < piece.x.end
+        is_one_of_many = piece.part in (JOIST, BLOCKING, BRACE)
+        shows = piece is nearest[piece.part] if is_one_of_many else piece.x.start <= cut < piece.x.end
         if shows:
             sheet.box(legend.name(piece), _end_on(piece), legend.fill(piece), cut=piece.grain == "x")
     if posts := sorted({_end_on(piece) for piece in pieces if piece.part is GUARD_POST}, key=lambda box: box.left):
@@ -84,12 +86,16 @@ def _notes(sheet: Sheet, deck: Deck, post: DeckPost) -> None:
             f"{legend.ledger_note(sheet, deck.ledger)} Each joist sits in a hanger.", (RIM / 2, middle), (16, 19)
         )
     sheet.note(legend.joists_note(sheet, deck), (beam.center * 0.45, middle), (0, 20))
+    if deck.bracing:
+        below = joists.top - joists.size.depth - RIM / 2
+        sheet.note("Bracing under the joists, as on the plan.", (beam.center * 0.65, below), (0, 20))
     sheet.note(legend.beam_note(deck), (beam.center, beam.top - beam.size.depth / 2), (-40, 9))
     sheet.note(f"Post: {post.size}, with a cap and a base.", (beam.center, post.height * 0.4), (-21, 0))
     footing = (beam.center, post.footing.thickness / 2 - post.footing.depth)
     pier = (
         f" A {sheet.length(post.footing.pier_diameter)} pier rises from it to grade." if post.footing.has_pier else ""
     )
+    pier += " A hooked No. 4 bar joins the two." if pier and post.uplift else ""
     reach = post.footing.diameter / 2 * sheet.scale + 16
     sheet.note(f"Footing: {legend.footing_words(sheet, post)}.{pier}", footing, (-reach, 0))
     if deck.guard:

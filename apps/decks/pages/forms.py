@@ -1,8 +1,6 @@
 """The form of the deck page."""
 
-from collections.abc import Callable
 from dataclasses import replace
-from typing import TypeVar
 
 from apps.catalog.cache import Catalog
 from apps.decks.results import deck_inputs
@@ -11,16 +9,12 @@ from apps.jobs.pages.address import Address
 from apps.jobs.pages.arrangement import Arrangement
 from apps.jobs.pages.forms import JobForm, usual_values
 
-T = TypeVar("T")
-
 _FIRST = ("width", "depth", "height", "snow_load")
 _THEN = ("board", "species", "frost_depth", "soil_bearing", "railing", "railing_height", "wind_speed", "exposure")
 _WAYS = {"site": "Speed", "pressure": "Pressure", "none": "No wind"}
 
 
 class DeckForm(JobForm):
-    """The wind acts only on a railing, so without one the site's wind is kept for later and not used."""
-
     def __init__(self, address: Address, catalog: Catalog) -> None:
         declared = dict(deck_inputs(catalog))
         declared["angle"] = replace(declared["angle"], label="Board angle", advanced=True)
@@ -34,12 +28,6 @@ class DeckForm(JobForm):
     @property
     def typed(self) -> dict[str, str]:
         return {name: text for name, text in super().typed.items() if self.has_railing or name != "railing_height"}
-
-    def answer(self, calculate: Callable[[dict[str, str]], T]) -> T | None:
-        if self.has_railing:
-            return super().answer(calculate)
-        self._without_site = True
-        return self._calculate(calculate, [])
 
     @property
     def arrangement(self) -> Arrangement:

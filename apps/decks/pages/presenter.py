@@ -24,7 +24,11 @@ _FIELDS = {
     "railing": "railing",
 }
 # What would have each thing checked: (field, words for a link to it).
-_TO_CHECK = {"snow": ("snow_load", "Give the snow load"), "frost": ("frost_depth", "Give the frost depth")}
+_TO_CHECK = {
+    "snow": ("snow_load", "Give the snow load"),
+    "frost": ("frost_depth", "Give the frost depth"),
+    "wind": ("wind_speed", "Give the wind speed"),
+}
 
 
 class DeckPresenter(Presenter[DeckResult]):
@@ -78,14 +82,10 @@ class DeckPresenter(Presenter[DeckResult]):
     @property
     def unchecked(self) -> list[tuple[str, str, str]]:
         """(sentence, field, words for a link to it), with what the user can put right first."""
-        to_check, railing = dict(_TO_CHECK), self.result.railing
-        if railing and railing.entry.system.rates_wind:
-            to_check["wind"] = ("wind_speed", "Give the wind speed")
-        keys = sorted(
-            (key for key in self.result.unchecked if key not in ("guard", "wind") or key in to_check),
-            key=lambda key: key not in to_check,
-        )
-        return [(text, *to_check.get(key, ("", ""))) for key, text in zip(keys, wording.unchecked(keys), strict=True)]
+        left_out, deck = self.result.left_out, self.result.deck
+        said = ("guard", "wind") if deck and deck.brief.wind else ("guard",)  # A note has said these.
+        keys = sorted((key for key in left_out if key not in said), key=lambda key: key not in _TO_CHECK)
+        return [(left_out[key], *_TO_CHECK.get(key, ("", ""))) for key in keys]
 
     @property
     def item_inputs(self) -> str:

@@ -1,16 +1,31 @@
 """How a deck stands against the IRC's prescriptive tables."""
 
+from apps.engine.decks.brief import HIGH_WIND
 from apps.engine.decks.joisting import joist_of
 from apps.engine.decks.results import Deck
 from apps.engine.framing import prescriptive
 from apps.engine.framing.prescriptive import Prescriptive
-from apps.engine.quantities.units import Units
+from apps.engine.model.inputs import Job
+from apps.engine.quantities.formatting import write_quantity
+from apps.engine.quantities.tolerances import FULL
+from apps.engine.quantities.units import SPEED, Units
 from apps.engine.working.recording import unrecorded
+
+_OLDER = {
+    "2018": "the 2018 IRC",
+    "2015": "the 2015 IRC and earlier ones",
+    "unsure": "the 2018 IRC, if it is the one adopted,",
+}
+
+
+def edition_of(job: Job) -> str:
+    """The IRC's edition: as given, or as the job's edition of ASCE 7 implies."""
+    return str(job.get("code_edition") or {"7-10": "2015", "7-16": "unsure"}.get(job.get("edition", ""), ""))
 
 
 @unrecorded
-def within_tables(deck: Deck, units: Units) -> Prescriptive:
-    """Whether every member of the frame is within its table."""
+def within_tables(deck: Deck, units: Units, edition: str = "") -> Prescriptive:
+    """Whether every member of the frame is within its table. `edition` is the IRC's, where that is known."""
     if not deck.ok:
         return prescriptive.FAILS
     brief, joists, loads = deck.brief, deck.joists, deck.brief.loads
@@ -19,7 +34,22 @@ def within_tables(deck: Deck, units: Units) -> Prescriptive:
         *prescriptive.joist_outside(joist_of(brief, joists.size, joists.spacing, joists.cantilever), loads, units),
         *(reason for support in reversed(deck.supports) for reason in support.outside_tables(deck, units)),
     ]
-    return prescriptive.conclude(reasons)
+    wind, high = brief.wind, write_quantity(HIGH_WIND, SPEED, units)
+    if wind and wind.is_high:
+        is_fast = wind.speed is not None and wind.speed * FULL >= HIGH_WIND
+        reasons.append(
+            f"its wind {'is' if is_fast else 'may be as strong as one of'} {high}{' or more' if is_fast else ''}"
+        )
+    if brief.has_solid_railing:
+        reasons.append("they do not allow for the wind on a solid railing")
+    if reasons or (wind and edition not in _OLDER):
+        return prescriptive.conclude(reasons)
+    if edition in _OLDER:
+        text = f"The beam spans of {_OLDER[edition]} are shorter and were not compared, so an engineer may be needed."
+        return Prescriptive(False, f"This is within {prescriptive.TABLES}. {text}")
+    return Prescriptive(
+        True, f"{prescriptive.conclude(()).text.removesuffix('.')} where the wind speed is under {high}."
+    )
 
 
 @unrecorded

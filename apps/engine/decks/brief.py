@@ -1,6 +1,6 @@
 """What a deck's design starts from, and the choices that make one design differ from another."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from apps.engine.framing import guard_posts
@@ -8,12 +8,16 @@ from apps.engine.framing.guard_posts import Push
 from apps.engine.framing.ledgers import Fastener
 from apps.engine.framing.lumber import Size, Species
 from apps.engine.model.loads import Loads
-from apps.engine.quantities.tolerances import TINY_LENGTH
+from apps.engine.quantities.tolerances import FULL, TINY_LENGTH
+from apps.engine.quantities.units import MPH, PSF
 
 GUARD_NEEDED_ABOVE = 30.0
 RIM = 1.5  # The thickness of the rim, of the ledger and of a joist.
 # From the deck's edges to the center of a guard post, which stands inside the rim.
 RAILING_INSET = RIM + guard_posts.SIZE.thickness / 2
+HOUSE_POST_GAP = 2.0  # Between the ledger and a guard post: room for a wrench, and none for a 4 in ball.
+HIGH_WIND = 130 * MPH  # From here the IRC can ask for a wind design (R301.2.1.1).
+_HIGH_UPLIFT = 19 * PSF  # It leaves 13 psf after the deck's weight, as 130 mph does in exposure C.
 # With no cantilever, the beam's center is this far in from the edge, so that its posts stand under the deck.
 BEAM_SETBACK = 3.0
 
@@ -31,6 +35,19 @@ class Boards:
 
 
 @dataclass(frozen=True, slots=True)
+class DeckWind:
+    """The site's wind at the deck, at ASD level."""
+
+    pressure: float  # For a force coefficient of 1.
+    on_deck: float  # Up or down.
+    speed: float | None  # Ultimate. None where a pressure was given, which is then taken as high.
+
+    @property
+    def is_high(self) -> bool:
+        return self.speed is None or self.speed * FULL >= HIGH_WIND or self.on_deck > _HIGH_UPLIFT
+
+
+@dataclass(frozen=True, slots=True)
 class RailPost:
     """The center of a guard post in plan: x along the house from the left edge, and y out from the wall."""
 
@@ -45,10 +62,14 @@ class Railing:
 
     height: float
     posts: tuple[RailPost, ...]  # In order, from the house on the left to the house on the right.
-    catches_wind: bool  # So that a post can be pushed inward as well as outward.
+    catches_wind: bool  # It is solid.
     post_wind: Push | None = None  # The worst on any post.
     front_wind: float = 0.0  # On the whole front.
     side_wind: float = 0.0  # On both sides together.
+    even_wind: tuple[float, float] | None = None  # Those two where one wind loads every side at once.
+    wind_line: float = 0.0  # The most on any inch of its length.
+    bolts_take_wind: bool = True  # Whether a post's own connection is checked for its wind.
+    plies: int = 2  # Of the outer joists, and of whatever else a hold-down is fixed to.
 
     @property
     def connections(self) -> int:
@@ -86,11 +107,38 @@ class Brief:
     boards: Boards
     railing: Railing | None = None
     fixed: Fixed = Fixed()
+    wind: DeckWind | None = None
 
     @property
     def needs_guard(self) -> bool:
         """Whether the code asks for a guard (IRC R312.1.1)."""
         return self.height > GUARD_NEEDED_ABOVE + TINY_LENGTH
+
+    @property
+    def has_solid_railing(self) -> bool:
+        return bool(self.railing and self.railing.catches_wind)
+
+    @property
+    def has_short_term_loads(self) -> bool:
+        return bool(self.railing or self.wind)
+
+    @property
+    def is_braced(self) -> bool:
+        return self.needs_guard or self.has_solid_railing
+
+    @property
+    def footings_take_wind(self) -> bool:
+        """Whether they are checked for the wind's uplift."""
+        return self.has_solid_railing or bool(self.wind and self.wind.is_high)
+
+    @property
+    def blocks_midspan(self) -> bool:
+        """Whether the joists have a row of blocks there, for a brace or against buckling upward."""
+        return self.is_braced or self.footings_take_wind or bool(self.railing)
+
+    @property
+    def in_still_air(self) -> "Brief":
+        return replace(self, wind=None)
 
     def beam_center(self, cantilever: float) -> float:
         """How far the beam is from the house."""

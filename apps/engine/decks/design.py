@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
-from apps.engine.decks import assembly
+from apps.engine.decks import assembly, bracing
 from apps.engine.decks.assembly import check_deck
 from apps.engine.decks.brief import Brief, Choice, Fixed
 from apps.engine.decks.results import Deck
@@ -12,9 +12,9 @@ from apps.engine.decks.search import SHORTEST_POST, Search
 from apps.engine.framing.inputs import JOIST_SPACING
 from apps.engine.framing.posts import TALLEST
 from apps.engine.model.results import Note, Status
-from apps.engine.quantities.formatting import whole, write_length
+from apps.engine.quantities.formatting import whole, write_length, write_quantity
 from apps.engine.quantities.tolerances import FULL
-from apps.engine.quantities.units import Units
+from apps.engine.quantities.units import FORCE, Units
 from apps.engine.working.recording import current_steps, unrecorded
 
 _NEAR = 1.5  # The most that another design may cost, as a multiple of the cheapest.
@@ -58,7 +58,7 @@ def _design(brief: Brief, units: Units) -> Design:
 
 
 def _gaps(brief: Brief, units: Units) -> list[Note]:
-    gaps = [gap for sort in assembly.ROW for gap in sort.gaps(brief, units)]
+    gaps = [gap for sort in assembly.ROW for gap in sort.gaps(brief, units)] + bracing.gaps(brief)
     if brief.boards.joist_spacing * FULL < JOIST_SPACING.least:
         text = (
             f"These boards would need joists closer than {write_length(JOIST_SPACING.least, units)}, which leaves no "
@@ -69,29 +69,59 @@ def _gaps(brief: Brief, units: Units) -> list[Note]:
 
 
 def _passing(search: Search) -> Deck | None:
-    if any(each.usage > FULL for each in search.joists.values()) or not (choice := search.cheapest()):
+    """The search leaves out the bracing, the ledger and the joists' hardware. If those fail, other joists may do."""
+    if any(each.usage > FULL for each in search.joists.values()):
         return None
-    deck = check_deck(search.brief, choice)
-    return deck if deck.ok else None
+    failed: set[tuple[object, ...]] = set()
+    while choice := search.cheapest(lambda each: _joists(each) not in failed):
+        if (deck := check_deck(search.brief, choice)).ok:
+            return deck
+        failed.add(_joists(choice))
+    return None
+
+
+def _joists(choice: Choice) -> tuple[object, ...]:
+    return choice.joist_size, choice.joist_spacing, choice.cantilever
 
 
 def _why_none(search: Search, units: Units) -> Note | None:
-    """Why a brief with nothing fixed has no design. It is None where only the guard posts fail."""
+    """Why a brief with nothing fixed has no design. It is None where the guard posts fail."""
     brief = search.brief
-    if brief.railing:
-        search = Search(replace(brief, railing=None))
-    if any(each.usage > FULL for each in search.joists.values()):
+    bare = Search(replace(brief, railing=None)) if brief.railing else search
+    if any(each.usage > FULL for each in bare.joists.values()):
         text = (
             f"No joist of this species reaches {write_length(brief.depth, units)} under these loads, even with a "
             f"cantilever. The deck is deeper than one beam allows, and a second beam is not covered. {_BY_AN_ENGINEER}"
         )
         return Note("too_deep", text, "not_rated")
+    if not bare.fitting:
+        return _height_gap(bare, units)
     if not search.fitting:
-        return _height_gap(search, units)
-    if not search.cheapest():
-        text = "No beam of up to three plies, on posts and plain footings, carries this deck on this soil."
+        return None
+    if any(each.usage > FULL for each in search.joists.values()):
+        nearest = check_deck(brief, search.cheapest() or search.nearest())
+        is_guard = any(member.key == "guard_posts" and not member.ok for member in nearest.members)
+        return None if is_guard else _beyond_its_connections(nearest, units)
+    if not (choice := search.cheapest()):
+        text = "No beam of up to three plies, on posts and plain footings, holds this deck up and down on this soil."
         return Note("supports_not_covered", f"{text} {_BY_AN_ENGINEER}", "not_rated")
-    return None
+    return _beyond_its_connections(check_deck(brief, choice), units)
+
+
+def _beyond_its_connections(deck: Deck, units: Units) -> Note:
+    member = max((each for each in deck.members if not each.ok), key=lambda each: each.governing.usage)
+    text = f"The loads on this deck are too great for the {member.title.lower()} that Spanwise can design."
+    if deck.bracing and not deck.bracing.legs:
+        text = "The joists and the guard's blocks leave no room to brace this deck against sway."
+    elif deck.bracing:
+        along, away = (
+            write_quantity(whole(load, "up"), FORCE, units, "up")
+            for load in (deck.bracing.load, max(each.away for each in deck.bracing.sways))
+        )
+        text += f" They reach {along} along the house and {away} away from it."
+    if deck.brief.has_solid_railing and deck.brief.wind:
+        text += " Balusters would catch much less wind than this railing."
+    return Note("connections_not_covered", f"{text} {_BY_AN_ENGINEER}", "not_rated")
 
 
 def _height_gap(search: Search, units: Units) -> Note:
@@ -111,9 +141,6 @@ def _height_gap(search: Search, units: Units) -> Note:
 def _others(search: Search, best: Choice) -> Iterator[Deck]:
     """Up to three near designs, each different in a way that a builder would weigh."""
 
-    def joists(choice: Choice) -> tuple[object, ...]:
-        return choice.joist_size, choice.joist_spacing, choice.cantilever
-
     def beam(choice: Choice) -> float:
         return choice.beam_plies * choice.beam_size.depth
 
@@ -121,7 +148,7 @@ def _others(search: Search, best: Choice) -> Iterator[Deck]:
     kinds: list[Callable[[Choice], bool]] = [
         lambda choice: choice.post_count < best.post_count,
         lambda choice: choice.post_count > best.post_count and beam(choice) < beam(best),
-        lambda choice: joists(choice) != joists(best) and choice not in taken,
+        lambda choice: _joists(choice) != _joists(best) and choice not in taken,
         *[lambda choice: len(taken) < 3 and choice not in taken] * 2,
     ]
     for is_kind in kinds:

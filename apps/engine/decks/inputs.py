@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from apps.engine.decks.brief import Boards, Brief, Choice, Fixed, Railing
 from apps.engine.decks.search import CLOSEST_POSTS
+from apps.engine.decks.wind import deck_wind, on_balusters
 from apps.engine.footings.inputs import FROST_DEPTH
 from apps.engine.framing import inputs
 from apps.engine.framing.footings import LEAST_WIDTHS, WIDEST
@@ -24,7 +25,7 @@ from apps.engine.working.recording import unrecorded
 
 _THICKEST_BOARD = 1.5  # Taken for a board whose data give no thickness.
 _FOUND_BY_THE_DECK = {
-    "base_height": "The railing stands on the deck, so this is the deck's height. Leave it out.",
+    "base_height": "The deck's height gives this, so leave it out.",
     **dict.fromkeys(("length", "return_length", "returns"), "The deck's size gives this, so leave it out."),
 }
 WIND_INPUTS = tuple(
@@ -87,6 +88,14 @@ DECK_INPUTS = {
             default="ledger",
             advanced=True,
         ),
+        Input("beam_count", "Number of beams", "Only one is covered.", NUMBER, 1, 10, example="1", advanced=True),
+        Input(
+            "code_edition",
+            "IRC edition",
+            "The one that the town has adopted. It decides whether the design is within that code's tables.",
+            choices=(("2024", "2024"), ("2021", "2021"), ("2018", "2018"), ("2015", "2015 or earlier")),
+            advanced=True,
+        ),
         Input("railing", "Railing", "It goes around the three open sides.", example="trex-transcend-rail"),
         Input(
             "railing_height",
@@ -114,20 +123,17 @@ def read_deck(declared: Mapping[str, Input], typed: Mapping[str, object]) -> Job
 
 
 def _errors(job: Job) -> dict[str, list[str]]:
-    errors = inputs.snow_errors(job)
-    if "railing" in job:
-        errors |= wind_errors(job, finds_speed=False)
-    else:
-        unused = [name for name in ("railing_height", *(field.name for field in WIND_INPUTS)) if name in job]
-        errors |= {
-            name: ["This is for the railing, and none is chosen. Choose one, or leave this out."] for name in unused
-        }
+    errors = inputs.snow_errors(job) | wind_errors(job, finds_speed=False)
+    if "railing_height" in job and "railing" not in job:
+        errors["railing_height"] = ["This is for the railing, and none is chosen. Choose one, or leave this out."]
     if job.get("risk_category") == "I":
         errors["risk_category"] = [NOT_CATEGORY_ONE]
     if job.get("basis") == "published":
         errors["basis"] = ["A deck is for building, so it is only given on the design basis."]
     if job.get("cantilever") and job.get("depth") and job["cantilever"] > job["depth"] / 2:
         errors["cantilever"] = ["This is more than half of the deck's depth. The code allows a fifth of it at most."]
+    if (count := job.get("beam_count")) and count != int(count):
+        errors["beam_count"] = ["This must be a whole number, such as 1."]
     if (count := job.get("post_count")) and count != int(count):
         errors["post_count"] = ["This must be a whole number, such as 3."]
     elif count and job.get("width") and job["width"] / (count - 1) < CLOSEST_POSTS:
@@ -158,7 +164,9 @@ def brief_of(job: Job, loads: Loads, boards: Boards, railing: Railing | None) ->
         ledger_spacing=job.get("ledger_spacing"),
     )
     size, species = (job["width"], job["depth"], job["height"]), SPECIES[job["species"]]
-    return Brief(*size, species, loads, job["soil_bearing"], job.get("frost_depth", 0.0), boards, railing, fixed)
+    if (wind := deck_wind(job)) and railing and not railing.catches_wind:
+        railing = on_balusters(railing, wind, job["width"], job["depth"])
+    return Brief(*size, species, loads, job["soil_bearing"], job.get("frost_depth", 0.0), boards, railing, fixed, wind)
 
 
 def typed_choice(choice: Choice) -> dict[str, str]:

@@ -4,10 +4,13 @@ from collections import Counter
 from collections.abc import Iterator
 from math import isclose, sin
 
-from apps.engine.decks import stock
-from apps.engine.decks.pieces import BLOCKING, BOARDS, PIER, Piece, nails, set_out
+from apps.engine.decks import bracing, guard, stock
+from apps.engine.decks.joist_layout import in_hangers
+from apps.engine.decks.pieces import set_out
 from apps.engine.decks.results import Connector, Deck
+from apps.engine.decks.solids import BLOCKING, BOARDS, BRACE, BRACE_PAD, PIER, Piece, nails
 from apps.engine.footings.piers import pier_volume
+from apps.engine.framing.requirements import NAIL_SPACING
 from apps.engine.model.materials import Material, Part, Role, concrete_mix, merge_materials
 from apps.engine.quantities.formatting import whole, write_length, write_quantity
 from apps.engine.quantities.units import DEGREE, FORCE, Units
@@ -17,43 +20,45 @@ _RIM_SCREWS = 3  # Into the end of each joist (IRC R507.6.2).
 _BLOCK_NAILS = 6
 _BOARD_SCREW = Part("deck-board-screw", Role.FASTENER)
 _RIM_SCREW = Part("deck-rim-screw", Role.FASTENER)
-_GUARD_BOLT = Part("deck-guard-post-bolt", Role.FASTENER)
+_TRIMMED_TO_FIT = (BLOCKING, BRACE_PAD, BRACE)
 
 
 def list_materials(deck: Deck, units: Units) -> list[Material]:
     """Everything but the railing's own parts, with like rows merged. Only diagonal boards have any waste added."""
     *frame, boards = set_out(deck)
-    blocks = [piece.length for piece in frame if piece.part is BLOCKING]
     rows = (
-        *_lumber(frame, max(blocks, default=0.0)),
+        *_lumber(frame),
         *_boards(deck, boards),
         *(each.part.row(f"{each.item}, rated for {rated_for(each, units)}", each.count) for each in deck.connectors),
-        *_fasteners(deck, len(blocks)),
+        *_fasteners(deck, sum(piece.plies for piece in frame if piece.part is BLOCKING), units),
         *_concrete(frame, units),
     )
     return merge_materials(rows, units)
 
 
 def rated_for(connector: Connector, units: Units) -> str:
-    """The loads that a connector must be rated for, in words."""
-    pull = "sideways" if connector.uplift else "in tension"
-    loads = ((connector.download, "down"), (connector.uplift, "of uplift"), (connector.lateral, pull))
+    """The catalog ratings to look for, in words."""
+    pull = "sideways" if connector.uplift or connector.download or connector.is_angle else "in tension"
+    loads = zip(connector.catalog, ("down", "of uplift", pull), strict=True)
     return " and ".join(f"{write_quantity(load, FORCE, units, 'up')} {way}" for load, way in loads if load)
 
 
-def _lumber(pieces: list[Piece], longest_block: float) -> Iterator[Material]:
-    """Blocks are trimmed to fit on site, so each is bought as the longest."""
+def _lumber(pieces: list[Piece]) -> Iterator[Material]:
+    """What is trimmed to fit on site is bought as the longest of its sort."""
+    trimmed = sorted((piece for piece in pieces if piece.part in _TRIMMED_TO_FIT), key=lambda piece: piece.length)
+    longest = {piece.item: piece.length for piece in trimmed}
     cuts: Counter[tuple[Part, str, float]] = Counter()
     for piece in pieces:
         if piece.part.role is not Role.CONCRETE:
-            cuts[piece.part, piece.item, longest_block if piece.part is BLOCKING else piece.length] += piece.plies
+            cuts[piece.part, piece.item, longest.get(piece.item, piece.length)] += piece.plies
     for (part, item, length), count in cuts.items():
         bought, sticks = stock.to_buy(length, count)
         yield part.row(item, sticks, bought)
 
 
 def _boards(deck: Deck, surface: Piece) -> Iterator[Material]:
-    boards, places, width, depth = deck.brief.boards, deck.joists.positions, surface.x.size, surface.y.size
+    boards, width, depth = deck.brief.boards, surface.x.size, surface.y.size
+    places = [joist.center for joist in in_hangers(deck.joists.positions)]
     cover, item = boards.width + boards.gap, f"Deck board: {boards.name}"
     if isclose(boards.angle, 90 * DEGREE, rel_tol=1e-3):
         for piece in stock.pieces(width, stock.joints(width, places)):
@@ -66,13 +71,14 @@ def _boards(deck: Deck, surface: Piece) -> Iterator[Material]:
     yield _BOARD_SCREW.row("Deck screw, two at each joist (or the board maker's hidden fasteners)", 2 * crossings)
 
 
-def _fasteners(deck: Deck, blocks: int) -> Iterator[Material]:
+def _fasteners(deck: Deck, blocks: int, units: Units) -> Iterator[Material]:
     """From the house outward."""
     inner, *outer = deck.supports
     yield from inner.fasteners(deck)
-    if railing := deck.brief.railing:
-        yield _GUARD_BOLT.row("Guard post bolt, 1/2 in, with a nut and two washers", 2 * railing.connections, 8.0)
-    yield nails(_BLOCK_NAILS * blocks)
+    yield from guard.fasteners(deck, units)
+    yield from bracing.fasteners(deck)
+    second_plies = len(deck.joists.positions) - len(in_hangers(deck.joists.positions))
+    yield nails(_BLOCK_NAILS * blocks + 2 * second_plies * (whole(deck.brief.depth / NAIL_SPACING, "up") + 1))
     yield _RIM_SCREW.row("Wood screw, No. 10, for the rim", _RIM_SCREWS * len(deck.joists.positions), 3.0)
     for support in outer:
         yield from support.fasteners(deck)

@@ -6,9 +6,11 @@ In plan, x runs along the house from the left edge, and y out from the wall. Hei
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any, ClassVar, Self
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self
 
 from apps.engine.decks.brief import Brief, Choice
+from apps.engine.decks.solids import Piece
+from apps.engine.framing import requirements
 from apps.engine.framing.joists import Joist
 from apps.engine.framing.lumber import Size
 from apps.engine.model.materials import Material, Part, Role
@@ -17,9 +19,11 @@ from apps.engine.model.results import CheckResult, Instruction, Note
 from apps.engine.quantities.units import Units
 
 if TYPE_CHECKING:
-    from apps.engine.decks.pieces import Piece
-    from apps.engine.decks.supports.beam import DeckBeam, DeckPost
-    from apps.engine.decks.supports.ledger import DeckLedger, DeckTies
+    from apps.engine.decks.bracing import DeckBracing
+    from apps.engine.decks.house_ties import DeckTies
+    from apps.engine.decks.supports.beam import DeckBeam
+    from apps.engine.decks.supports.ledger import DeckLedger
+    from apps.engine.decks.supports.posts import DeckPost
 
 _CONNECTOR = Part("deck-connector", Role.HARDWARE)
 
@@ -32,18 +36,20 @@ class DeckJoists:
     spacing: float
     span: float  # From the wall to the beam. With the cantilever it makes up the deck's depth.
     cantilever: float
-    positions: tuple[float, ...]  # The x of each one's center, with the two outer joists and those beside guard posts.
+    positions: tuple[float, ...]  # The x of each one's center. A doubled joist has two.
     top: float  # The height of their top edge, under the boards.
-    uplift: float  # On each hanger, from load on the cantilever and on a guard post.
+    uplift: float  # On each hanger, from wind, a guard post and load on the cantilever.
     seat: float  # The length of bearing that each needs in its hanger.
+    download: float = 0.0  # On each hanger.
+    bracing: "DeckBracing | None" = None
 
 
 @dataclass(frozen=True, slots=True)
 class DeckGuard:
     """The guard posts' connection. Where they stand is in `Brief.railing`.
 
-    A post stands inside the rim and runs down to the joists' lower edge. Two bolts pass through the rim, the post and
-    full-depth blocking behind it, into hold-downs on the side of a joist (at the front) or of blocking (at the sides).
+    A post stands inside the rim and runs down to the joists' lower edge. Two bolts pass through the rim and the post,
+    into hold-downs on the side of a joist (at the front) or of a block (at the sides).
     """
 
     size: Size
@@ -51,12 +57,23 @@ class DeckGuard:
     bolt_diameter: float
     bolts: tuple[float, float]  # How far each is below the top of the joists.
     hold_downs: int  # On each post: 1 on the top bolt, or 2.
-    tension: float | None  # What each must be rated for. None where the connection fails.
+    tension: float | None  # In the top bolt, as calculated.
+    rating: float = 0.0  # Of each hold-down, by its catalog.
+    washer: float = 0.0  # The side of each.
+    is_tested: bool = False  # Whether the rating rests on a test, and is less than the tension would ask.
+
+
+class Ratings(NamedTuple):
+    """A connector's allowable loads as a catalog gives them, for dry wood."""
+
+    download: float = 0.0
+    uplift: float = 0.0
+    lateral: float = 0.0
 
 
 @dataclass(frozen=True, slots=True)
 class Connector:
-    """Hardware, by the allowable loads that it must be rated for in wet service."""
+    """Hardware, by the loads that it carries."""
 
     item: str
     count: int
@@ -64,13 +81,26 @@ class Connector:
     uplift: float = 0.0
     lateral: float = 0.0  # Sideways, or in tension along a tie.
     part: Part = _CONNECTOR
+    most: Ratings | None = None  # What the strongest of its sort is rated for.
+    tested_rating: float = 0.0  # Its catalog rating in tension, where a test of the whole detail sets that.
+
+    @property
+    def is_angle(self) -> bool:
+        return self.part.code.endswith("-angle")
+
+    @property
+    def catalog(self) -> Ratings:
+        """The ratings to look for."""
+        down, up, sideways = map(requirements.catalog_rating, (self.download, self.uplift, self.lateral))
+        return Ratings(down, up, self.tested_rating or sideways)
 
 
 @dataclass(frozen=True, slots=True)
 class CheckedMember:
     """A row of the schedule of members."""
 
-    # joists, beam, end_post, inner_post, end_footing, inner_footing, ledger, ties, guard_posts or railing.
+    # joists, beam, end_post, inner_post, end_footing, inner_footing, ledger, ties, bracing, guard_posts, hardware
+    # or railing.
     key: str
     title: str
     checks: list[CheckResult]
@@ -109,10 +139,10 @@ class Support(ABC):
     @classmethod
     @abstractmethod
     def design(cls, brief: Brief, choice: Choice, joists: DeckJoists) -> Self:
-        """Sizes and checks the support under the joists' load."""
+        """Sizes and checks the support under the joists' load, and under any sway in `joists.bracing`."""
 
     @abstractmethod
-    def pieces(self, deck: "Deck") -> Iterable["Piece"]:
+    def pieces(self, deck: "Deck") -> Iterable[Piece]:
         """Its lumber and concrete, in place. They are drawn and listed from this."""
 
     @abstractmethod
@@ -166,6 +196,10 @@ class Deck:
     def outline(self) -> Brief:
         """The released name of `brief`."""
         return self.brief
+
+    @property
+    def bracing(self) -> "DeckBracing | None":
+        return self.joists.bracing
 
     @property
     def ok(self) -> bool:

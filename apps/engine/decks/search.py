@@ -8,7 +8,7 @@ from itertools import count
 from math import inf
 from typing import NamedTuple, TypeVar
 
-from apps.engine.decks import costs, joisting, stock
+from apps.engine.decks import costs, guard, hardware, joisting, stock
 from apps.engine.decks.brief import Brief, Choice
 from apps.engine.decks.supports.beam import DeckBeam, check_beam
 from apps.engine.framing import guard_posts, prescriptive
@@ -93,7 +93,7 @@ class Search:
         return min(self._tried(lambda choice: True, (True, inf)), key=lambda pair: round(pair[1], 6))[0]
 
     def needs_unusual_hold_downs(self, choice: Choice) -> bool:
-        """Whether its guard posts need more than the usual hold-down is rated for."""
+        """Whether its guard posts' calculated tension is more than the usual hold-down is rated for."""
         return self._guard(choice.joist_size)[1]
 
     def cost(self, choice: Choice) -> float:
@@ -162,10 +162,10 @@ class Search:
             yield 0.0
 
     def _guard_usage(self, size: Size) -> tuple[float, bool]:
-        if not (checked := joisting.check_guard(self.brief, size)):
+        if not (checked := guard.check_guard(self.brief, size)):
             return 0.0, False
-        guard, member = checked
-        return max(check.usage for check in member.checks), (guard.tension or 0.0) > guard_posts.USUAL_HOLD_DOWN
+        posts, member = checked
+        return max(check.usage for check in member.checks), (posts.tension or 0.0) > guard_posts.USUAL_HOLD_DOWN
 
     def _line_on_beam(self, cantilever: float) -> Loads:
         return joisting.outer_load(self.brief, joisting.joist_of(self.brief, JOIST_SIZES[0], 1.0, cantilever))
@@ -189,8 +189,8 @@ class Search:
 
     def _support_usage(self, choice: Choice) -> tuple[float, float]:
         """The usage of the worst check under the joists, and of the worst that more posts would ease."""
-        members = check_beam(self.brief, choice, self._line(choice.cantilever)).members
-        checks = [check for member in members for check in member.checks]
+        checked = check_beam(self.brief, choice, self._line(choice.cantilever))
+        checks = [check for member in checked.members for check in member.checks] + hardware.checks(checked.connectors)
         joist = self.joists[choice.joist_size, choice.joist_spacing].joist
         seats = DeckBeam.joist_checks(self.brief, choice, joist)
         by_load = max(check.usage for check in checks if check.key not in _NOT_BY_LOAD)

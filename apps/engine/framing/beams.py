@@ -34,11 +34,14 @@ class Beam(Member):
     def width(self) -> float:
         return self.plies * self.size.thickness
 
+    def moment_capacity(self, duration: float) -> float:
+        return _moment_capacity(self.species, self.size, self.plies, duration, self.basis)
+
     def checks(self, loads: Loads) -> list[CheckResult]:
         species, size, plies, span = self.species, self.size, self.plies, self.span
         # In shear and deflection the tables' method is never bolder than the NDS, so it serves both bases.
         return [
-            spans.bending(loads, span, lambda duration: _moment_capacity(species, size, plies, duration, self.basis)),
+            spans.bending(loads, span, self.moment_capacity),
             spans.shear(loads, span, species, size, plies=plies, factor=FITTED.beam_shear_factor, cantilever=0.0),
             spans.deflection(loads, span, species, size, plies=plies),
             *(spans.creep(loads, span, species, size, plies=plies) if self.basis == "design" else ()),

@@ -50,6 +50,13 @@ def modulus(species: Species, size: Size) -> float:
 
 
 @reusable
+def least_modulus(species: Species) -> float:
+    """The modulus for the buckling of 2x and 4x lumber."""
+    least = _reference("E_min", species, "modulus for buckling", species.least_modulus)
+    return sawn.adjusted_least_modulus(E_min=least, C_M=WET_SERVICE["modulus"], C_i=_incising(species, "modulus"))
+
+
+@reusable
 def bearing(species: Species) -> float:
     """The allowable stress across the grain of a joist or a beam."""
     reference = _reference("F_c_perp", species, "compression value across the grain", species.bearing)
@@ -64,9 +71,7 @@ def column(species: Species, size: Size, duration: float) -> tuple[float, float]
         reference = _reference("F_c", species, f"compression value of a {size}", value)
         incising = _incising(species, "strength")
         crushing = sawn.adjusted_crushing(F_c=reference, C_D=duration, C_M=wet, C_F=size_factor, C_i=incising)
-        least = _reference("E_min", species, "modulus for buckling", species.least_modulus)
-        incising = _incising(species, "modulus")
-        return crushing, sawn.adjusted_least_modulus(E_min=least, C_M=WET_SERVICE["modulus"], C_i=incising)
+        return crushing, least_modulus(species)
     if not (timber := species.timber):
         return None
     name, table = f"{species.name}, No. 2 timber", f"{NDS} Supplement Table 4D"

@@ -10,10 +10,12 @@ from apps.engine.model.loads import Loads, Reactions
 from apps.engine.model.members import Member
 from apps.engine.model.results import CheckResult
 from apps.engine.quantities.formatting import whole
-from apps.engine.quantities.units import FOOT, LENGTH, PRESSURE, Area, Length
+from apps.engine.quantities.units import FOOT, LENGTH, PRESSURE, Area, BearingRate, Force, Length
 from apps.engine.standards.irc2021 import (
+    CONCRETE_WEIGHT,
     IRC,
     SOIL_CLAUSE,
+    SOIL_WEIGHT,
     buried_pressure,
     side_needed,
     soil_pressure,
@@ -40,6 +42,20 @@ def circle_area(*, D: Length) -> Area:
 def square_area(*, B: Length) -> Area:
     """Area of the square."""
     return B**2
+
+
+@formula("W", "Statics")
+def buried_weight(
+    *,
+    A: Area,
+    A_p: Area,
+    t: Length,
+    h: Length,
+    gamma_c: BearingRate = CONCRETE_WEIGHT,
+    gamma_s: BearingRate = SOIL_WEIGHT,
+) -> Force:
+    """Weight of the footing, its pier and the soil over it."""
+    return gamma_c * (A * t + A_p * (h - t)) + gamma_s * (A - A_p) * (h - t)
 
 
 @dataclass(frozen=True, slots=True)

@@ -225,3 +225,27 @@ findings:
     why: They reproduce the printed spacings. No calculation stands behind them, so nothing past the table is rated.
     affects: [ledger]
     locator: Table R507.9.1.3(1)
+  - code: deck-sway
+    kind: open_point
+    title: The sway load and the bracing rest on judgment
+    source_uses: A rule that sideways loads must reach the ground, with no load given and no bracing shown.
+    design_uses: The greater of wind and 4 psf from people, carried by Vs of flat 2x6s to the ledger and the ties.
+    why: No standard gives a load for people who sway a deck, or rates its boards as a diaphragm. The boards are taken only to carry load along their own length. Wind away from the house leaves out the beam's face, which the house shelters.
+    affects: [bracing]
+    locator: R507.9.2
+  - code: deck-uplift
+    kind: open_point
+    title: The wind on the deck itself rests on judgment
+    source_uses: No load from wind on a deck.
+    design_uses: A coefficient of 1.2 up or down on the deck, 2.0 on its edge and posts, and 1.6 on balusters that fill 45% of a railing.
+    why: ASCE 7 has no case for a deck, so it is taken as a flat free roof. A pressure that is typed is taken as a solid wall's, with a coefficient of 1.3.
+    affects: [wind]
+    locator: R301.2.1
+  - code: guard-post-details
+    kind: open_point
+    title: The side and corner guard posts' details rest on judgment
+    source_uses: A rule that a guard's load must reach the joists, with no detail shown.
+    design_uses: Strapped blocks at a side post, two hold-downs at a corner, and a duration factor of 1.6 on the guard load.
+    why: Only the detail on the front was tested, for a 36 in guard. Its 1,800 lb hold-down is used at the sides and corners of such a guard too, although the calculated tension can be more than that rating allows in wet wood.
+    affects: [guard]
+    locator: R507.10

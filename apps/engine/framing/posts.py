@@ -10,7 +10,8 @@ from apps.engine.framing.lumber import FITTED, Size, Species
 from apps.engine.model.loads import Loads, Reactions
 from apps.engine.model.members import Member
 from apps.engine.model.results import CheckResult, Note
-from apps.engine.quantities.units import FOOT, FORCE, STRESS
+from apps.engine.quantities.units import FOOT, FORCE, NUMBER, STRESS
+from apps.engine.standards import beams
 from apps.engine.standards.asce7 import total_force
 from apps.engine.standards.irc2021 import IRC, tabulated_load
 from apps.engine.standards.nds2018 import NDS, sawn
@@ -21,6 +22,7 @@ TALLEST = 14 * FOOT
 # A shorter post is checked as if it were this tall, so that one on the point of crushing fails at any height.
 SHORTEST_CHECKED = FOOT
 FOOTING = "Footing"
+_TIMBER_BENDING = 475.0  # Under the least that was found for a 6x6 of any of the species, which is 500 psi.
 NO_OWN_VALUES = Note(
     "post_values_fitted",
     "No design values were confirmed for this species in 6x6 and 8x8 posts, so those that reproduce the code's table "
@@ -59,16 +61,46 @@ class Post(Member):
 
     def _by_nds(self, loads: Loads, case: Case) -> Measure:
         load = total_force(P_D=loads.dead, P_q=case.load)
-        values = design_values.column(self.species, self.size, case.duration)
-        if values is None:
-            say("This species has no confirmed values in this size, so it takes those fitted to the code's table.")
-            values = _fitted_column(self.species, self.size, case.duration)
-        return self._compare(case, load, *values)
+        return self._compare(case, load, *self._values(case.duration))
+
+    def bent_and_loaded(self, load: float, sideways: float, duration: float) -> Measure:
+        """Under an axial load, with a line load that bends it about its thinner side."""
+        size, (crushing, modulus) = self.size, self._values(duration)
+        capacity = self._capacity(crushing, modulus)
+        if not sideways or load >= capacity:
+            return compare("Axial load", load, capacity, FORCE)
+        buckling = sawn.buckling_stress(E_min_prime=modulus, l_e=self._length, d=size.thickness)
+        if size.is_timber:
+            stress = given(
+                "F_b_prime", "Bending value, for any species", _TIMBER_BENDING * duration, STRESS, "Judgment"
+            )
+        else:
+            stress = design_values.bending(self.species, size, duration, 1.0)
+        ratio = sawn.bending_and_compression(
+            P=load,
+            P_a=capacity,
+            P_E=sawn.axial_capacity(F_c_prime=buckling, b=size.thickness, d=size.depth),
+            M=beams.uniform_moment(w=sideways, L=self.height),
+            M_a=beams.moment_capacity(F_b=stress, S=sawn.section_modulus(b=size.depth, d=size.thickness)),
+        )
+        return compare("Compression with bending", ratio, 1.0, NUMBER)
+
+    @property
+    def _length(self) -> float:
+        return max(self.height, SHORTEST_CHECKED)
+
+    def _values(self, duration: float) -> tuple[float, float]:
+        if values := design_values.column(self.species, self.size, duration):
+            return values
+        say("This species has no confirmed values in this size, so it takes those fitted to the code's table.")
+        return _fitted_column(self.species, self.size, duration)
+
+    def _capacity(self, crushing: float, modulus: float) -> float:
+        stress = sawn.column_stress(crushing, modulus, self._length, self.size.thickness)
+        return sawn.axial_capacity(F_c_prime=stress, b=self.size.thickness, d=self.size.depth)
 
     def _compare(self, case: Case, load: float, crushing: float, modulus: float) -> Measure:
-        stress = sawn.column_stress(crushing, modulus, max(self.height, SHORTEST_CHECKED), self.size.thickness)
-        capacity = sawn.axial_capacity(F_c_prime=stress, b=self.size.thickness, d=self.size.depth)
-        return compare(f"Axial load under {case.name}", load, capacity, FORCE)
+        return compare(f"Axial load under {case.name}", load, self._capacity(crushing, modulus), FORCE)
 
 
 @reusable

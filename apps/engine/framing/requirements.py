@@ -7,6 +7,7 @@ from apps.engine.framing.lumber import Size, Species
 from apps.engine.model.results import Instruction
 from apps.engine.quantities.formatting import whole, write_length
 from apps.engine.quantities.units import Units
+from apps.engine.standards.nds2018.screws import WET_SERVICE
 
 LEAST_FOOTING_DEPTH = 12.0  # IRC R507.3.2.
 NAIL_SPACING = 16.0
@@ -29,6 +30,11 @@ def seat(needed: float) -> float:
 def rating(load: float) -> float:
     """The load to ask hardware to be rated for: what it carries, up to the next 10 lb."""
     return 10.0 * whole(load / 10, "up")
+
+
+def catalog_rating(load: float) -> float:
+    """The figure to look for in a catalog, whose ratings are for dry wood."""
+    return rating(rating(load) / WET_SERVICE)
 
 
 def joist_ends(size: Size, bearing: float, has_cantilever: bool, units: Units) -> str:

@@ -50,7 +50,7 @@ def rigidity(species: Species, size: Size, plies: int) -> float:
 
 
 @reusable
-def _allowable_shear(species: Species, size: Size, plies: int, duration: float, factor: float) -> float:
+def allowable_shear(species: Species, size: Size, plies: int, duration: float, factor: float) -> float:
     stress = design_values.shear(design_values.weakest(species, size, design_values.shear), size, duration)
     return sawn.shear_capacity(k=factor, F_v_prime=stress, b=plies * size.thickness, d=size.depth)
 
@@ -73,7 +73,7 @@ def shear(
     def under(case: Case) -> Measure:
         load = total_line_load(w_D=loads.dead, w_q=case.load)
         force = sawn.shear_near_support(w=load, L=span, a=cantilever, d=size.depth)
-        capacity = _allowable_shear(species, size, plies, case.duration, factor)
+        capacity = allowable_shear(species, size, plies, case.duration, factor)
         return compare(f"Shear under {case.name}", force, capacity, FORCE)
 
     return check_cases("shear", "Shear", f"{NDS} 3.4", loads, under)

@@ -92,3 +92,9 @@ def embedment_depth(load: float, height: float, diameter: float, bearing: float,
     depth = largest_passing(lambda trial: trial / needed(trial), 6 * FOOT, first_power=1.5 if in_slab else 1.6)
     given("d", "Trial depth, solved so that it equals the depth needed", depth, LENGTH)
     return given("d", "Embedment depth", needed(depth), LENGTH, rounding="up")
+
+
+@formula("V_a", "IBC 2021 1806.3.3")
+def passive_resistance(*, S: BearingRate, b: Length, d: Length) -> Force:
+    """Sideways force that the soil in front of a pier can hold."""
+    return S * b * d**2 / 2

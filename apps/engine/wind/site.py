@@ -170,7 +170,8 @@ def _reported_c(wall: Wall, q: float) -> list[Loaded]:
     ]
 
 
-def site_notes(job: Job) -> list[Note]:
+def speed_notes(job: Job) -> list[Note]:
+    """About a site's speed, whatever stands there."""
     notes = []
     speed = job.get("wind_speed")
     if speed and job["speed_level"] == "ultimate" and speed < _LOW_ULTIMATE[job["edition"]]:
@@ -180,6 +181,11 @@ def site_notes(job: Job) -> list[Note]:
             "If it is, say so with the speed level: the pressures are then two-thirds higher."
         )
         notes.append(Note("low_ultimate_speed", text, "caution"))
+    return notes
+
+
+def site_notes(job: Job) -> list[Note]:
+    notes = speed_notes(job)
     if "length" not in job:
         notes.append(_NO_LENGTH)
     if job["return_length"] and job["returns"] == "one":

@@ -32,20 +32,10 @@ class Wall:
     is_solid: bool
 
     def velocity_pressure(self, speed: float) -> float:
-        """As the edition defines it: 7-10 has no Ke, and 7-22 moves Kd to the force."""
-        K_d = asce7.DIRECTIONALITY
-        if self.edition == "7-10":
-            return asce7.velocity_pressure_2010(K_z=self.kz, K_zt=self.kzt, K_d=K_d, V=speed)
-        if self.edition == "7-16":
-            return asce7.velocity_pressure_2016(K_z=self.kz, K_zt=self.kzt, K_d=K_d, K_e=self.ke, V=speed)
-        return asce7.velocity_pressure_2022(K_z=self.kz, K_zt=self.kzt, K_e=self.ke, V=speed)
+        return velocity_pressure(self.edition, self.kz, self.ke, self.kzt, speed)
 
     def pressure(self, velocity_pressure: float, cf: float) -> float:
-        if self.edition == "7-22":
-            return asce7.wall_pressure_2022(
-                q_h=velocity_pressure, K_d=asce7.DIRECTIONALITY, G=asce7.GUST_FACTOR, C_f=cf
-            )
-        return asce7.wall_pressure(q_h=velocity_pressure, G=asce7.GUST_FACTOR, C_f=cf)
+        return pressure(self.edition, velocity_pressure, cf)
 
     def on_gross_area(self, solid_cf: float) -> float:
         if self.is_solid:
@@ -61,18 +51,40 @@ class Wall:
         return [(start, end, asce7.reduced_coefficient(C_0=cf, k=self.return_factor)), *self.solid_c[1:]]
 
 
+def velocity_pressure(edition: str, kz: float, ke: float, kzt: float, speed: float) -> float:
+    """As the edition defines it: 7-10 has no Ke, and 7-22 moves Kd to the force."""
+    K_d = asce7.DIRECTIONALITY
+    if edition == "7-10":
+        return asce7.velocity_pressure_2010(K_z=kz, K_zt=kzt, K_d=K_d, V=speed)
+    if edition == "7-16":
+        return asce7.velocity_pressure_2016(K_z=kz, K_zt=kzt, K_d=K_d, K_e=ke, V=speed)
+    return asce7.velocity_pressure_2022(K_z=kz, K_zt=kzt, K_e=ke, V=speed)
+
+
+def pressure(edition: str, q: float, cf: float) -> float:
+    if edition == "7-22":
+        return asce7.wall_pressure_2022(q_h=q, K_d=asce7.DIRECTIONALITY, G=asce7.GUST_FACTOR, C_f=cf)
+    return asce7.wall_pressure(q_h=q, G=asce7.GUST_FACTOR, C_f=cf)
+
+
+def site_factors(job: Job, top: float) -> tuple[float, float, float]:
+    """Kz, Ke and Kzt at a height above the ground."""
+    k, terrain = asce7_tables.TERRAIN[job["edition"]]
+    alpha, gradient_height = terrain[job["exposure"]]
+    kz = asce7.exposure_coefficient(k=k, h=top, z_g=gradient_height * FOOT, alpha=alpha)
+    ke = 1.0 if job["edition"] == "7-10" else asce7.elevation_factor(z_e=job["ground_elevation"])
+    kzt = _topographic_factor(job, top)
+    given("K_d", "Directionality factor", asce7.DIRECTIONALITY, NUMBER, "ASCE 7 Table 26.6-1")
+    given("G", "Gust-effect factor of a rigid structure", asce7.GUST_FACTOR, NUMBER, "ASCE 7 26.11.1 (7-10: 26.9.1)")
+    return kz, ke, kzt
+
+
 def describe_wall(job: Job) -> Wall:
     height, edition = job["height"], job["edition"]
     length = job.get("length", asce7_tables.LONGEST_ASPECT * height)
     say(f"Site: ASCE {edition}, exposure {job['exposure']}", "subheading")
     top = asce7.top_height(z_0=job["base_height"], s=height)
-    k, terrain = asce7_tables.TERRAIN[edition]
-    alpha, gradient_height = terrain[job["exposure"]]
-    kz = asce7.exposure_coefficient(k=k, h=top, z_g=gradient_height * FOOT, alpha=alpha)
-    ke = 1.0 if edition == "7-10" else asce7.elevation_factor(z_e=job["ground_elevation"])
-    kzt = _topographic_factor(job, top)
-    given("K_d", "Directionality factor", asce7.DIRECTIONALITY, NUMBER, "ASCE 7 Table 26.6-1")
-    given("G", "Gust-effect factor of a rigid structure", asce7.GUST_FACTOR, NUMBER, "ASCE 7 26.11.1 (7-10: 26.9.1)")
+    kz, ke, kzt = site_factors(job, top)
 
     say("Force coefficients", "subheading")
     given("B", "Length of the run", length, DISTANCE)

@@ -16,6 +16,7 @@ Row = tuple[str, str]
 GOVERNING_CODE = "Governing code"
 RISK_CATEGORY = "Risk Category"
 ULTIMATE_SPEED = "Wind speed, ultimate"
+NO_WIND = ("Wind", "Not checked")
 # The inputs that describe the site and not what is built on it.
 _SITE_INPUTS = (
     "dead_load", "live_load", "snow_load", "wind_load", "exposure", "edition",
@@ -51,7 +52,7 @@ def site_criteria(outcome: Outcome, declared: Mapping[str, Input]) -> Iterator[R
     elif "wind_load" in job:
         yield RISK_CATEGORY, "Not used, since the wind pressure was given"
     if "wind" in outcome.unchecked:
-        yield "Wind", "Not checked"
+        yield NO_WIND
     yield from stated_inputs(job, {name: field for name, field in declared.items() if name in _SITE_INPUTS})
     yield from (("Minimum load", note.text) for note in outcome.notes if note.code in _MINIMUM_LOADS)
 

@@ -52,7 +52,7 @@ def common_content(outcome: Outcome, name: str, label: str) -> Json:
         "why_bases_differ": [note.text for note in notes if note.kind == "difference"],
         "notes": [{"kind": n.kind, "text": n.text} for n in notes if n.kind not in ("difference", "not_rated")],
         "open_points": [finding.title for finding in outcome.findings if finding.kind == "open_point"],
-        "left_out": wording.unchecked(outcome.unchecked),
+        "left_out": list(outcome.left_out.values()),
         "says_left_out": len(outcome.unchecked) > len(outcome.shown.incomplete),  # Or else its verdicts say it all.
         "materials": [wording.material_row(line, outcome.units) for line in outcome.materials],
     }

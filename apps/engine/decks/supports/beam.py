@@ -6,16 +6,21 @@ from typing import Any
 
 from apps.engine.decks import joisting, stock
 from apps.engine.decks.brief import Brief, Choice
-from apps.engine.decks.pieces import PAD, PIER, Extent, Piece, around, block, lengths, nails, spaces, under
+from apps.engine.decks.hardware import Hardware
+from apps.engine.decks.joist_layout import in_hangers, row_of_blocks
 from apps.engine.decks.results import CheckedMember, Connector, Deck, DeckJoists, Support
-from apps.engine.framing import bearing, footings, prescriptive, requirements, spans
+from apps.engine.decks.solids import Piece, around, lengths, nails, under
+from apps.engine.decks.supports import posts as deck_posts
+from apps.engine.decks.supports.beam_forces import BeamForces
+from apps.engine.decks.supports.posts import Column, DeckPost, ShortTerm, check_column, describe_footing, footing_words
+from apps.engine.framing import bearing, prescriptive, requirements, spans
 from apps.engine.framing.beams import CONTINUITY_FACTOR, END_POST, INNER_POST, Beam
-from apps.engine.framing.footings import Footing, Pier
+from apps.engine.framing.footings import Footing
 from apps.engine.framing.joists import Joist
 from apps.engine.framing.loading import heaviest_force, on_strip
 from apps.engine.framing.lumber import Size
-from apps.engine.framing.posts import FOOTING, NO_OWN_VALUES, Post
-from apps.engine.framing.requirements import LEAST_FOOTING_DEPTH, NAIL_SPACING
+from apps.engine.framing.posts import NO_OWN_VALUES, Post
+from apps.engine.framing.requirements import NAIL_SPACING
 from apps.engine.model.loads import Loads
 from apps.engine.model.materials import Material, Part, Role
 from apps.engine.model.results import CheckResult, Instruction, Note
@@ -25,48 +30,16 @@ from apps.engine.quantities.units import FOOT, FORCE, LENGTH, PRESSURE, Units
 from apps.engine.standards.irc2021 import IRC
 from apps.engine.working.recording import given, say, unrecorded
 
-PIER_DIAMETER = 12.0
-_SHALLOW = 18.0  # A hole no deeper than this is simply filled, with no form for a pier.
-_DIAMETER_STEP = 2  # Forms and augers come in even inches.
 _NEAR_THE_HOUSE = 5 * FOOT  # Within this, the ground is likely to be backfill.
 # The least that a joist's fixing to the beam is asked for, in uplift and sideways, as in the AWC's deck guide.
 _LEAST_FIXING = 100.0
+_COVER, _HOOK = 3.0, 8.0  # Of the bar that joins a pier to its footing.
 
 _PLY = Part("deck-beam", Role.FRAMING)
-_POST = Part("deck-post", Role.POST)
-_JOIST_TIE = Part("deck-joist-tie", Role.HARDWARE)
-_POST_HARDWARE = {"cap": Part("deck-post-cap", Role.HARDWARE), "base": Part("deck-post-base", Role.HARDWARE)}
+_JOIST_TIE = Hardware("deck-joist-tie", uplift=2500, lateral=1000)  # It may be a pair.
+_POST_HARDWARE = {word: Hardware(f"deck-post-{word}", 20_000, 4000, 1000) for word in ("cap", "base")}
 _ANCHOR = Part("deck-anchor-bolt", Role.FASTENER)
-
-
-@dataclass(frozen=True, slots=True)
-class DeckFooting:
-    """A round pad with a pier up to grade. Where the pier is as wide as the pad, the hole is simply filled."""
-
-    diameter: float
-    thickness: float
-    depth: float  # From grade to its underside.
-    pier_diameter: float
-
-    @property
-    def has_pier(self) -> bool:
-        return self.pier_diameter < self.diameter
-
-
-@dataclass(frozen=True, slots=True)
-class DeckPost:
-    """It stands on a base at grade, and carries the beam on a cap."""
-
-    position: float  # The x to dimension: an inner post's center, or the beam's end, which an end post is flush with.
-    center: float  # The x to draw it at.
-    is_end: bool
-    size: Size
-    along: float  # Its dressed width in x.
-    across: float  # And in y.
-    height: float
-    area: float  # Of the deck that it is checked for, with an inner post's allowance for a continuous beam.
-    load: float
-    footing: DeckFooting
+_BAR = Part("deck-pier-bar", Role.OTHER)
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,26 +79,33 @@ class DeckBeam(Support):
         say("Load passed down to the beam", "subheading")
         checked = check_beam(brief, choice, joisting.outer_load(brief, joist))
         beam, posts = describe_beam(brief, choice, checked)
-        lifted = requirements.rating(max(unrecorded(joisting.prying)(brief, joist), _LEAST_FIXING))
-        connectors = [Connector("Joist-to-beam tie", len(joists.positions), 0.0, lifted, _LEAST_FIXING, _JOIST_TIE)]
-        for name, alike in (("end", (posts[0], posts[-1])), ("inner", posts[1:-1])):
-            for word, part in _POST_HARDWARE.items() if alike else ():
-                item, load = f"Post {word} for an {name} {choice.post_size}", requirements.rating(alike[0].load)
-                connectors.append(Connector(item, len(alike), load, part=part))
+        say("Ties from the joists to the beam", "subheading")
+        count, lifted = len(in_hangers(joists.positions)), joisting.at_support(brief, joist, at_beam=True).up
+        sideways = joists.bracing.load / count if joists.bracing else 0.0
+        tie = _JOIST_TIE.carrying(
+            "Joist-to-beam tie", count, 0.0, *(max(each, _LEAST_FIXING) for each in (lifted, sideways))
+        )
+        connectors = [tie, *checked.connectors]
         return replace(beam, posts=posts, members=tuple(checked.members), connectors=tuple(connectors))
 
     def pieces(self, deck: Deck) -> Iterator[Piece]:
         if deck.joists.cantilever:
-            yield from (block(deck.joists, space, self.center) for space in spaces(deck.joists))
+            yield from row_of_blocks(deck.joists, self.center)
         y, z = around(self.center, self.width), under(self.top, self.size.depth)
         for x in lengths(deck.brief.width, self.splices):
             yield Piece(_PLY, f"{self.size} beam ply", x, y, z, "x", self.plies)
         for post in self.posts:
-            yield from _post_on_its_footing(post, self.center)
+            yield from deck_posts.pieces(post, self.center)
 
     def fasteners(self, deck: Deck) -> Iterator[Material]:
         yield nails(2 * (self.plies - 1) * (whole(deck.brief.width / NAIL_SPACING, "up") + 1 + len(self.splices)))
         yield _ANCHOR.row("Anchor bolt for a post base, as its maker specifies", len(self.posts))
+        for post in self._tied_down:
+            yield _BAR.row("No. 4 bar with a hook, for a pier", 1, post.footing.depth - 2 * _COVER + _HOOK)
+
+    @property
+    def _tied_down(self) -> list[DeckPost]:
+        return [post for post in self.posts if post.uplift and post.footing.has_pier]
 
     def schedule(self, deck: Deck, units: Units) -> list[Instruction]:
         post, soil = self.posts[0], write_quantity(deck.brief.soil_bearing, PRESSURE, units)
@@ -138,7 +118,12 @@ class DeckBeam(Support):
             f"{len(self.posts)} of {post.size}, no more than {height} tall, "
             f"treated for ground contact. {requirements.POST}"
         )
-        holes = [_footing_words(each, units) for each in self.posts[:-1][:2]]
+        holes = [footing_words(each, units) for each in self.posts[:-1][:2]]
+        if self._tied_down:
+            holes.append(
+                f"Hook a No. 4 bar into each footing that has a pier, {write_length(_COVER, units)} above its "
+                "underside, and run it up beside the base's anchor. Tamp the soil back over the footing."
+            )
         if self.center < _NEAR_THE_HOUSE:
             holes.append("So near the house, dig down to the level of its own footing.")
         holes += [requirements.footing(units), f"The soil must carry {soil}."]
@@ -166,7 +151,9 @@ class DeckBeam(Support):
         beam, line = beam_of(deck.brief, deck.choice), on_strip(deck.brief.loads, 1.0)
         ours, theirs = (replace(beam, basis=basis).checks(line)[0].usage for basis in ("design", "published"))
         usages = [{check.key: check.usage for check in member.checks} for member in deck.members]
-        posts = [usage["compression"] > usage["table_compression"] * FULL for usage in usages if "compression" in usage]
+        posts = [
+            usage["compression"] > usage["table_compression"] * FULL for usage in usages if "tallest_post" in usage
+        ]
         # A footing always has its own weight.
         kinds = {"footing": True, "beam": ours > theirs * FULL, "post": any(posts)}
         return [kind for kind, is_stricter in kinds.items() if is_stricter]
@@ -183,28 +170,23 @@ class DeckBeam(Support):
 
 
 @dataclass(frozen=True, slots=True)
-class Column:
-    """One kind of post, end or inner, on its footing."""
-
-    is_end: bool
-    post: Post
-    footing: Footing
-    forces: Loads
-
-
-@dataclass(frozen=True, slots=True)
 class CheckedBeam:
     """The beam and what is under it, checked."""
 
     beam: Beam
     columns: list[Column]  # The end posts, and then any inner ones.
     members: list[CheckedMember]
+    connectors: tuple[Connector, ...] = ()  # The posts' caps and bases.
 
 
 def joist_bearing(brief: Brief, joist: Joist, beam_width: float) -> CheckResult:
     """Checks a joist where it sits on the beam."""
-    forces = unrecorded(joisting.on_beam)(brief, joist)
-    return bearing.check("bearing", "Bearing on the beam", joist.species, joist.size.thickness, forces, beam_width)
+    forces, more = (
+        unrecorded(joisting.on_beam)(brief, joist),
+        unrecorded(joisting.at_support)(brief, joist, at_beam=True),
+    )
+    title = "Bearing on the beam"
+    return bearing.check("bearing", title, joist.species, joist.size.thickness, forces, beam_width, more.down)
 
 
 def beam_of(brief: Brief, choice: Choice) -> Beam:
@@ -220,14 +202,6 @@ def post_faces(choice: Choice) -> tuple[float, float]:
     return (size.thickness, size.depth) if is_turned else (size.depth, size.thickness)
 
 
-def footing_for(brief: Brief, forces: Loads) -> Footing:
-    """The round footing that the user fixed, or else the smallest that passes."""
-    depth = float(whole(max(LEAST_FOOTING_DEPTH, brief.frost_depth), "up"))
-    pier = Pier(PIER_DIAMETER if depth > _SHALLOW else footings.WIDEST, depth)
-    footing = Footing("round", brief.fixed.footing_diameter or PIER_DIAMETER, brief.soil_bearing, "design", pier)
-    return footing if brief.fixed.footing_diameter else footings.smallest(footing, forces, _DIAMETER_STEP)
-
-
 def check_beam(brief: Brief, choice: Choice, line: Loads) -> CheckedBeam:
     """Checks the beam under the joists' line loads, and passes its reactions down to the soil."""
     beam, (along, across) = beam_of(brief, choice), post_faces(choice)
@@ -235,43 +209,42 @@ def check_beam(brief: Brief, choice: Choice, line: Loads) -> CheckedBeam:
     given("L", "Span between posts", beam.span, LENGTH)
     reactions, checks = beam.reactions(line), beam.checks(line)
     kinds = [END_POST, INNER_POST][: choice.post_count - 1]
+    more = dict.fromkeys(kinds, deck_posts.GRAVITY_ALONE)
+    if brief.has_short_term_loads:
+        joist = joisting.joist_of(brief, choice.joist_size, choice.joist_spacing, choice.cantilever)
+        forces = BeamForces.on(brief, beam, joisting.as_built(brief, joist), joisting.pried(brief, joist))
+        checks += forces.checks()
+        more = {kind: forces.on_post(choice.post_size, choice.post_count, is_end=kind == END_POST) for kind in kinds}
     # An inner post takes 1.25 spans on its whole width, which is worse than half a span at a splice on half of it.
-    title = "Bearing on a post, or on half of it at a splice"
+    title, heaviest = "Bearing on a post, or on half of it at a splice", max(each.down for each in more.values())
     checks += [
-        bearing.check("bearing", title, beam.species, beam.width, reactions.loads_on(kinds[-1]), along),
+        bearing.check("bearing", title, beam.species, beam.width, reactions.loads_on(kinds[-1]), along, heaviest),
         spans.at_most("seated", "Every ply seated on the post", f"{IRC} R507.5.1", beam.width, across),
     ]
-    supports = CheckedBeam(beam, [], [CheckedMember("beam", "Beam", checks)])
+    columns, members, connectors = [], [CheckedMember("beam", "Beam", checks)], []
+    for kind, count in zip(kinds, (2, choice.post_count - 2), strict=False):
+        column, checked = _check_column(brief, choice, beam, kind, reactions.loads_on(kind), more[kind])
+        columns.append(column)
+        members += checked
+        loads = column.download, column.short_term.up, column.shear
+        for word, sort in _POST_HARDWARE.items():
+            item = f"Post {word} for an {'end' if column.is_end else 'inner'} {choice.post_size}"
+            connectors.append(sort.carrying(item, count, *loads))
+    return CheckedBeam(beam, columns, members, tuple(connectors))
+
+
+def _check_column(
+    brief: Brief, choice: Choice, beam: Beam, kind: str, forces: Loads, more: ShortTerm
+) -> tuple[Column, list[CheckedMember]]:
     post = Post(brief.species, choice.post_size, brief.post_height(choice.joist_size, choice.beam_size), "design")
-    for kind in kinds:
-        _check_column(brief, choice, supports, post, kind, reactions.loads_on(kind))
-    return supports
-
-
-def _check_column(brief: Brief, choice: Choice, supports: CheckedBeam, post: Post, kind: str, forces: Loads) -> None:
-    name = "end" if kind == END_POST else "inner"
     say(f"{kind}s: {post.size}", "heading")
     given("l_e", "Height of the post", post.height, LENGTH)
     share = "half a span" if kind == END_POST else f"{CONTINUITY_FACTOR} spans, in case the beam is continuous"
     for case, force in (("Dead", forces.dead), ("Live", forces.live), ("Snow", forces.snow)):
         if force:
             given(f"P_{case[0]}", f"{case} load from {share}", force, FORCE)
-    supports.members.append(CheckedMember(f"{name}_post", f"{kind}s", post.checks(forces)))
-
-    title, on_footing = f"{name.capitalize()} footings", post.reactions(forces).loads_on(FOOTING)
-    say(title, "heading")
-    footing = footing_for(brief, on_footing)
-    given("D", "Diameter", footing.width, LENGTH)
-    room = min(supports.beam.span - post.size.depth, 2 * brief.beam_center(choice.cantilever))
-    least = post.size.depth + 2.0
-    checks = [
-        *footing.checks(on_footing),
-        *replace(footing, basis="published").checks(on_footing),
-        spans.at_most("room", "Clear of the next footing and of the house", "Geometry", footing.width, max(room, 1.0)),
-        spans.at_most("under_post", "Wide enough for the post's base", "Geometry", least, footing.width),
-    ]
-    supports.members.append(CheckedMember(f"{name}_footing", title, checks))
-    supports.columns.append(Column(kind == END_POST, post, footing, forces))
+    room = min(beam.span - post.size.depth, 2 * brief.beam_center(choice.cantilever))
+    return check_column(brief, "end" if kind == END_POST else "inner", post, forces, more, room)
 
 
 @unrecorded
@@ -279,41 +252,14 @@ def describe_beam(brief: Brief, choice: Choice, supports: CheckedBeam) -> tuple[
     """The beam and each post as they are set out."""
     beam, (along, across), last = supports.beam, post_faces(choice), choice.post_count - 1
     places = [brief.width * number / last for number in range(last + 1)]
-    kinds = [(column, _describe_footing(column.footing), heaviest_force(column.forces)) for column in supports.columns]
+    kinds = [(column, describe_footing(column.footing), heaviest_force(column.forces)) for column in supports.columns]
     posts = []
     for number, place in enumerate(places):
         column, footing, load = kinds[0 if number in (0, last) else 1]
         center = min(max(place, along / 2), brief.width - along / 2)
         area, post = column.forces.dead / brief.loads.dead, column.post
-        posts.append(DeckPost(place, center, column.is_end, post.size, along, across, post.height, area, load, footing))
+        loads = area, load, footing, column.download, column.short_term.up
+        posts.append(DeckPost(place, center, column.is_end, post.size, along, across, post.height, *loads))
     top, splices = posts[0].height + beam.size.depth, tuple(stock.joints(brief.width, places))
     center = brief.beam_center(choice.cantilever)
     return DeckBeam(beam.size, beam.plies, beam.span, center, top, splices), tuple(posts)
-
-
-def _describe_footing(footing: Footing) -> DeckFooting:
-    assert footing.pier
-    thickness = footing.thickness
-    depth = max(footing.pier.depth, thickness)
-    pier = min(footing.pier.diameter, footing.width) if depth > thickness else footing.width
-    return DeckFooting(footing.width, thickness, depth, pier)
-
-
-def _post_on_its_footing(post: DeckPost, y: float) -> Iterator[Piece]:
-    def poured(part: Part, diameter: float, z: Extent) -> Piece:
-        return Piece(part, "", around(post.center, diameter), around(y, diameter), z, "z")
-
-    pad, item = post.footing, f"{post.size} post, treated for ground contact"
-    yield Piece(_POST, item, around(post.center, post.along), around(y, post.across), Extent(0.0, post.height), "z")
-    top = pad.thickness - pad.depth if pad.has_pier else 0.0
-    yield poured(PAD, pad.diameter, Extent(-pad.depth, top))
-    if pad.has_pier:
-        yield poured(PIER, pad.pier_diameter, Extent(top, 0.0))
-
-
-def _footing_words(post: DeckPost, units: Units) -> str:
-    pad, kind = post.footing, "end" if post.is_end else "inner"
-    sizes = (pad.diameter, pad.thickness, pad.depth, pad.pier_diameter)
-    diameter, thickness, depth, pier = (write_length(size, units, "up") for size in sizes)
-    top = f"a {pier} pier up to grade" if pad.has_pier else "the hole filled to grade"
-    return f"Under each {kind} post: {diameter} round, at least {thickness} thick and {depth} deep, with {top}."

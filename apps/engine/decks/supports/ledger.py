@@ -4,47 +4,43 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from apps.engine.decks import joisting, stock
+from apps.engine.decks import combining, joist_forces, joisting, stock
 from apps.engine.decks.brief import RIM, Brief, Choice
-from apps.engine.decks.pieces import Extent, Piece, lengths, spaces, under
+from apps.engine.decks.hardware import Hardware
+from apps.engine.decks.house_ties import FROM_THE_END, TIE_CAPACITY, DeckTies, check_ties
+from apps.engine.decks.joist_layout import in_hangers, spaces
 from apps.engine.decks.results import CheckedMember, Connector, Deck, DeckJoists, Support
+from apps.engine.decks.solids import Extent, Piece, lengths, under
 from apps.engine.framing import ledgers, prescriptive, requirements, spans
+from apps.engine.framing.guard_posts import SHORT_DURATION
 from apps.engine.framing.joists import Joist, ledger_strip
 from apps.engine.framing.ledgers import FASTENERS, Fastener, Ledger
-from apps.engine.framing.loading import heaviest_force, on_strip
-from apps.engine.framing.lumber import FITTED, Size, Species
+from apps.engine.framing.loading import on_strip
+from apps.engine.framing.lumber import FITTED, JOIST_SIZES, Size, Species
 from apps.engine.model.materials import Material, Part, Role
 from apps.engine.model.results import CheckResult, Instruction, Note
 from apps.engine.quantities.formatting import whole, write_length, write_quantity
-from apps.engine.quantities.units import FOOT, FORCE, LENGTH, Force, Length, Number, Units
+from apps.engine.quantities.tolerances import FULL
+from apps.engine.quantities.units import FOOT, FORCE, LENGTH, Units
 from apps.engine.standards import beams
-from apps.engine.standards.irc2021 import IRC
-from apps.engine.working.recording import Measure, compare, formula, given, say, unrecorded, worst
+from apps.engine.standards.irc2021 import fastener_capacity
+from apps.engine.standards.nds2018 import dowels
+from apps.engine.working.recording import Measure, compare, given, say, unrecorded
 
-TIE_RATING = 1500.0
-_TIES = f"{IRC} R507.9.2"
 _CLOSEST_LAGS = 10.0  # Closer than this, half as many bolts are less work.
-_FROM_THE_END = 24.0  # The farthest that the first tie may be.
-_END_DISTANCE = 2.0
+_CLOSEST_BOLTS = 4.0
+_END_DISTANCE = 4.0  # The code allows 2 to 5 in, and this clears a doubled outer joist.
+_BELOW_THE_ROWS = 2.0  # Of the house's band joist.
 # Below the ledger's top edge (IRC Figure R507.9.1.3(1)). The rows may be no more than 5 in apart.
 _ROWS = {"2x8": (2.0, 5.5), "2x10": (2.0, 6.5), "2x12": (2.5, 7.5)}
 
 _BOARD = Part("deck-ledger", Role.FRAMING)
-_HANGER = Part("deck-joist-hanger", Role.HARDWARE)
-_OUTER_HANGER = Part("deck-concealed-hanger", Role.HARDWARE)
+_HANGER = Hardware("deck-joist-hanger", download=3000, uplift=2000)
+_OUTER_HANGER = replace(_HANGER, code="deck-concealed-hanger")
 _TIE = Part("deck-lateral-tie", Role.HARDWARE)
 _LAG = Part("deck-ledger-lag-screw", Role.FASTENER)
 _BOLT = Part("deck-ledger-bolt", Role.FASTENER)
 _FLASHING = Part("deck-ledger-flashing", Role.OTHER)
-
-
-@dataclass(frozen=True, slots=True)
-class DeckTies:
-    """The tension ties that hold joists to the house's floor framing."""
-
-    positions: tuple[float, ...]  # The x of each tied joist.
-    rating: float  # Of each.
-    wind_load: float  # What the railing's wind puts on each.
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,6 +58,11 @@ class DeckLedger(Support):
     fastener_count: int
     ties: DeckTies | None = None
 
+    @property
+    def least_band(self) -> float:
+        """The depth of the house's band joist that its fasteners need, where the two are level on top."""
+        return self.rows[1] + _BELOW_THE_ROWS
+
     @staticmethod
     def gaps(brief: Brief, units: Units) -> list[Note]:
         return ledgers.gaps(brief.loads, 0.0, units)
@@ -73,11 +74,12 @@ class DeckLedger(Support):
     @classmethod
     def design(cls, brief: Brief, choice: Choice, joists: DeckJoists) -> "DeckLedger":
         (ledger, on_ledger), (ties, on_ties) = check_ledger(brief, joists), check_ties(brief, joists)
-        loads = _hanger_load(brief, joists), requirements.rating(joists.uplift)
+        outer, *inner, _ = (_hung(joists, each) for each in in_hangers(joists.positions))
+        hangers = [(_HANGER, f"Joist hanger for a {name}", inner.count(name)) for name in dict.fromkeys(inner)]
+        hangers += [(_OUTER_HANGER, f"Concealed-flange hanger for an outer {outer}", 2)]
         connectors = (
-            Connector(f"Joist hanger for a {joists.size}", len(joists.positions) - 2, *loads, part=_HANGER),
-            Connector(f"Concealed-flange hanger for an outer {joists.size}", 2, *loads, part=_OUTER_HANGER),
-            Connector("Lateral tie to the house", len(ties.positions), lateral=ties.rating, part=_TIE),
+            *(sort.carrying(item, count, joists.download, joists.uplift) for sort, item, count in hangers),
+            Connector("Lateral tie to the house", len(ties.positions), lateral=TIE_CAPACITY, part=_TIE),
         )
         members = (on_ledger, on_ties) if on_ties else (on_ledger,)
         return replace(ledger, ties=ties, members=members, connectors=connectors)
@@ -97,17 +99,30 @@ class DeckLedger(Support):
 
     def schedule(self, deck: Deck, units: Units) -> list[Instruction]:
         assert self.ties
-        spacing, start, near = (write_length(each, units) for each in (self.spacing, self.end_distance, _FROM_THE_END))
+        spacing, start, near = (write_length(each, units) for each in (self.spacing, self.end_distance, FROM_THE_END))
         board = (
             f"{self.species.name} {self.size}, treated, No. 2 or better, with {self.fastener.name} at "
             f"{spacing} or closer. Start {start} from each end of each board."
         )
-        ties = (
-            f"{len(self.ties.positions)} tension ties from the joists into the house's floor framing, each rated for "
-            f"{write_quantity(self.ties.rating, FORCE, units, 'up')}, with one within {near} of each end of the deck."
+        nominal = next(size for size in JOIST_SIZES if size.depth >= self.least_band)
+        band = (
+            f"At least {write_length(self.least_band, units, 'up')} deep, as a {nominal} is, with its top level with "
+            "the ledger's. If the ledger is lower, it must be that much deeper."
         )
-        fixing = requirements.ledger(self.fastener, units)
-        return [Instruction("Ledger", board, "ledger"), *fixing, Instruction("Lateral ties", ties, "lateral_ties")]
+        places = self.ties.positions
+        at_an_end = "one" if places.count(places[0]) == 1 else "one on each face of a joist"
+        between = ", and one on each joist where two Vs meet" if len(set(places)) > 2 else ""
+        ties = (
+            f"{len(places)} tension ties from the joists into the house's floor framing, each with a catalog rating of "
+            f"{write_quantity(self.ties.rating, FORCE, units, 'up')}. Put {at_an_end} within {near} of each end of the "
+            f"deck{between}, as the plan shows."
+        )
+        return [
+            Instruction("Ledger", board, "ledger"),
+            *requirements.ledger(self.fastener, units),
+            Instruction("Band joist", band, "band_joist"),
+            Instruction("Lateral ties", ties, "lateral_ties"),
+        ]
 
     def outside_tables(self, deck: Deck, units: Units) -> list[str]:
         return prescriptive.ledger_outside(Ledger(self.fastener, self.spacing), deck.brief.loads)
@@ -119,29 +134,41 @@ class DeckLedger(Support):
         }
 
 
-@formula("T", "Statics")
-def couple_tension(*, V: Force, D: Length, a: Length, n: Number) -> Force:
-    """Tension in each tie, where pairs of them resist the turning of wind along the house."""
-    return V * D / (2 * n * a)
+def _hung(joists: DeckJoists, joist: Extent) -> str:
+    plies = round(joist.size / RIM)
+    return f"{joists.size}" if plies == 1 else f"doubled {joists.size}" if plies == 2 else f"{plies}-ply {joists.size}"
 
 
 @unrecorded
-def _choose_ledger(brief: Brief, joist_span: float) -> Ledger:
+def _choose_ledger(brief: Brief, joists: DeckJoists) -> Ledger:
     fixed = brief.fixed
-    line = on_strip(brief.loads, ledger_strip(L_j=max(joist_span, prescriptive.SHORTEST_JOIST)))
-    widest = ledgers.widest(fixed.ledger_fastener or FASTENERS["lag"], line)
-    if not fixed.ledger_fastener and widest.spacing < (fixed.ledger_spacing or _CLOSEST_LAGS):
-        widest = ledgers.widest(FASTENERS["bolt"], line)
-    return Ledger(widest.fastener, fixed.ledger_spacing or widest.spacing)
+    line = on_strip(brief.loads, ledger_strip(L_j=max(joists.span, prescriptive.SHORTEST_JOIST)))
+
+    def widest(fastener: Fastener) -> Ledger:
+        ledger = ledgers.widest(fastener, line)
+        while ledger.spacing > _CLOSEST_BOLTS and _short_term(brief, joists, ledger)[0] > FULL:
+            ledger = replace(ledger, spacing=ledger.spacing - 1)
+        return ledger
+
+    found = widest(fixed.ledger_fastener or FASTENERS["lag"])
+    if not fixed.ledger_fastener and found.spacing < (fixed.ledger_spacing or _CLOSEST_LAGS):
+        found = widest(FASTENERS["bolt"])
+    return Ledger(found.fastener, fixed.ledger_spacing or found.spacing)
 
 
-@unrecorded
-def _hanger_load(brief: Brief, joists: DeckJoists) -> float:
-    return requirements.rating(heaviest_force(joisting.inner_load(brief, joists)) * joists.spacing)
+def _short_term(brief: Brief, joists: DeckJoists, ledger: Ledger) -> Measure:
+    """One fastener takes all that a guard post adds to a hanger, and its share of the sway along the house."""
+    joist = joisting.as_built(brief, joisting.joist_of(brief, joists.size, joists.spacing, joists.cantilever))
+    added = joist_forces.from_posts(joist, joisting.pried(brief, joists), at_beam=False)
+    load = combining.down(brief, ledger_strip(L_j=joists.span) * ledger.spacing, *added)
+    if joists.bracing:
+        load = dowels.resultant(T=load, V=beams.share(P=joists.bracing.load, n=_count(brief, joists, ledger)))
+    capacity = fastener_capacity(Z=FITTED.ledger_fastener_loads[ledger.fastener.key], C_D=SHORT_DURATION)
+    return compare("Shear on a fastener", load, capacity, FORCE)
 
 
 def _joints(brief: Brief, joists: DeckJoists) -> list[float]:
-    return stock.joints(brief.width, [space.center for space in spaces(joists)])
+    return stock.joints(brief.width, [space.center for space in spaces(joists.positions)])
 
 
 def ledger_pieces(brief: Brief, joists: DeckJoists) -> list[float]:
@@ -149,52 +176,20 @@ def ledger_pieces(brief: Brief, joists: DeckJoists) -> list[float]:
     return stock.pieces(brief.width, _joints(brief, joists))
 
 
+def _count(brief: Brief, joists: DeckJoists, ledger: Ledger) -> int:
+    return sum(whole((piece - 2 * _END_DISTANCE) / ledger.spacing, "up") + 1 for piece in ledger_pieces(brief, joists))
+
+
 def check_ledger(brief: Brief, joists: DeckJoists) -> tuple[DeckLedger, CheckedMember]:
     """The ledger, with the fasteners that the user fixed or else the fewest that pass."""
-    ledger = _choose_ledger(brief, joists.span)
+    ledger = _choose_ledger(brief, joists)
     size: Size = max(joists.size, ledgers.SMALLEST, key=lambda each: each.depth)
     say(f"Ledger: {size}, with {ledger.fastener.name}", "heading", ledgers.TABLE)
     given("s", "Spacing of the fasteners", ledger.spacing, LENGTH)
     checks = ledger.checks(joisting.inner_load(brief, joists))
-    count = sum(whole((piece - 2 * _END_DISTANCE) / ledger.spacing, "up") + 1 for piece in ledger_pieces(brief, joists))
-    if wind := brief.railing and brief.railing.side_wind:
-        # Wind's duration factor of 1.6 is not taken, which leaves room for the deck's weight at right angles to it.
-        def along() -> Measure:
-            capacity = FITTED.ledger_fastener_loads[ledger.fastener.key]
-            return compare("Shear on a fastener", beams.share(P=wind, n=count), capacity, FORCE)
-
-        checks.append(spans.check("wind_shear", "Railing's wind along the house", ledgers.TABLE, along))
-    species = ledgers.species_for(brief.species)
+    if brief.has_short_term_loads or joists.bracing:
+        title = "Load on a fastener with sway, wind or the guard load"
+        checks.append(spans.check("wind_shear", title, ledgers.TABLE, lambda: _short_term(brief, joists, ledger)))
+    species, count = ledgers.species_for(brief.species), _count(brief, joists, ledger)
     described = DeckLedger(size, species, ledger.fastener, ledger.spacing, _ROWS[size.name], _END_DISTANCE, count)
     return described, CheckedMember("ledger", "Ledger", checks)
-
-
-def check_ties(brief: Brief, joists: DeckJoists) -> tuple[DeckTies, CheckedMember | None]:
-    """The code's two ties, with more pairs where the railing's wind needs them. With no wind there is no check."""
-    places = list(joists.positions)
-    # An outer joist often lies at the house's corner, so the ties start one joist in wherever the code allows it.
-    if len(places) > 3:
-        first = 1 if places[1] <= _FROM_THE_END else 0
-        places = places[first:-1] if brief.width - places[-2] <= _FROM_THE_END else places[first:]
-    railing = brief.railing
-    if not (railing and railing.front_wind):
-        return DeckTies((places[0], places[-1]), TIE_RATING, 0.0), None
-
-    def tension(pairs: int, rating: float) -> Measure:
-        arm = (sum(places[-pairs:]) - sum(places[:pairs])) / pairs
-        pulled = beams.share(P=railing.front_wind, n=2 * pairs)
-        turned = couple_tension(V=railing.side_wind, D=brief.depth, a=arm, n=pairs)
-        return worst(
-            compare("Tension under wind away from the house", pulled, rating, FORCE),
-            compare("Tension under wind along the house", turned, rating, FORCE),
-        )
-
-    most, trial = len(places) // 2, unrecorded(tension)
-    pairs = next((pairs for pairs in range(1, most) if trial(pairs, TIE_RATING)[0] <= 1), most)
-    load = trial(pairs, TIE_RATING)[1]
-    rating = max(TIE_RATING, requirements.rating(load))
-    say("Lateral ties", "heading", _TIES)
-    given("P", "Wind on the front railing, summed over its zones", railing.front_wind, FORCE)
-    given("V", "Wind on both side railings, summed over their zones", railing.side_wind, FORCE)
-    check = spans.check("tension", "Railing's wind on a tie", _TIES, lambda: tension(pairs, rating))
-    return DeckTies((*places[:pairs], *places[-pairs:]), rating, load), CheckedMember("ties", "Lateral ties", [check])

@@ -1,5 +1,7 @@
 """NDS 2018: sawn lumber's adjusted values, and its members in bending, shear, compression and bearing."""
 
+from math import pi
+
 from apps.engine.quantities.units import Force, Inertia, Length, LineLoad, Moment, Number, SectionModulus, Stress
 from apps.engine.working.recording import formula, sqrt
 
@@ -121,12 +123,6 @@ def bearing_length(*, R: Force, b: Length, F_c_perp_prime: Stress) -> Length:
     return R / (b * F_c_perp_prime)
 
 
-@formula("M_a", "NDS 2018 3.10.2")
-def bearing_moment(*, b: Length, F_c_perp_prime: Stress, z: Length) -> Moment:
-    """Largest moment that the wood below the top bolt can bear."""
-    return b * F_c_perp_prime * z**2 / 2
-
-
 @formula("C_b", "NDS 2018 3.10.4")
 def bearing_area_factor(*, l_b: Length, l_0: Length = 0.375) -> Number:
     """Bearing area factor."""
@@ -137,3 +133,33 @@ def bearing_area_factor(*, l_b: Length, l_0: Length = 0.375) -> Number:
 def creeping_load(*, w_D: LineLoad, w_q: LineLoad, K_cr: Number = 2.0) -> LineLoad:
     """Load that gives the long-term deflection in wet service."""
     return K_cr * w_D + w_q
+
+
+@formula("l_e", "NDS 2018 Table 3.3.3")
+def effective_length(*, l_u: Length, d: Length) -> Length:
+    """Effective length in bending, under any pattern of load."""
+    return max(1.84 * l_u, min(2.06 * l_u, 1.63 * l_u + 3 * d))
+
+
+@formula("F_bE", "NDS 2018 3.3.3")
+def beam_buckling_stress(*, E_min_prime: Stress, l_e: Length, b: Length, d: Length) -> Stress:
+    """Critical buckling design value in bending."""
+    return 1.2 * E_min_prime * b**2 / (l_e * d)
+
+
+@formula("F_b_prime", "NDS 2018 Equation 3.3-6")
+def stable_bending(*, F_b: Stress, F_bE: Stress) -> Stress:
+    """Bending value, adjusted for beam stability."""
+    return (F_b + F_bE) / 1.9 - sqrt(((F_b + F_bE) / 1.9) ** 2 - F_b * F_bE / 0.95)
+
+
+@formula("r", "NDS 2018 Equation 3.9-3")
+def bending_and_compression(*, P: Force, P_a: Force, P_E: Force, M: Moment, M_a: Moment) -> Number:
+    """Interaction of compression and bending."""
+    return (P / P_a) ** 2 + M / (M_a * (1 - P / P_E))
+
+
+@formula("b", "NDS 2018 3.10.2")
+def washer_side(*, T: Force, F_c_perp_prime: Stress, D: Length) -> Length:
+    """Side of a square washer, with its hole."""
+    return sqrt(T / F_c_perp_prime + pi * D**2 / 4)

@@ -1,0 +1,149 @@
+"""Where the Vs of a deck's bracing go. Each leg runs under the joists, from a pad at the house to one at the beam."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from math import hypot
+
+from apps.engine.decks import guard_blocks
+from apps.engine.decks.brief import RIM, Brief
+from apps.engine.decks.joist_layout import in_hangers, spaces
+from apps.engine.decks.results import DeckJoists
+from apps.engine.decks.solids import BRACE, BRACE_PAD, Extent, Piece, Point, over, under
+from apps.engine.framing.lumber import SIZES
+from apps.engine.quantities.formatting import whole
+
+LEG, PAD = SIZES["2x6"], SIZES["2x10"]
+SCREW_SPACING, SCREW_EDGE, SCREWS_IN_A_ROW = 2.5, 0.75, 4
+_SHORTEST_PAD = 6.0
+_ROWS = {1: (-1.0, 1.0), 2: (-2.5, -1.0, 1.0, 2.5)}  # Of screws, from the center line of a leg of so many boards.
+
+
+@dataclass(frozen=True, slots=True)
+class Pad:
+    """A flat board between two joists, flush with their lower edges."""
+
+    x: Extent
+    y: Extent
+
+
+@dataclass(frozen=True, slots=True)
+class Leg:
+    """It is centered on both of its pads."""
+
+    inner: Pad
+    outer: Pad
+
+    @property
+    def run(self) -> float:
+        """Along the house."""
+        return abs(self.outer.x.center - self.inner.x.center)
+
+    @property
+    def reach(self) -> float:
+        """Out from it."""
+        return self.outer.y.center - self.inner.y.center
+
+    @property
+    def length(self) -> float:
+        return hypot(self.run, self.reach)
+
+    def x_at(self, y: float, offset: float = 0.0) -> float:
+        """On its center line, or on a line that is `offset` to one side of that."""
+        slope = (self.outer.x.center - self.inner.x.center) / self.reach
+        return self.inner.x.center + slope * (y - self.inner.y.center) + offset * self.length / self.reach
+
+    def screws(self, pad: Pad, boards: int) -> list[Point]:
+        """Every place for a screw on one pad. Each board takes two rows."""
+        found, step = [], SCREW_SPACING * self.reach / self.length
+        for offset in _ROWS[boards]:
+            # The y at which the row comes within the edge distance of each of the pad's ends.
+            start, slope = self.x_at(0.0, offset), self.x_at(1.0) - self.x_at(0.0)
+            low, high = sorted((x - start) / slope for x in (pad.x.start + SCREW_EDGE, pad.x.end - SCREW_EDGE))
+            low, high = max(low, pad.y.start + SCREW_EDGE), min(high, pad.y.end - SCREW_EDGE)
+            count = min(whole((high - low) / step, "down") + 1, SCREWS_IN_A_ROW)
+            ys = ((low + high) / 2 + step * (n - (count - 1) / 2) for n in range(count))
+            found += [(self.x_at(y, offset), y) for y in ys]
+        return found
+
+    def crossed(self, places: Sequence[float]) -> list[float]:
+        """The x of each joist that it crosses."""
+        left, right = sorted((self.inner.x.center, self.outer.x.center))
+        return [joist.center for joist in in_hangers(places) if left < joist.center < right]
+
+    def free_length(self, places: Sequence[float], blocks: float) -> float:
+        """Its longest stretch between two fixings. `blocks` is the y of the row at midspan."""
+        parts = [abs(x - self.inner.x.center) / self.run for x in self.crossed(places)]
+        parts.append(min(max((blocks - self.inner.y.center) / self.reach, 0.0), 1.0))
+        return self.length * max(b - a for a, b in pairwise(sorted([0.0, *parts, 1.0])))
+
+    def corners(self, boards: int) -> tuple[Point, ...]:
+        """Its ends are cut square to the joists, and trimmed where they would pass the far joist of a pad."""
+        half, near, far = boards * LEG.depth / 2, self.inner.y.start, self.outer.y.end
+        points = [(self.x_at(y, side), y) for y, side in ((near, -half), (near, half), (far, half), (far, -half))]
+        left, right = sorted((self.inner.x, self.outer.x))
+        return tuple(trimmed(trimmed(points, left.start - RIM / 2, 1), right.end + RIM / 2, -1))
+
+
+def trimmed(points: list[Point], edge: float, side: int, axis: int = 0) -> list[Point]:
+    """What lies to one side of the line where x, or y if `axis` is 1, equals `edge`."""
+    kept = []
+    for here, there in pairwise([*points, *points[:1]]):
+        near, far = here[axis] - edge, there[axis] - edge
+        if near * side >= 0:
+            kept.append(here)
+        if near * far < 0:
+            x, y = (a + (b - a) * near / (near - far) for a, b in zip(here, there, strict=True))
+            kept.append((x, y))
+    return kept
+
+
+def lay_out(brief: Brief, joists: DeckJoists, beam_face: float, count: int) -> tuple[Leg, ...]:
+    """The legs of so many Vs, from the left. It is empty where their pads have no room."""
+    taken, between = guard_blocks.in_the_way(brief, joists), spaces(joists.positions)
+
+    def is_free(pad: Pad) -> bool:
+        return pad.x.size >= _SHORTEST_PAD and not any(pad.x.overlaps(x) and pad.y.overlaps(y) for x, y in taken)
+
+    def at_house(space: Extent) -> Pad:
+        """In the two spaces at each side, it lies past the blocks of the guard post at the house."""
+        start = max([RIM, *(y.end for x, y in taken if x.overlaps(space) and y.start < RIM + PAD.depth)])
+        return Pad(space, over(start, PAD.depth))
+
+    inner = [pad if is_free(pad) else None for pad in map(at_house, between)]
+    outer = [pad for space in between if is_free(pad := Pad(space, under(beam_face, PAD.depth)))]
+    # Two pads at the house share a joist, which is tied. One at each side is on the first inner joist.
+    pairs = list(pairwise(outer)), [(left, right) for left, right in pairwise(inner) if left and right]
+    pads = [inner[0] or inner[1]]
+    for node in range(1, 2 * count):
+        place, choices = brief.width * node / (2 * count), pairs[1 - node % 2]
+        pads += min(choices, key=lambda pair: abs((pair[0].x.end + pair[1].x.start) / 2 - place), default=[None])
+    found = [pad for pad in (*pads, inner[-1] or inner[-2]) if pad]
+    if len(found) < 4 * count or any(left.x >= right.x for left, right in pairwise(found)):
+        return ()
+    legs = [Leg(*found[n : n + 2][:: -1 if n % 4 else 1]) for n in range(0, len(found), 2)]
+    return tuple(legs) if all(leg.inner.y.end <= leg.outer.y.start for leg in legs) else ()
+
+
+def fillers(legs: Sequence[Leg], brief: Brief, joists: DeckJoists) -> list[Pad]:
+    """Flat blocks between the ledger and a guard post's blocks, for the pads that lie past those."""
+    if not brief.railing:
+        return []
+    y = Extent(RIM, brief.railing.posts[0].y + SIZES["4x4"].thickness / 2)
+    past = [leg.inner.x for leg in legs if leg.inner.y.start > RIM]
+    return [
+        Pad(x, y) for x in sorted({edge.second for edge in guard_blocks.edges(joists.positions) if {*edge} & {*past}})
+    ]
+
+
+def pieces(legs: Sequence[Leg], boards: int, brief: Brief, joists: DeckJoists) -> Iterator[Piece]:
+    bottom = joists.top - joists.size.depth
+    for leg in legs:
+        corners = leg.corners(boards)
+        x, y = (Extent(min(each), max(each)) for each in zip(*corners, strict=True))
+        yield Piece(BRACE, f"{LEG} brace", x, y, under(bottom, RIM), "y", boards, corners=corners)
+    for size, pads in (
+        (PAD, [pad for leg in legs for pad in (leg.inner, leg.outer)]),
+        (LEG, fillers(legs, brief, joists)),
+    ):
+        yield from (Piece(BRACE_PAD, f"{size} for brace pads", pad.x, pad.y, over(bottom, RIM), "x") for pad in pads)

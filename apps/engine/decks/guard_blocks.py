@@ -1,0 +1,86 @@
+"""Where a guard post's blocks and hold-downs go in the frame."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from apps.engine.decks.brief import RIM, Brief, RailPost
+from apps.engine.decks.joist_layout import block, spaces
+from apps.engine.decks.results import DeckJoists
+from apps.engine.decks.solids import GUARD_POST, Extent, Piece, around, over, under
+from apps.engine.framing import guard_posts
+from apps.engine.quantities.tolerances import TINY_LENGTH
+
+HOLD_DOWN = 7.0  # A usual length, since hardware is scheduled by load and not by model.
+_POST = guard_posts.SIZE.thickness
+
+
+class Edge(NamedTuple):
+    """The first two spaces in from one side of the deck. The side posts stand in the first."""
+
+    first: Extent
+    second: Extent
+
+    @property
+    def is_left(self) -> bool:
+        return self.first < self.second
+
+    @property
+    def behind_post(self) -> Extent:
+        """What a post leaves of the first space."""
+        start, end = self.first
+        return Extent(start + _POST, end) if self.is_left else Extent(start, end - _POST)
+
+    @property
+    def hold_down(self) -> Extent:
+        """The room for a hold-down: right behind the post, or else in the second space, on a longer rod."""
+        fits = self.behind_post.size + TINY_LENGTH >= HOLD_DOWN
+        return self.behind_post if fits else max(self.behind_post, self.second, key=lambda room: room.size)
+
+
+def edges(places: Sequence[float]) -> tuple[Edge, Edge]:
+    """The left and the right."""
+    between = spaces(places)
+    return Edge(between[0], between[1]), Edge(between[-1], between[-2])
+
+
+def pieces(brief: Brief, joists: DeckJoists) -> Iterator[Piece]:
+    """The posts, and each one's blocks. On a narrow deck, two posts may share a block."""
+    if not (railing := brief.railing):
+        return
+    z, (left, right) = Extent(joists.top - joists.size.depth, brief.height + railing.height), edges(joists.positions)
+    item, blocks = f"{guard_posts.SIZE} guard post, of treated southern pine", []
+    for post in railing.posts:
+        yield Piece(GUARD_POST, item, around(post.x, _POST), around(post.y, _POST), z, "z", for_guard=True)
+        edge = left if post.x < brief.width / 2 else right
+        if post.place == "side":
+            blocks += [(space, _beside(brief, post)) for space in edge]
+        elif post.place == "corner" and railing.plies > 1:
+            blocks.append((edge.hold_down, under(brief.depth - RIM, RIM)))  # It doubles the rim.
+    yield from (block(joists, *place, for_guard=True) for place in dict.fromkeys(blocks))
+
+
+def _beside(brief: Brief, post: RailPost) -> Extent:
+    """A side post's blocks are on the house's side of it, except at the house."""
+    assert brief.railing
+    thickness, is_first = brief.railing.plies * RIM, post.y == brief.railing.posts[0].y
+    return over(post.y + _POST / 2, thickness) if is_first else under(post.y - _POST / 2, thickness)
+
+
+def between_posts(brief: Brief) -> list[float]:
+    """The y of blocks that keep a side's third joist from buckling, where wind on the posts lifts it."""
+    if not ((railing := brief.railing) and railing.post_wind and railing.bolts_take_wind):
+        return []
+    return [(near + far) / 2 for near, far in pairwise(sorted({post.y for post in railing.posts}))]
+
+
+def in_the_way(brief: Brief, joists: DeckJoists) -> list[tuple[Extent, Extent]]:
+    """The x and y of all that the guard takes up between the joists, with the room for its hold-downs."""
+    found = [(piece.x, piece.y) for piece in pieces(brief, joists)]
+    for post in brief.railing.posts if brief.railing else ():
+        if post.place != "side":
+            found.append((around(post.x, _POST), under(post.y - _POST / 2, HOLD_DOWN)))
+        if post.place != "front":
+            y = around(post.y, _POST) if post.place == "side" else under(brief.depth - RIM, 2 * RIM)
+            found.append((edges(joists.positions)[post.x > brief.width / 2].hold_down, y))
+    return found

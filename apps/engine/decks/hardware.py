@@ -1,0 +1,50 @@
+"""Connectors: the loads that each carries, and the most that its sort is ever asked to be rated for."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from apps.engine.decks.results import CheckedMember, Connector, Ratings
+from apps.engine.framing import requirements, spans
+from apps.engine.model.materials import Part, Role
+from apps.engine.model.results import CheckResult
+from apps.engine.quantities.units import FORCE
+from apps.engine.working.recording import Measure, compare, say, worst
+
+_WAYS = ("Catalog rating downward", "Catalog rating in uplift", "Catalog rating sideways or in tension")
+
+
+@dataclass(frozen=True, slots=True)
+class Hardware:
+    """A sort of connector. Its limits are by judgment: about the strongest that a lumberyard can order."""
+
+    code: str
+    download: float = 0.0
+    uplift: float = 0.0
+    lateral: float = 0.0
+
+    def carrying(
+        self, item: str, count: int, download: float = 0.0, uplift: float = 0.0, lateral: float = 0.0
+    ) -> Connector:
+        download, uplift, lateral = map(requirements.rating, (download, uplift, lateral))
+        most = Ratings(self.download, self.uplift, self.lateral)
+        return Connector(item, count, download, uplift, lateral, Part(self.code, Role.HARDWARE), most)
+
+
+def checks(connectors: Iterable[Connector]) -> list[CheckResult]:
+    """Whether each can be bought. One with no limit has a check of its own, in its member."""
+    return [_check(each, each.most) for each in connectors if each.most]
+
+
+def _check(connector: Connector, most: Ratings) -> CheckResult:
+    def measure() -> Measure:
+        ways = zip(_WAYS, connector.catalog, most, strict=True)
+        return worst(*(compare(way, needed, limit, FORCE) for way, needed, limit in ways if needed))
+
+    key = "_".join(word.strip(",").replace("-", "_") for word in connector.item.lower().split())
+    return spans.check(key, connector.item, "Judgment", measure, rating=True)
+
+
+def check_hardware(connectors: Iterable[Connector]) -> CheckedMember:
+    say("Hardware", "heading")
+    say("Each catalog rating is the connector's load over 0.7, for wet service.")
+    return CheckedMember("hardware", "Hardware", checks(connectors))

@@ -1,0 +1,93 @@
+"""The sideways loads on a deck: from people who move on it, from the guard load, and from wind."""
+
+from typing import NamedTuple
+
+from apps.engine.decks.brief import Brief, Choice
+from apps.engine.framing.loading import area_load
+from apps.engine.quantities.units import FORCE, PRESSURE, PSF, FloorArea, Force, Length, Moment, Number, Pressure
+from apps.engine.standards import asce7_decks
+from apps.engine.standards.ibc import GUARD_POINT_LOAD
+from apps.engine.working.recording import formula, given, say
+
+PEOPLE = 4 * PSF
+FRAME_COEFFICIENT = 2.0
+
+
+class Sway(NamedTuple):
+    """Forces that act together."""
+
+    name: str
+    along: float = 0.0  # Along the house.
+    turning: float = 0.0  # That force's moment about the wall.
+    away: float = 0.0  # From the house.
+
+    @property
+    def is_wind(self) -> bool:
+        return self.name.startswith("wind")
+
+
+@formula("A", "Geometry")
+def edge_area(*, d: Length, t: Length, L: Length) -> FloorArea:
+    """Area of the joists and boards that faces the wind."""
+    return (d + t) * L
+
+
+@formula("F", "Statics")
+def post_wind(*, p: Pressure, n: Number, b: Length, h: Length) -> Force:
+    """Wind that reaches each end of the posts."""
+    return p * n * b * h / 2
+
+
+@formula("H", "Statics")
+def total_wind(*, F_r: Force, p: Pressure, A: FloorArea, F_p: Force) -> Force:
+    """Wind on the railing, the deck's edge and the posts."""
+    return F_r + p * A + F_p
+
+
+@formula("M", "Statics")
+def turning_moment(*, H: Force, F_p: Force, D: Length, L: Length) -> Moment:
+    """Moment about the wall. The posts' part acts at the beam, and the rest at mid-depth."""
+    return (H - F_p) * D / 2 + F_p * L
+
+
+def frame_pressure(brief: Brief) -> float:
+    """The wind's pressure on the deck's edge and posts."""
+    return asce7_decks.face_pressure(p_0=brief.wind.pressure, C_f=FRAME_COEFFICIENT) if brief.wind else 0.0
+
+
+def cases(brief: Brief, choice: Choice) -> list[Sway]:
+    """People sway one way at a time. Wind at an angle loads the front and the sides at once."""
+    say("Sideways loads", "subheading")
+    pressure = given("q", "Sideways load from people", PEOPLE, PRESSURE, "Judgment")
+    people, depth = area_load(q=pressure, A=brief.width * brief.depth), brief.depth
+    found = [Sway("people along the house", people, people * depth / 2), Sway("people away from it", away=people)]
+    if brief.railing:
+        found.append(Sway("the guard load", GUARD_POINT_LOAD, GUARD_POINT_LOAD * depth))
+    return found + (_winds(brief, choice) if brief.wind or (brief.railing and brief.railing.post_wind) else [])
+
+
+def _winds(brief: Brief, choice: Choice) -> list[Sway]:
+    pressure, railing, height = (
+        frame_pressure(brief),
+        brief.railing,
+        brief.post_height(choice.joist_size, choice.beam_size),
+    )
+    on_posts = post_wind(p=pressure, n=choice.post_count, b=choice.post_size.depth, h=height)
+
+    def total(rails: str, on_rails: float, length: float) -> float:
+        area = edge_area(d=choice.joist_size.depth, t=brief.boards.thickness, L=length)
+        on_rails = on_rails and given("F_r", f"Wind on {rails}", on_rails, FORCE)
+        return total_wind(F_r=on_rails, p=pressure, A=area, F_p=on_posts)
+
+    def both_ways(front: float, sides: float) -> tuple[float, float, float]:
+        along = total("both side railings", sides, brief.depth)
+        turning = turning_moment(H=along, F_p=on_posts, D=brief.depth, L=brief.beam_center(choice.cantilever))
+        return along, turning, total("the front railing", front, brief.width)
+
+    worst = (railing.front_wind, railing.side_wind) if railing else (0.0, 0.0)
+    along, turning, away = both_ways(*worst)
+    if not railing or railing.even_wind in (None, worst):
+        return [Sway("wind", along, turning, away)]
+    say("Those have every zone at its worst. One wind that loads all three sides at once gives each its Case A force:")
+    at_once = Sway("wind at an angle", *both_ways(*railing.even_wind or worst))
+    return [Sway("wind along the house", along, turning), Sway("wind away from the house", away=away), at_once]

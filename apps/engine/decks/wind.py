@@ -1,0 +1,65 @@
+"""The wind at a deck, and what it puts on a railing of balusters. A solid railing brings its own wall forces."""
+
+from dataclasses import replace
+from itertools import pairwise
+from math import dist
+
+from apps.engine.decks.brief import DeckWind, Railing
+from apps.engine.framing.guard_posts import Push
+from apps.engine.model.inputs import Job
+from apps.engine.quantities.units import NUMBER, PRESSURE, Number, Pressure
+from apps.engine.solving.questions import LEAST_WIND_LOAD
+from apps.engine.standards import asce7, asce7_decks, beams
+from apps.engine.wind import wall
+from apps.engine.wind.site import ultimate_speed
+from apps.engine.working.recording import formula, given, say
+
+# No solid wall has a lower coefficient, so this gives the most wind that a typed pressure could stand for.
+_LEAST_WALL = 1.3
+_BALUSTERS, _SOLIDITY = 1.6, 0.45
+
+
+@formula("p_0", "Judgment")
+def unit_pressure(*, p: Pressure, C_f: Number = _LEAST_WALL) -> Pressure:
+    """Pressure for a force coefficient of 1, taking the one that was given as a solid wall's."""
+    return p / C_f
+
+
+def deck_wind(job: Job) -> DeckWind | None:
+    """The wind at the top of the railing, or of the deck. None where the job gives none."""
+    if "wind_load" in job:
+        say("Wind on the deck", "heading")
+        pressure = given("p", "Wind pressure as given", job["wind_load"], PRESSURE)
+        pressure = asce7.asd_pressure(p_u=pressure) if job["wind_load_level"] == "strength" else pressure
+        return _described(unit_pressure(p=max(pressure, LEAST_WIND_LOAD)), None)
+    if "wind_speed" not in job:
+        return None
+    say(f"Wind on the deck: ASCE {job['edition']}, exposure {job['exposure']}", "heading")
+    speed = ultimate_speed(job["wind_speed"], job["speed_level"])
+    factors = wall.site_factors(job, asce7.top_height(z_0=job["height"], s=job.get("railing_height", 0.0)))
+    q = wall.velocity_pressure(job["edition"], *factors, speed)
+    say("For a force coefficient of 1:")
+    return _described(asce7.asd_pressure(p_u=wall.pressure(job["edition"], q, 1.0)), speed)
+
+
+def _described(pressure: float, speed: float | None) -> DeckWind:
+    return DeckWind(pressure, asce7_decks.free_roof_pressure(p_0=pressure), speed)
+
+
+def on_balusters(railing: Railing, wind: DeckWind, width: float, depth: float) -> Railing:
+    """The railing with its wind. Its posts' connections take that only where the wind is high."""
+    say("Wind on the balusters", "subheading")
+    solid = given("k", "Solid part of the railing's outline", _SOLIDITY, NUMBER, "Judgment")
+    pressure = asce7_decks.face_pressure(p_0=wind.pressure, C_f=_BALUSTERS)
+    line = beams.line_load(p=pressure, b=solid * railing.height)
+    widest = max(dist((a.x, a.y), (b.x, b.y)) for a, b in pairwise(railing.posts))
+    on_post, forces = Push(line * widest, railing.height / 2), (line * width, 2 * line * depth)
+    return replace(
+        railing,
+        post_wind=on_post,
+        front_wind=forces[0],
+        side_wind=forces[1],
+        even_wind=forces,
+        wind_line=line,
+        bolts_take_wind=wind.is_high,
+    )
