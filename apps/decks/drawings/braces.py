@@ -76,7 +76,7 @@ def _angles(sheet: Sheet, x: Extent, y: Extent) -> None:
 
 def _notes(sheet: Sheet, bracing: DeckBracing, leg: Leg, pad: Pad, against: str) -> None:
     apart, edge = sheet.length(SCREW_SPACING), sheet.length(SCREW_EDGE)
-    screws = f"{bracing.screws} No. 14 screws up through the leg, {apart} apart and {edge} or more from any edge."
+    screws = f"{bracing.screws} screws (No. 14) up through the leg, {apart} apart and {edge} or more from any edge."
     sheet.note(screws, (pad.x.center, -pad.y.center), (6, 44) if pad is leg.inner else (-6, -44))
     text = f"A flat {PAD} pad, flush with the joists' lower edges, with angles to both joists and to {against}."
     sheet.note(text, (pad.x.end, -pad.y.center), (20, 30) if pad is leg.inner else (0, -44))
