@@ -58,8 +58,30 @@ FIXED_INPUTS = (
 DECK_INPUTS = {
     field.name: field
     for field in (
-        Input("width", "Width", "Along the house.", LENGTH, 4 * FOOT, 100 * FOOT, required=True, example="16 ft"),
-        Input("depth", "Depth", "Out from the house.", LENGTH, 3 * FOOT, 60 * FOOT, required=True, example="12 ft"),
+        Input(
+            "width",
+            "Width",
+            "Along the house.",
+            LENGTH,
+            4 * FOOT,
+            100 * FOOT,
+            required=True,
+            example="16 ft",
+            in_feet=True,
+            plausible=(4 * FOOT, 140 * FOOT),
+        ),
+        Input(
+            "depth",
+            "Depth",
+            "Out from the house.",
+            LENGTH,
+            3 * FOOT,
+            60 * FOOT,
+            required=True,
+            example="12 ft",
+            in_feet=True,
+            plausible=(3 * FOOT, 80 * FOOT),
+        ),
         Input(
             "height",
             "Height",
@@ -69,6 +91,8 @@ DECK_INPUTS = {
             60 * FOOT,
             required=True,
             example="8 ft",
+            in_feet=True,
+            plausible=(17, 60 * FOOT),
         ),
         # The choices of these two are the catalog's products, which the caller fills in.
         Input(

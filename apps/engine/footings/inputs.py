@@ -53,6 +53,7 @@ FROST_DEPTH = Input(
     15 * FOOT,
     example="36 in",
     advanced=True,
+    plausible=(10, 10 * FOOT),
 )
 PIER_INPUTS = (SOIL_CLASS, FOOTING_DIAMETER, ISOLATED_POLE, RESTRAINT, FROST_DEPTH)
 

@@ -43,10 +43,27 @@ PLIES = Input(
 )
 JOIST_SPACING = Input("spacing", "Joist spacing", "Center to center.", LENGTH, 8, 48, required=True, example="16 in")
 JOIST_SPAN = Input(
-    "joist_span", "Joist span", "From the ledger to the beam.", LENGTH, FOOT, 40 * FOOT, required=True, example="12 ft"
+    "joist_span",
+    "Joist span",
+    "From the ledger to the beam.",
+    LENGTH,
+    FOOT,
+    40 * FOOT,
+    required=True,
+    example="12 ft",
+    in_feet=True,
+    plausible=(3 * FOOT, 60 * FOOT),
 )
 CANTILEVER = Input(
-    "cantilever", "Cantilever", "How far the joists run past the beam's center.", LENGTH, 0, 10 * FOOT, example="2 ft"
+    "cantilever",
+    "Cantilever",
+    "How far the joists run past the beam's center.",
+    LENGTH,
+    0,
+    10 * FOOT,
+    example="2 ft",
+    in_feet=True,
+    plausible=(6, 10 * FOOT),
 )
 AREA = Input(
     "area",
@@ -76,7 +93,14 @@ FASTENER = Input(
     example="lag",
 )
 FASTENER_SPACING = Input(
-    "spacing", "Fastener spacing", "From each fastener to the next, in either row.", LENGTH, 2, 96, example="16 in"
+    "spacing",
+    "Fastener spacing",
+    "From each fastener to the next, in either row.",
+    LENGTH,
+    2,
+    96,
+    example="16 in",
+    plausible=(4, 4 * FOOT),
 )
 LOAD_INPUTS = (
     Input(

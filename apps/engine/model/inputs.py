@@ -1,15 +1,17 @@
 """Inputs, declared once. Forms, validation, the OpenAPI parameters and a report's table all come from these."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cached_property
+from math import inf
 from typing import Any
 
-from apps.engine.quantities.formatting import write_quantity
+from apps.engine.quantities.formatting import Rounding, write_quantity
 from apps.engine.quantities.parsing import EXAMPLES, QuantityError, is_bare_number, parse_quantity, without_on_center
-from apps.engine.quantities.tolerances import FULL
-from apps.engine.quantities.units import Dimension, Units
+from apps.engine.quantities.tolerances import FULL, METRIC_SPACING
+from apps.engine.quantities.units import DISTANCE, FOOT, LENGTH, Dimension, Units
 
 # Input names and their engine values or choices. An input that was left out and has no default is absent.
 Job = dict[str, Any]
@@ -46,6 +48,10 @@ class Input:
     advanced: bool = False  # Rarely needed, so a form folds it away.
     bare_unit: str | None = None  # The unit of a bare number, where that does not follow `units`.
     suggestions: tuple[tuple[str, str], ...] = ()  # (text, label): usual values, which a form offers by name.
+    in_feet: bool = False  # A LENGTH that people give in feet or meters, as they do a span.
+    # For a LENGTH that is given both ways: the least that a bare number may stand for in inches or millimeters, and
+    # the most in feet or meters. Without this, a bare number takes the field's unit and only the range guards it.
+    plausible: tuple[float, float] | None = None
 
     @cached_property
     def default_value(self) -> Any:
@@ -65,19 +71,50 @@ class Input:
         bare_unit = None if self.dimension.name == "length" else self.unit(units)
         value = parse_quantity(text, self.dimension, bare_unit)
         if not self.least / FULL <= value <= self.most * FULL:
-            least = write_quantity(self.least, self.dimension, units, "up")
-            most = write_quantity(self.most, self.dimension, units, "down")
-            raise QuantityError(f"This must be from {least} to {most}, such as {self.example or self.default}.")
+            least, most = self._write(self.least, units, "up"), self._write(self.most, units, "down")
+            example = self.example or self.default
+            if example and units == "si" and self.dimension.name == "length":
+                example = self._write(self.read(example, "us"), units, "nearest", figures=2)
+            raise QuantityError(f"This must be from {least} to {most}, such as {example}.")
         return min(max(value, self.least), self.most)
+
+    def _write(self, value: float, units: Units, rounding: Rounding, figures: int = 4) -> str:
+        dimension = self.dimension if 0 < value < FOOT else self.typed_in
+        assert dimension
+        return write_quantity(value, dimension, units, rounding, figures)
+
+    @property
+    def typed_in(self) -> Dimension | None:
+        """Its dimension, with the units that people give it in."""
+        return DISTANCE if self.in_feet else self.dimension
 
     def unit(self, units: Units) -> str:
         """What a form shows beside the field."""
-        return self.bare_unit or self.dimension.unit(units) if self.dimension else ""
+        return self.bare_unit or self.typed_in.unit(units) if self.typed_in else ""
 
-    def with_unit(self, text: str, units: Units) -> str:
-        """What a form's field means: it shows its unit, so a bare number takes that."""
+    def with_unit(self, text: str, units: Units, *, as_shown: bool = False) -> str:
+        """Text with the unit that a bare number takes. One that is plausible in no unit stays bare, and is refused.
+
+        Where both units are plausible it takes inches or millimeters, as released addresses did, unless `as_shown`
+        says that it was typed beside the field's own unit.
+        """
         number = without_on_center(text.strip())
-        return f"{number} {self.unit(units)}".rstrip() if self.dimension and is_bare_number(number) else text
+        if not (self.dimension and is_bare_number(number)):
+            return text
+        readings = self.readings(number, units) if self.plausible else [f"{number} {self.unit(units)}".rstrip()]
+        return readings[-1 if as_shown and self.in_feet else 0] if readings else text
+
+    def readings(self, text: str, units: Units) -> list[str]:
+        """What a bare length could plausibly stand for, the smaller first."""
+        number, found = without_on_center(text.strip()), []
+        if not (self.plausible and is_bare_number(number)):
+            return []
+        for scale, least, most in ((LENGTH, self.plausible[0], inf), (DISTANCE, 0, self.plausible[1])):
+            with suppress(QuantityError):
+                value = parse_quantity(number, LENGTH, scale.unit(units))
+                if not value or least - METRIC_SPACING <= value <= most * FULL:
+                    found.append(f"{number} {scale.unit(units)}")
+        return found
 
     @property
     def hint(self) -> str:

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Generic, Literal, TypeVar
 
 from apps.engine.footings.schedule import Footings
@@ -30,6 +30,8 @@ POST_SPACING = Input(
     8,
     50 * FOOT,
     example="6 ft",
+    in_feet=True,
+    plausible=(17, 20 * FOOT),
 )
 
 
@@ -266,8 +268,9 @@ class PostedSystem(System[S]):
 
 
 def height_input(label: str, about: str, most: float = 30 * FOOT, example: str = "6 ft") -> Input:
-    """The height of something that stands on posts."""
-    return Input("height", label, about, LENGTH, FOOT, most, required=True, example=example)
+    """The height of something that stands on posts. It is typed in feet if its example is."""
+    height = Input("height", label, about, LENGTH, FOOT, most, required=True, example=example)
+    return replace(height, in_feet=example.endswith("ft"), plausible=(17, 20 * FOOT))
 
 
 def within_rating(title: str, span: float, rated: float) -> Measure:

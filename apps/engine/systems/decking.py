@@ -216,6 +216,7 @@ DECKING = Kind(
         1,
         20 * FOOT,
         example="16 in",
+        plausible=(5, 4 * FOOT),
     ),
     takes_wind=False,
     input_errors=_needs_a_load,

@@ -6,7 +6,7 @@ from django.utils.safestring import mark_safe
 
 from apps.engine.model.inputs import Input
 from apps.engine.quantities.formatting import significant
-from apps.engine.quantities.units import DISTANCE, FOOT, LENGTH, Units
+from apps.engine.quantities.units import DISTANCE, LENGTH, Units
 from apps.sites.exposures import exposure_picture
 
 _HALF_ROW = 16  # Characters that fit in a list half the width of a phone.
@@ -50,21 +50,10 @@ class Control:
     def placeholder(self) -> str:
         field = self.field
         text = field.default or field.example
-        if field.dimension and text and not field.bare_unit:
-            number = field.dimension.convert(field.read(text, "us"), self.units)
+        if field.typed_in and text and not field.bare_unit:
+            number = field.typed_in.convert(field.read(text, "us"), self.units)
             text = f"{significant(number, figures=4 if field.default else 3):g}"
         return text if field.default or not text else f"e.g. {text}"
-
-    @property
-    def doubt(self) -> str:
-        """Warns where a small bare number was probably meant in feet or meters, and would pass as a tiny length."""
-        field, read_as = self.field, self.field.with_unit(self.text, self.units)
-        if self.errors or read_as == self.text or field.dimension is not LENGTH or not field.example.endswith("ft"):
-            return ""
-        if not 0 < field.read(read_as, self.units) <= FOOT:
-            return ""
-        larger = DISTANCE.unit(self.units)
-        return f"{field.label} was read as {read_as}. If you meant {self.text} {larger}, type it so."
 
     @property
     def keyboard(self) -> str:

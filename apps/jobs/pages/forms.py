@@ -12,6 +12,7 @@ from apps.engine.quantities.units import Units
 from apps.jobs.pages.address import Address
 from apps.jobs.pages.arrangement import Arrangement, arrange, first_fields
 from apps.jobs.pages.controls import Control
+from apps.jobs.pages.lengths import with_length_units
 from apps.jobs.pages.site_choice import LOADS, SiteChoice
 from apps.jobs.pages.wind_choice import NEEDED, infer_way, way_of
 from apps.sites.shared_site import SITE_INPUTS, SITE_NAMES, is_for_a_fence_alone, shared_site
@@ -58,6 +59,7 @@ class JobForm:
         self.was_submitted = shown is not None
         typed_in = _UNIT_SYSTEMS[shown or self.units]
         texts = {name: text for name in dict.fromkeys((*self.declared, *SITE_NAMES)) if (text := address.text(name))}
+        texts, self.doubts = with_length_units(self._known, texts, typed_in, was_submitted=self.was_submitted)
         if typed_in != self.units:
             texts = {name: self._with_unit(name, text, typed_in) for name, text in texts.items()}
         if not self.was_submitted and self._is_new(address.mentioned):
@@ -242,11 +244,6 @@ class JobForm:
     @property
     def controls_in_error(self) -> list[Control]:
         return [self._control(name) for name in self.declared if name in self.errors]
-
-    @property
-    def doubts(self) -> list[str]:
-        """Warnings about what was typed that may have been read in a unit that was not meant."""
-        return [doubt for name in self.texts if (doubt := self._control(name).doubt)]
 
     @property
     def arrangement(self) -> Arrangement:

@@ -9,15 +9,20 @@ from apps.engine.framing.joists import beam_strip
 from apps.engine.framing.loading import on_strip
 from apps.engine.framing.lookups.question import LookUp, solve
 from apps.engine.framing.lumber import SIZES, SPECIES
-from apps.engine.model.inputs import Input
 from apps.engine.model.loads import Loads
 from apps.engine.model.results import Answer, Figure, Instruction, Note
 from apps.engine.quantities.formatting import write_length
 from apps.engine.quantities.tolerances import METRIC_SPACING
-from apps.engine.quantities.units import FOOT, LENGTH
 from apps.engine.working.recording import say
 
-SPAN = Input("span", "Span", "From the center of one post to the next.", LENGTH, FOOT, 40 * FOOT, example="8 ft")
+SPAN = replace(
+    inputs.JOIST_SPAN,
+    name="span",
+    label="Span",
+    help="From the center of one post to the next.",
+    required=False,
+    example="8 ft",
+)
 _LONG_CANTILEVER = Note(
     "cantilever_too_long",
     "The code lets joists cantilever only a quarter of their span. This answers for the beam, and not for such joists.",

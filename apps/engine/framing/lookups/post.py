@@ -18,6 +18,8 @@ HEIGHT = Input(
     1,
     40 * FOOT,
     example="8 ft",
+    in_feet=True,
+    plausible=(17, 40 * FOOT),
 )
 
 
