@@ -56,6 +56,7 @@ def review(draft: Dataset) -> Review:
         *original.warnings,
         *specimen_warnings(specimens),
         *_context_warnings(draft, len(specimens) - len(exclusions), kept),
+        *(note.text for note in (after.system.lapsed(after.specs["design"]) if after else ())),
     ]
     return Review(draft, specimens, replaces, before, after, still_needed, blockers, warnings, original.notes, token)
 

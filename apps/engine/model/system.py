@@ -64,7 +64,7 @@ class Rule(Generic[S]):
     by_span: bool = True  # Its demand rises with the span.
     by_wind: bool = True  # Its demand rises with the wind.
     pass_fail: bool = False  # A rating or a proof test.
-    is_stated: bool = False  # It passes on the source's word.
+    is_stated: bool = False  # It passes on the source's word, until `System.lapsed` says otherwise.
 
     def __post_init__(self) -> None:
         if self.part not in ("post", "infill"):  # A layout would never work it.
@@ -186,6 +186,10 @@ class System(ABC, Generic[S]):
     def notes(self, spec: S, answer: Answer) -> list[Note]:
         return []
 
+    def lapsed(self, spec: S) -> list[Note]:
+        """Why a check no longer passes on the source's word. A system with a stated rule must give this."""
+        return []
+
     def figures(self, spec: S, answer: Answer) -> list[Figure]:
         return []
 
@@ -204,7 +208,7 @@ class System(ABC, Generic[S]):
     def complete(self, spec: S, answer: Answer) -> None:
         """Gives an answer what the hooks add to a verdict."""
         answer.footings = answer.footings or self.footings(spec, answer)
-        answer.notes += self.notes(spec, answer)
+        answer.notes += self.lapsed(spec) + self.notes(spec, answer)
         calm = ["wind"] if self.kind.takes_wind and not answer.load else []
         answer.unchecked = list(dict.fromkeys(calm + self.unchecked(spec, answer)))
         if not answer.reactions:  # A layout has set those of its heaviest posts.

@@ -12,6 +12,7 @@ from apps.engine.model.results import Answer, Figure, Instruction, Note
 from apps.engine.model.specs import Spec
 from apps.engine.model.system import LINEAR, Growth, Rule, post_spacing_words, wind_reaction
 from apps.engine.quantities.formatting import whole, write_length
+from apps.engine.quantities.tolerances import METRIC_LOAD
 from apps.engine.quantities.units import (
     FORCE,
     MOMENT,
@@ -79,6 +80,9 @@ class Rail(Spec):
     brackets_per_test: Number
     bracket_proof_load: Force
     top_rail_stated_load: Force
+    # The moments that broke the weakest rails in the tests that came with that statement. Weaker rails void it.
+    top_rail_moment_when_stated: Moment = 5390.0
+    bottom_rail_moment_when_stated: Moment = 7224.0
     rail_fixing: str = "Fix each bracket and foot block with the screws that the evaluation report names."
     # How a source may read the rail tests otherwise than the lab ran them.
     assumed_loading: Loading | None = None
@@ -130,6 +134,23 @@ def post_axial_capacity(post: WoodPost) -> float:
     return sawn.axial_capacity(F_c_prime=stress, b=post.column_size, d=post.column_size)
 
 
+@unrecorded
+@reusable
+def _weakened(rail: Rail) -> list[str]:
+    """The rails whose tests are weaker than those behind the source's word on the assembly, with how much is left."""
+    found = []
+    for name, tests, stated in (
+        ("top", rail.top_rail, rail.top_rail_moment_when_stated),
+        ("bottom", rail.bottom_rail, rail.bottom_rail_moment_when_stated),
+    ):
+        span, loading = tests.arrangement()
+        moment = beams.TEST_MOMENT[loading](P=tests.weakest().ultimate_load, L=span)
+        if moment * METRIC_LOAD < stated:
+            left = whole(100 * moment / stated, "down")
+            found.append(f"the weakest {name} rail in lab report {tests.report} has {left}% of that strength")
+    return found
+
+
 def _on_one_rail(rail: Rail, job: GuardrailInputs, wind: Wind) -> float:
     return beams.line_load(p=wind.on_infill, b=beams.half_width(h=rail.panel(job).loaded_height))
 
@@ -176,6 +197,12 @@ def top_rail_guard(rail: Rail, job: GuardrailInputs, span: float, wind: Wind) ->
     return unrecorded(compare)("Guard load at midspan", ibc.GUARD_POINT_LOAD, stated, FORCE)
 
 
+def bare_top_rail(rail: Rail, job: GuardrailInputs, span: float, wind: Wind) -> Measure:
+    say("The source's word on the assembly has lapsed, so the top rail carries the load alone.")
+    capacity = rail_capacity(rail, rail.top_rail, rail.top_rail_ignored_load)
+    return compare("Moment", beams.centre_point_moment(P=ibc.GUARD_POINT_LOAD, L=span), capacity, MOMENT)
+
+
 _guard_rule = partial(Rule, clause=_GUARD_LOAD, by_span=False, by_wind=False)
 _RULES: tuple[Rule[Rail], ...] = (
     Rule("glass", "Glass", "Analysis in the source", glass, growth=Growth(wind=1), by_span=False),
@@ -185,8 +212,10 @@ _RULES: tuple[Rule[Rail], ...] = (
     Rule("post", "Post bending", "NDS 2018 3.3", post, "post", LINEAR),
     _guard_rule("post_guard", "Post under guard load", measure=post_guard, part="post"),
     _guard_rule("bracket_guard", "Bracket under guard load", measure=bracket_guard, pass_fail=True),
-    _guard_rule("top_rail_guard", "Top rail under guard load", measure=top_rail_guard, pass_fail=True, is_stated=True),
 )
+_top_rail_rule = partial(_guard_rule, "top_rail_guard", "Top rail under guard load")
+_AS_STATED = (*_RULES, _top_rail_rule(measure=top_rail_guard, pass_fail=True, is_stated=True))
+_AS_TESTED = (*_RULES, _top_rail_rule(measure=bare_top_rail, growth=Growth(span=1), by_span=True))
 
 
 class GlassRail(Guardrail[Rail]):
@@ -196,7 +225,16 @@ class GlassRail(Guardrail[Rail]):
     reports = {"post_axial_capacity": FORCE, "bare_top_rail_ratio": NUMBER}
 
     def rules(self, spec: Rail, job: GuardrailInputs) -> Sequence[Rule[Rail]]:
-        return _RULES
+        return _AS_TESTED if _weakened(spec) else _AS_STATED
+
+    def lapsed(self, spec: Rail) -> list[Note]:
+        if not (weakened := _weakened(spec)):
+            return []
+        text = (
+            "The source's word that the top rail carries the guard load no longer counts. It was given for stronger "
+            f"rails, and {' and '.join(weakened)}. The top rail is checked by itself instead."
+        )
+        return [Note("statement_lapsed", text, "caution")]
 
     def rated_span(self, spec: Rail, job: GuardrailInputs) -> float:
         return spec.max_spacing
@@ -218,13 +256,16 @@ class GlassRail(Guardrail[Rail]):
     def figures(self, spec: Rail, answer: Answer) -> list[Figure]:
         say("Post in compression, for information", "heading", "NDS 2018 3.7.1")
         axial = post_axial_capacity(spec.post)
+        figures = [Figure("post_axial_capacity", "Axial capacity of the post", axial, FORCE, "down")]
+        if _weakened(spec):  # The bare rail is then a check, and there is no open point.
+            return figures
         say("Bare top rail under guard load, for information", "heading", _GUARD_LOAD)
         capacity = rail_capacity(spec, spec.top_rail, spec.top_rail_ignored_load)
         span = answer.widest_bay or answer.span or spec.max_spacing
         bare = beams.centre_point_moment(P=ibc.GUARD_POINT_LOAD, L=span) / capacity
         given("r", "Ratio of the rail alone, without the assembly's help", bare, NUMBER, rounding="up")
         return [
-            Figure("post_axial_capacity", "Axial capacity of the post", axial, FORCE, "down"),
+            *figures,
             Figure("bare_top_rail_ratio", "Bare top rail under guard load (see the open point)", bare, NUMBER, "up"),
         ]
 

@@ -25,6 +25,10 @@ _HINTS = {
     "studied_snow_load": "The highest that the source studies, such as 400 psf. Answers above it carry a note.",
     "assumed_loading": "Only where a source reads its tests otherwise than the lab ran them.",
     "moment_rounded_to": "Only where a source rounds the rails' moments, such as to 0.1 kip·in.",
+    **dict.fromkeys(
+        ("top_rail_moment_when_stated", "bottom_rail_moment_when_stated"),
+        "What broke the weakest rail in the tests behind the stated load. Weaker tests void that statement.",
+    ),
     "top_rail_ignored_load": "Only where a source passes over a specimen. Leave it empty on the design basis.",
     "bottom_rail_ignored_load": "Only where a source passes over a specimen. Leave it empty on the design basis.",
 }

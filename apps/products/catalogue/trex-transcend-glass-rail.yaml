@@ -27,6 +27,8 @@ data:
   brackets_per_test: 2
   bracket_proof_load: 500 lb
   top_rail_stated_load: 200 lb
+  top_rail_moment_when_stated: 5390 lb·in
+  bottom_rail_moment_when_stated: 7224 lb·in
   rail_fixing: 'Each bracket takes two #8 × 2 in wood screws into the post, and two #12 × 1 1/2 in self-drilling screws into the rail. Put a foot block under the
     middle of each bottom rail, held by one #10 × 2 in screw.'
   locators:
@@ -215,6 +217,7 @@ findings:
     locator: Sections 2 and 9
     why: This passes only on the source's word. It rests on a test of the whole assembly that is not in this copy; the bare rail alone would be at a ratio
       of 1.67 over 72 in.
+    affects: [bare_top_rail_ratio]
   - code: kind-of-glass
     kind: difference
     title: Kind of glass
