@@ -1,6 +1,7 @@
 """Works out a project's items on its site."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,12 +9,15 @@ from apps.catalog.cache import current_catalog
 from apps.common import wording
 from apps.engine.model.inputs import InputError
 from apps.engine.model.materials import Material, merge_materials
-from apps.engine.quantities.units import Units
+from apps.engine.quantities.parsing import QuantityError
+from apps.engine.quantities.units import FOOT, Units
+from apps.engine.wind.inputs import PRESSURE_NAMES
 from apps.jobs.items import Item, ItemData
 from apps.jobs.outcomes import Outcome
 from apps.jobs.registry import open_item
 from apps.projects.models import Project
-from apps.projects.site import ITEMS_OWN_WIND_NAMES, Site, inputs_on_site
+from apps.projects.site import INPUTS, ITEMS_OWN_WIND_NAMES, Site, differences, inputs_on_site, wind_of
+from apps.projects.typed_wind import WINDIEST_EXPOSURE, with_greater_wind
 
 CANNOT_BE_CHECKED = wording.Verdict("Cannot be checked", "fails")
 DETAILS = ("name", "address", "state", "prepared_for", "building_code")
@@ -29,6 +33,11 @@ class CheckedItem:
     item: Item | None  # With the site's inputs. It is None where its product has been withdrawn.
     outcome: Outcome | None
     errors: dict[str, list[str]]
+    notes: Sequence[str] = ()  # What the project has to say of its inputs.
+
+    @property
+    def cautions(self) -> list[str]:
+        return [*self.notes, *(self.outcome.cautions if self.outcome else ())]
 
     @property
     def title(self) -> str:
@@ -56,12 +65,11 @@ class CheckedItem:
         if not self.item:
             return ""
         waiting = {name: text for name, text in self.stored["inputs"].items() if name in ITEMS_OWN_WIND_NAMES}
-        data = {**self.item.data, "inputs": waiting | dict(self.item.inputs)}
-        return open_item(data, self.item.catalog, self.item.units).page_url
+        return self.item.with_inputs(waiting | dict(self.item.inputs)).page_url
 
     @property
     def has_own_wind(self) -> bool:
-        """Whether it was given a wind pressure, which no change of site moves."""
+        """Whether it was given a wind pressure."""
         return "wind_load" in self.stored["inputs"]
 
 
@@ -69,20 +77,57 @@ def _as_asked(stored: ItemData) -> ItemData:
     return {name: value for name, value in stored.items() if name not in ("id", OWN_SITE)}
 
 
+def as_typed(stored: ItemData, site: Site, units: Units) -> Item:
+    """A stored item with the site's inputs, and any wind pressure of its own however low. Raises as `on_site` does."""
+    item = open_item(_as_asked(stored), current_catalog(), units)
+    return item if stored.get(OWN_SITE) else item.with_inputs(inputs_on_site(item, site))
+
+
 def on_site(stored: ItemData, site: Site, units: Units) -> Item:
-    """A stored item with the site's inputs. Raises InputError if its product has been withdrawn."""
-    data, catalog = _as_asked(stored), current_catalog()
-    if stored.get(OWN_SITE):
-        return open_item(data, catalog, units)
-    return open_item(data | {"inputs": inputs_on_site(open_item(data, catalog, units), site)}, catalog, units)
+    """A stored item as it is checked on a site. Raises InputError if its product has been withdrawn."""
+    return _placed(stored, site, units)[0]
+
+
+def _placed(stored: ItemData, site: Site, units: Units) -> tuple[Item, list[str]]:
+    """The item to check, and what to say of its inputs."""
+    item, is_apart = as_typed(stored, site, units), stored.get(OWN_SITE)
+    notes = [_own_site_note(item, site)] if is_apart else []
+    notes += _tiny_lengths(item)
+    if not ("wind_load" in item.inputs and "wind_speed" in site and item.takes_site_wind):
+        return item, notes
+    calm = item.with_inputs({name: text for name, text in stored["inputs"].items() if name not in PRESSURE_NAMES})
+    windy = {"exposure": WINDIEST_EXPOSURE} | (wind_of(site) if is_apart else site)
+    item, why = with_greater_wind(item, calm.with_inputs(inputs_on_site(calm, windy)))
+    if why and "exposure" not in site:
+        why += f" The site has no exposure, so the windiest, {WINDIEST_EXPOSURE}, is taken."
+    return item, [why, *notes] if why else notes
+
+
+def _own_site_note(item: Item, site: Site) -> str:
+    kept = "snow and soil" if "wind_load" in item.inputs else "wind, snow and soil"
+    note = f"This item keeps its own {kept}, so the project's site does not change them."
+    own, names = {name: str(text) for name, text in item.inputs.items() if name in INPUTS}, []
+    with suppress(QuantityError):
+        names = [name for name in differences(site, own) if name in site and name in item.declared]
+    listed = "; ".join(f"{INPUTS[name].label}: {site[name]}" for name in names)
+    return f"{note} It was not checked for the site's figures ({listed})." if listed else note
+
+
+def _tiny_lengths(item: Item) -> Iterator[str]:
+    """Pages once took a bare 4 as 4 in, and a project stored it so. It keeps that meaning, but is questioned."""
+    for name, text in item.inputs.items():
+        if (field := item.declared.get(name)) and field.plausible:
+            with suppress(QuantityError):
+                if 0 < (value := field.read(str(text), item.units)) <= FOOT and value < field.plausible[0]:
+                    yield f"{field.label} is only {text}, which is unusually small. Check its unit."
 
 
 def check_item(stored: ItemData, site: Site, units: Units) -> CheckedItem:
     """Works out one item. One that the site no longer suits is kept, and says why."""
     item = None
     try:
-        item = on_site(stored, site, units)
-        return CheckedItem(stored, item, item.work(), {})
+        item, notes = _placed(stored, site, units)
+        return CheckedItem(stored, item, item.work(), {}, notes)
     except InputError as error:
         return CheckedItem(stored, item, None, error.errors)
 
@@ -108,11 +153,19 @@ def materials_of(checked: Iterable[CheckedItem], units: Units = "us") -> list[Ma
 
 def report_order(project: Project) -> dict[str, Any]:
     """The body of a request for the project's report. The request itself names any item that cannot be read."""
-    items = []
+    return order_with_notes(project)[0]
+
+
+def order_with_notes(project: Project) -> tuple[dict[str, Any], list[list[str]]]:
+    """That body, and what the report is to say of each item's inputs."""
+    items, notes = [], []
     for stored in project.items:
         try:
-            items.append(dict(on_site(stored, project.site, project.unit_system).data))
+            item, said = _placed(stored, project.site, project.unit_system)
+            items.append(dict(item.data))
+            notes.append(said)
         except InputError:
             items.append(_as_asked(stored))
+            notes.append([])
     details = {name: getattr(project, name) for name in DETAILS} | {"name": str(project)}
-    return {"project": details, "items": items, "units": project.units}
+    return {"project": details, "items": items, "units": project.units}, notes

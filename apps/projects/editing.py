@@ -14,7 +14,7 @@ from django.utils import timezone
 from apps.engine.model.inputs import UNITS, InputError, read_inputs
 from apps.jobs.items import Item, ItemData
 from apps.jobs.registry import limit_sides
-from apps.projects.checking import OWN_SITE, check_project, moves, on_site
+from apps.projects.checking import OWN_SITE, as_typed, check_project, moves
 from apps.projects.models import MAX_ITEMS, Project
 from apps.projects.site import ITEMS_OWN_WIND_NAMES, LOWER_SPEED, Site, cite, with_lower_speed
 from apps.sites.models import NamedSite
@@ -53,7 +53,7 @@ def set_site(project: Project, site: Site, town: NamedSite | None = None) -> Non
 def read_item(project: Project, data: ItemData) -> ItemData:
     """Checks an item on the project's site, and gives it in the form to store. Raises InputError."""
     if data.get(OWN_SITE):
-        return on_site(data, {}, project.unit_system).read() | {"id": secrets.token_hex(4), OWN_SITE: True}
+        return as_typed(data, {}, project.unit_system).read() | {"id": secrets.token_hex(4), OWN_SITE: True}
     inputs = data["inputs"]
     wants_lower = is_for_a_fence_alone({name: str(text) for name, text in inputs.items()})
     errors = {
@@ -63,7 +63,7 @@ def read_item(project: Project, data: ItemData) -> ItemData:
     }
     if errors:
         raise InputError(errors)
-    item = on_site(data, project.site, project.unit_system)
+    item = as_typed(data, project.site, project.unit_system)
     stored = item.read()
     own = {name: text for name, text in stored["inputs"].items() if name not in SITE_NAMES}
     waiting = {name: inputs[name] for name in inputs if name in ITEMS_OWN_WIND_NAMES and name not in item.inputs}

@@ -7,7 +7,7 @@ from typing import Any
 
 from apps.engine.model.inputs import InputError, units_in
 from apps.jobs.items import ItemData
-from apps.projects.checking import OWN_SITE, on_site
+from apps.projects.checking import OWN_SITE, as_typed
 from apps.projects.details import DetailsSerializer
 from apps.projects.models import Project
 from apps.projects.site import combined, split_site
@@ -22,7 +22,7 @@ def fill_from_order(project: Project, order: Mapping[str, Any]) -> None:
     items = [item | {OWN_SITE: True} for item in order["items"]]
     for item in items:
         with suppress(InputError):
-            on_site(item, {}, project.unit_system).read_job()
+            as_typed(item, {}, project.unit_system).read_job()
             project.site = combined(project.site, split_site(item, {})[1])
     project.items = [_sharing_if_unchanged(item, project) | {"id": secrets.token_hex(4)} for item in items]
     project.save()
@@ -31,9 +31,9 @@ def fill_from_order(project: Project, order: Mapping[str, Any]) -> None:
 def _sharing_if_unchanged(item: ItemData, project: Project) -> ItemData:
     """An item takes the project's site only if that leaves its job as it was."""
     with suppress(InputError):
-        job = on_site(item, {}, project.unit_system).read_job()
+        job = as_typed(item, {}, project.unit_system).read_job()
         sharing = split_site(item, {})[0]
         del sharing[OWN_SITE]
-        if on_site(sharing, project.site, project.unit_system).read_job() == job:
+        if as_typed(sharing, project.site, project.unit_system).read_job() == job:
             return sharing
     return item

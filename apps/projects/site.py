@@ -74,6 +74,11 @@ def inputs_on_site(item: Item, site: Site) -> dict[str, Any]:
     return {name: text for name, text in (own | shared).items() if name not in _WIND}
 
 
+def wind_of(site: Site) -> Site:
+    """The part of a site that describes its wind."""
+    return {name: text for name, text in site.items() if name in _WIND}
+
+
 def differences(site: Site, other: Site) -> list[str]:
     """The inputs on which two sites disagree. A group that only one of them has is no disagreement."""
     return [

@@ -7,7 +7,7 @@ from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
 from apps.catalog.cache import current_catalog
-from apps.projects.checking import report_order
+from apps.projects.checking import order_with_notes, report_order
 from apps.projects.models import Project
 from apps.reports.errors import Refused
 from apps.reports.issuing import MAX_REVISION, Requester, digest, request_report
@@ -36,7 +36,8 @@ def report_on_project(project: Project, body: Any, requester: Requester) -> Repo
     previous = repeated.revisions().filter(revision__lt=repeated.revision).last() if repeated else latest(project)
     # A first issue has no change to describe. A report that is full of revisions gives way to a new one.
     revises = {"revises": str(previous.pk)} if previous and previous.revision < MAX_REVISION else {"change": ""}
-    return request_report(report_order(project) | options | revises, replace(requester, project=project))
+    order, notes = order_with_notes(project)
+    return request_report(order | options | revises, replace(requester, project=project, item_notes=notes))
 
 
 def latest(project: Project) -> Report | None:

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -31,6 +31,7 @@ class Requester:
     idempotency_key: str = ""  # With whatever keeps it apart from other callers' keys.
     charge: Callable[[Order], None] = lambda order: None  # Raises if a valid request is over the caller's limits.
     project: Project | None = None  # The one whose private link the request came through.
+    item_notes: Sequence[Sequence[str]] = ()  # What that project says of each item's inputs.
 
 
 def digest(data: Any) -> str:
@@ -67,7 +68,7 @@ def _accept(body: Any, requester: Requester, key: str | None) -> Report:
     previous = _revised(order.pop("revises"), requester) if "revises" in order else None
     requester.charge(order)
     project = requester.project
-    snapshot, contents = freeze_package(order, catalog, project.named_site if project else None)
+    snapshot, contents = freeze_package(order, catalog, project.named_site if project else None, requester.item_notes)
     report = Report(
         number=previous.number if previous else new_number(),
         revision=previous.revision + 1 if previous else 0,

@@ -26,10 +26,13 @@ from apps.reports.pdf.glyphs import REPLACEMENT, all_printable, printable
 MOST_NAMED = 8
 
 
-def freeze_package(order: Order, catalog: Catalog, named_site: Json | None = None) -> tuple[Json, Json]:
+def freeze_package(
+    order: Order, catalog: Catalog, named_site: Json | None = None, item_notes: Sequence[Sequence[str]] = ()
+) -> tuple[Json, Json]:
     """Works out every item of an order, and gives (snapshot, contents). Raises ValidationError if it is too long.
 
-    `named_site` is a project's record of the town on file that its loads come from.
+    `named_site` is a project's record of the town on file that its loads come from, and `item_notes` is what it says
+    of each item's inputs.
     """
     in_full, asked = order["detail"] == "full", order["items"]
     references = References()
@@ -43,6 +46,9 @@ def freeze_package(order: Order, catalog: Catalog, named_site: Json | None = Non
         outcomes.append(outcome)
         sections.append(section)
     items = [section.content for section in sections]
+    for content, texts in zip(items, item_notes, strict=False):
+        content["notes"][:0] = [{"kind": "caution", "text": text} for text in texts]
+    noted = [f"Item {number}: {text}" for number, texts in enumerate(item_notes, 1) for text in texts]
     _limit_working(items)
     products = list(_products(outcomes, sections, references))
     rows, cautions = criteria.merged_criteria([section.criteria for section in sections])
@@ -73,7 +79,7 @@ def freeze_package(order: Order, catalog: Catalog, named_site: Json | None = Non
     contents = common | {
         "verdict": _worst(outcomes),
         "items": [_in_contents(*each) for each in zip(asked, outcomes, sections, strict=True)],
-        "warnings": [*_replacements(order), *cautions],
+        "warnings": [*_replacements(order), *cautions, *noted],
     }
     _limit_size(snapshot)
     return all_printable(snapshot), contents

@@ -42,7 +42,7 @@ ITEM = r.Reply(
         "What the status leaves out.", source=lambda each: each.outcome.unchecked if each.outcome else []
     ),
     summary=r.text("Why it has its verdict.", source="headline"),
-    cautions=r.texts(source=lambda each: each.outcome.cautions if each.outcome else []),
+    cautions=r.texts(),
     errors=_object("The problems with its inputs, by name.", "errors"),
 )
 MOVE = r.Reply(
