@@ -84,10 +84,8 @@ def test_a_form_takes_the_unit_that_it_shows_where_a_link_could_mean_either(page
 
 def test_a_reading_in_another_unit_than_the_fields_is_said(page):
     assert "Frost depth was read as 4 ft. If you meant 4 in" in page(f"{FENCE}&height=6&frost_depth=4").warnings
-    assert (
-        "Fence height was read as 72 in"
-        in page(f"{FENCE}&height=6").submit({"HX-Request": "true"}, height="72").warnings
-    )
+    update = page(f"{FENCE}&height=6").submit({"HX-Request": "true"}, height="72")
+    assert "Fence height was read as 72 in" in update.response.text
     for plain in ("height=6&frost_depth=4in", "height=72&spacing=48&frost_depth=0"):
         assert "was read as" not in page(f"{FENCE}&{plain}").answer
 

@@ -45,15 +45,13 @@ def own_sites():
 
 
 def test_a_draft_that_a_session_still_holds_becomes_a_project(client):
-    page = gather(
-        client, *FOUR_ITEMS, project={"name": "Lakeside deck", "state": "MN"}, paper="a4", email="a@b.example"
-    )
+    # With no wind speed among them, each keeps its typed pressure.
+    items = [BOARD, RAIL, given(LAYOUT, wind_speed=None, exposure=None, wind_load="20 psf"), FOUR_ITEMS[3]]
+    page = gather(client, *items, project={"name": "Lakeside deck", "state": "MN"}, paper="a4", email="a@b.example")
     assert page.text.count("Every check passes") == 4
     submit(client, page)
     report = Report.objects.get()
-    assert [(i["product"], i["inputs"]) for i in report.order["items"]] == [
-        (i["product"], i["inputs"]) for i in FOUR_ITEMS
-    ]
+    assert [(i["product"], i["inputs"]) for i in report.order["items"]] == [(i["product"], i["inputs"]) for i in items]
     assert (report.state, report.order["paper"], report.email) == ("MN", "a4", "a@b.example")
     assert client.get(NEW, follow=True).context["project"] == report.project == Project.objects.get()
 
@@ -132,7 +130,8 @@ def test_the_page_follows_the_job(client, queued):
 
 
 def test_revise_makes_a_project_that_gives_the_same_order_back(client, marked_issued):
-    items = [*FOUR_ITEMS[:3], PLAN, RAIL | {"label": "Balcony"}]
+    rail = given(RAIL, wind_load="80 psf")  # More than the site gives it.
+    items = [BOARD, rail, LAYOUT, PLAN, rail | {"label": "Balcony"}]
     first = marked_issued(*items, paper="a4", units="si", email="a@example.com")
     url = f"{first.get_absolute_url()}revise/"
     assert "Open it as a project" in client.get(url).text and not Project.objects.exists()

@@ -224,7 +224,7 @@ def test_a_changed_specimen_changes_the_answer_and_its_etag(client, catalog):
     Specimen.objects.bulk_create(Specimen(dataset=correction, **specimen) for specimen in specimens)
     put_in_use(correction, 2, "tester", None)
     after = client.get(url, headers={"If-None-Match": before["ETag"]}).json()
-    assert (after["governing"], after["allowable"]["value"]) == ("top_rail", 11.27)
+    assert (after["status"], after["governing"]) == ("fails", "top_rail_guard")
     assert after["versions"]["catalogue"] != before.json()["versions"]["catalogue"]
 
 
