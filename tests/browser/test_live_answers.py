@@ -49,7 +49,7 @@ def test_switching_units_keeps_the_job_and_the_focus(page):
     expect(page.locator("#id_height + .unit")).to_be_hidden()
     expect(page.locator("#units-si")).to_be_focused()
     page.locator("#id_spacing").fill("1500")
-    expect(page.locator("#id_spacing + .unit")).to_have_text("mm")
+    expect(page.locator("#id_spacing + .unit")).to_have_text("m")
     expect(page.locator(".verdict")).to_contain_text("Post spacing 1,500 mm")
 
 

@@ -131,7 +131,7 @@ def test_a_product_goes_live_only_with_all_its_tests(catalog):
         slug="new-rail", name="New", manufacturer=rail.manufacturer, system=rail.system, data=rail.data
     )
     top, bottom, bracket = (
-        make_draft(RAIL_TESTS, product="new-rail", role=role, pasted=cells([1000]))
+        make_draft(RAIL_TESTS, product="new-rail", role=role, pasted=cells([1100]))
         for role in ("top_rail", "bottom_rail", "bracket")
     )
     with pytest.raises(drafts.DraftError, match=r"cannot go live yet.*bottom_rail"):
