@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Generic, Literal, TypeVar
 
 from apps.engine.footings.schedule import Footings
@@ -30,6 +30,8 @@ POST_SPACING = Input(
     8,
     50 * FOOT,
     example="6 ft",
+    in_feet=True,
+    plausible=(17, 20 * FOOT),
 )
 
 
@@ -62,7 +64,7 @@ class Rule(Generic[S]):
     by_span: bool = True  # Its demand rises with the span.
     by_wind: bool = True  # Its demand rises with the wind.
     pass_fail: bool = False  # A rating or a proof test.
-    is_stated: bool = False  # It passes on the source's word.
+    is_stated: bool = False  # It passes on the source's word, until `System.lapsed` says otherwise.
 
     def __post_init__(self) -> None:
         if self.part not in ("post", "infill"):  # A layout would never work it.
@@ -184,6 +186,10 @@ class System(ABC, Generic[S]):
     def notes(self, spec: S, answer: Answer) -> list[Note]:
         return []
 
+    def lapsed(self, spec: S) -> list[Note]:
+        """Why a check no longer passes on the source's word. A system with a stated rule must give this."""
+        return []
+
     def figures(self, spec: S, answer: Answer) -> list[Figure]:
         return []
 
@@ -202,7 +208,7 @@ class System(ABC, Generic[S]):
     def complete(self, spec: S, answer: Answer) -> None:
         """Gives an answer what the hooks add to a verdict."""
         answer.footings = answer.footings or self.footings(spec, answer)
-        answer.notes += self.notes(spec, answer)
+        answer.notes += self.lapsed(spec) + self.notes(spec, answer)
         calm = ["wind"] if self.kind.takes_wind and not answer.load else []
         answer.unchecked = list(dict.fromkeys(calm + self.unchecked(spec, answer)))
         if not answer.reactions:  # A layout has set those of its heaviest posts.
@@ -266,8 +272,9 @@ class PostedSystem(System[S]):
 
 
 def height_input(label: str, about: str, most: float = 30 * FOOT, example: str = "6 ft") -> Input:
-    """The height of something that stands on posts."""
-    return Input("height", label, about, LENGTH, FOOT, most, required=True, example=example)
+    """The height of something that stands on posts. It is typed in feet if its example is."""
+    height = Input("height", label, about, LENGTH, FOOT, most, required=True, example=example)
+    return replace(height, in_feet=example.endswith("ft"), plausible=(17, 20 * FOOT))
 
 
 def within_rating(title: str, span: float, rated: float) -> Measure:
