@@ -222,9 +222,9 @@ def schedule(deck: Deck, units: Units) -> list[Instruction]:
     apart, edge = (write_length(each, units) for each in (SCREW_SPACING, SCREW_EDGE))
     legs = (
         f"{in_words(bracing)}, under the joists where the plan shows them, each leg in one piece. Fix each end "
-        f"to its own pad with {bracing.screws} wood screws (No. 14 × 3 in) in pilot holes, {apart} apart along the grain "
-        f"and {edge} or more from any edge. Put two in each board at every joist and block that it crosses. A leg "
-        f"carries {write_quantity(whole(bracing.leg_force, 'up'), FORCE, units, 'up')}."
+        f"to its own pad with {bracing.screws} wood screws (No. 14 × 3 in) in pilot holes, {apart} apart along "
+        f"the grain and {edge} or more from any edge. Put two in each board at every joist and block that it crosses. "
+        f"A leg carries {write_quantity(whole(bracing.leg_force, 'up'), FORCE, units, 'up')}."
     )
     pads = (
         f"Each is a flat {PAD} between two joists, flush with their lower edges. Join it to both joists and to the "
