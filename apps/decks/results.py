@@ -17,12 +17,13 @@ from apps.engine.decks.inputs import DECK_INPUTS
 from apps.engine.decks.materials import list_materials
 from apps.engine.decks.railing import plies_for, rail_line, railing_on
 from apps.engine.decks.results import CheckedMember, Deck
-from apps.engine.decks.wind import deck_wind
+from apps.engine.decks.wind import LEAST_WALL, deck_wind
 from apps.engine.framing import prescriptive
 from apps.engine.framing.inputs import load_notes, pressures
 from apps.engine.framing.prescriptive import Prescriptive
 from apps.engine.model.inputs import Input, Job
 from apps.engine.model.jobs import declared_inputs
+from apps.engine.model.loads import Wind
 from apps.engine.model.materials import Material, Part, Role, merge_materials
 from apps.engine.model.results import Instruction, Note, Status
 from apps.engine.quantities.formatting import write_length
@@ -119,6 +120,13 @@ class DeckResult(Outcome):
         """The code's own decks take no wind, so leaving it out holds back only one with a solid railing."""
         is_solid = self.deck and self.deck.brief.has_solid_railing
         return [key for key in super().incomplete if key != "wind" or is_solid]
+
+    @property
+    def winds(self) -> list[Wind]:
+        """A solid railing's; or else the pressure that, if it were typed, would load the frame as this wind does."""
+        wind = unrecorded(deck_wind)(self.job)
+        on_frame = [Wind(*[wind.pressure * LEAST_WALL] * 2)] if wind else []
+        return (self.railing.winds if self.railing else []) or on_frame
 
     @property
     def members(self) -> Sequence[CheckedMember]:

@@ -8,9 +8,8 @@ from urllib.parse import urlencode
 
 from apps.catalog.cache import Catalog
 from apps.engine.model.inputs import Input, InputError, Job
-from apps.engine.model.loads import Wind
 from apps.engine.quantities.units import Units
-from apps.jobs.outcomes import AnswerOutcome, Outcome
+from apps.jobs.outcomes import Outcome
 from apps.jobs.report.references import References
 from apps.jobs.report.section import Section
 
@@ -100,6 +99,10 @@ class Item(ABC):
         """The same item with other inputs."""
         return type(self)({**self.data, "inputs": inputs}, self.catalog, self.units)
 
+    def under_code(self, adopted: str) -> Self:
+        """The same item where a town has adopted this code, such as "2018 IRC"."""
+        return self
+
     def with_units(self, inputs: Mapping[str, str]) -> dict[str, str]:
         """Inputs from a form. Its fields show their units, so a bare number is given its field's."""
         declared = self.declared
@@ -108,14 +111,6 @@ class Item(ABC):
     def address(self, path: str, **more: str) -> str:
         """A page's path with this item's inputs as its query."""
         return f"{path}?{urlencode({**more, **self.inputs, **({'units': 'si'} if self.units == 'si' else {})})}"
-
-
-def winds_on(outcome: Outcome) -> list[Wind]:
-    """Every wind that an outcome was checked for, with those of the outcomes that it is made of, such as a railing."""
-    winds = [wind for part in vars(outcome).values() if isinstance(part, Outcome) for wind in winds_on(part)]
-    if isinstance(outcome, AnswerOutcome) and (answer := outcome.answer).load:
-        winds += [answer.load, *(placed.wind for placed in (*answer.posts, *answer.bays))]
-    return winds
 
 
 @contextmanager

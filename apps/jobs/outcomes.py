@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Self
 from apps.catalog.entries import Entry, Finding
 from apps.common import wording
 from apps.engine.model.inputs import Input, Job
+from apps.engine.model.loads import Wind
 from apps.engine.model.materials import Material
 from apps.engine.model.results import Answer, Note, Status
 from apps.engine.quantities.units import Units
@@ -58,6 +59,11 @@ class Outcome(ABC):
     def materials(self) -> Sequence[Material]:
         """What to buy. It is empty for what has no extent, or does not pass."""
         return ()
+
+    @property
+    def winds(self) -> list[Wind]:
+        """Every wind that it was checked for, as the pressures on a wall."""
+        return []
 
     @property
     def units(self) -> Units:
@@ -152,6 +158,11 @@ class AnswerOutcome(Outcome):
     @property
     def unchecked(self) -> list[str]:
         return self.shown.answer.unchecked
+
+    @property
+    def winds(self) -> list[Wind]:
+        answer = self.answer
+        return [answer.load, *(placed.wind for placed in (*answer.posts, *answer.bays))] if answer.load else []
 
     @property
     def failures(self) -> list[str]:

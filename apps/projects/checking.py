@@ -122,11 +122,12 @@ def _tiny_lengths(item: Item) -> Iterator[str]:
                     yield f"{field.label} is only {text}, which is unusually small. Check its unit."
 
 
-def check_item(stored: ItemData, site: Site, units: Units) -> CheckedItem:
+def check_item(stored: ItemData, site: Site, units: Units, adopted: str = "") -> CheckedItem:
     """Works out one item. One that the site no longer suits is kept, and says why."""
     item = None
     try:
         item, notes = _placed(stored, site, units)
+        item = item.under_code(adopted)
         return CheckedItem(stored, item, item.work(), {}, notes)
     except InputError as error:
         return CheckedItem(stored, item, None, error.errors)
@@ -134,7 +135,8 @@ def check_item(stored: ItemData, site: Site, units: Units) -> CheckedItem:
 
 def check_project(project: Project, site: Site | None = None) -> list[CheckedItem]:
     """Every item, worked from today's catalog on the project's site, or on another to try."""
-    return [check_item(stored, project.site if site is None else site, project.unit_system) for stored in project.items]
+    site = project.site if site is None else site
+    return [check_item(stored, site, project.unit_system, project.building_code) for stored in project.items]
 
 
 def moves(before: Iterable[CheckedItem], after: Iterable[CheckedItem]) -> list[dict[str, str]]:

@@ -16,7 +16,10 @@ class DetailsSerializer(StrictSerializer):
     address = optional_line(MAX_ADDRESS, "The site's.")
     state = optional_line(40, "A US state or territory, by code or name. It decides who may seal the report.")
     prepared_for = optional_line(MAX_NAME, "The client or the building department.")
-    building_code = optional_line(MAX_CODE, "The code that the jurisdiction has adopted. It changes no figure.")
+    building_code = optional_line(
+        MAX_CODE,
+        "The code that the jurisdiction has adopted. It changes no size.",
+    )
 
     def validate_state(self, text: str) -> str:
         if text and text.lower() not in STATE_CODES:

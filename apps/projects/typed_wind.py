@@ -6,7 +6,7 @@ from apps.engine.quantities.tolerances import FULL
 from apps.engine.quantities.units import PRESSURE
 from apps.engine.standards.asce7 import asd_pressure
 from apps.engine.wind.inputs import PRESSURE_NAMES
-from apps.jobs.items import Item, winds_on
+from apps.jobs.items import Item
 from apps.jobs.outcomes import Outcome
 
 # For a site that has a speed and no exposure, as a town on file gives it.
@@ -28,7 +28,7 @@ def with_greater_wind(typed: Item, sited: Item) -> tuple[Item, str]:
     site_holds = sited, f"The site's wind is used, because it asks more than {as_typed}."
     other = typed, f"The site's wind asks no more than {as_typed}, so that pressure is used."
 
-    winds = winds_on(on_site)
+    winds = on_site.winds
     if not winds:  # Nothing in it takes a wall's pressure, so only the verdicts can be compared.
         if on_site.status == "not_rated":
             return typed, ""

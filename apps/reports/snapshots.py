@@ -34,11 +34,11 @@ def freeze_package(
     `named_site` is a project's record of the town on file that its loads come from, and `item_notes` is what it says
     of each item's inputs.
     """
-    in_full, asked = order["detail"] == "full", order["items"]
+    in_full, asked, adopted = order["detail"] == "full", order["items"], order["project"]["building_code"]
     references = References()
     outcomes, sections = [], []
     for item in asked:
-        opened = open_item(item, catalog, order["units"])
+        opened = open_item(item, catalog, order["units"]).under_code(adopted)
         outcome = opened.work(record=in_full)
         section = opened.section(outcome.shown, item["label"], references, in_full)
         if outcome.shown is not outcome:  # The wind that was given is stated, although nothing checks it.
@@ -54,7 +54,6 @@ def freeze_package(
     rows, cautions = criteria.merged_criteria([section.criteria for section in sections])
     source, site_cautions = criteria.named_site_source(named_site or {}, [outcome.job for outcome in outcomes])
     cautions += site_cautions
-    adopted = order["project"]["building_code"]
     common = {"format": FORMAT, "versions": {"engine": VERSION, "catalogue": catalog.version}}
     snapshot = common | {
         "verdict": _worst([outcome.shown for outcome in outcomes]),

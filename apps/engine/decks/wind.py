@@ -15,12 +15,12 @@ from apps.engine.wind.site import ultimate_speed
 from apps.engine.working.recording import formula, given, say
 
 # No solid wall has a lower coefficient, so this gives the most wind that a typed pressure could stand for.
-_LEAST_WALL = 1.3
+LEAST_WALL = 1.3
 _BALUSTERS, _SOLIDITY = 1.6, 0.45
 
 
 @formula("p_0", "Judgment")
-def unit_pressure(*, p: Pressure, C_f: Number = _LEAST_WALL) -> Pressure:
+def unit_pressure(*, p: Pressure, C_f: Number = LEAST_WALL) -> Pressure:
     """Pressure for a force coefficient of 1, taking the one that was given as a solid wall's."""
     return p / C_f
 
