@@ -1,8 +1,9 @@
 """A deck's drawings, measured against their own scale bars."""
 
-import math
 import random
+import re
 from collections import Counter
+from itertools import repeat
 
 import lxml.etree
 import pytest
@@ -83,9 +84,9 @@ def test_a_guard_post_has_a_second_hold_down_only_where_wind_can_push_it_inward(
 
 
 def test_the_ledgers_fasteners_are_staggered_at_their_spacing(design):
-    _, fasteners = map(Measured, drawings.details(design(ledger_spacing="12 in"), "us"))
+    fasteners = Measured(drawings.details(design(ledger_spacing="12 in"), "us")[1])
     (left,), rows = fasteners.inches("ledger", "x"), fasteners.inches("fastener", "cy")
-    assert [x - left for x in fasteners.inches("fastener", "cx")] == near(2, 14, 26, 38)
+    assert [x - left for x in fasteners.inches("fastener", "cx")] == near(4, 16, 28, 40)
     assert rows[0] == rows[2] < rows[1] == rows[3]
 
 
@@ -94,7 +95,8 @@ def test_the_ledgers_fasteners_are_staggered_at_their_spacing(design):
     [
         {"width": "100 ft", "depth": "4 ft", "height": "20 in"},
         {"width": "4 ft", "depth": "3 ft", "railing": "trex-select-rail"},
-        {"width": "8 ft", "depth": "16 ft", "height": "14 ft", "frost_depth": "8 ft"} | GLASS,
+        {"width": "8 ft", "depth": "16 ft", "height": "14 ft", "frost_depth": "8 ft", "railing": "trex-select-rail"},
+        {"width": "30 ft", "depth": "5 ft", "angle": "45"} | GLASS,
     ],
 )
 def test_an_unusual_deck_stays_on_its_sheets(design, typed):
@@ -112,24 +114,42 @@ def test_an_unusual_deck_stays_on_its_sheets(design, typed):
             assert 0 <= y <= y + height <= float(root.get("height"))
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("railing", [{"railing": "trex-select-rail"}, GLASS, GLASS | {"angle": "45"}])
+def test_the_details_draw_what_the_plan_and_the_schedule_have(design, railing):
+    deck = design(**railing)
+    _, _, at_house, at_beam, side, corner, front = map(Measured, drawings.details(deck, "us"))
+    assert (len(at_house.parts("screw")), len(at_beam.parts("screw"))) == (deck.bracing.screws, 2 * deck.bracing.screws)
+    blocks = Measured(drawings.framing_plan(deck, "us")).inches("blocking", "width")
+    assert all(width in map(pytest.approx, blocks, repeat(0.02)) for width in side.inches("blocking", "width"))
+    assert [len(side.parts(name)) for name in ("blocking", "block hanger", "strap")] == [2, 4, 2]
+    assert len(side.parts("hold-down")) == len(front.parts("hold-down")) == deck.guard.hold_downs
+    assert (len(corner.parts("hold-down")), len(corner.parts("angle")), front.parts("blocking")) == (2, 2, [])
+    assert max(front.inches("washer", "height")) == pytest.approx(deck.guard.washer, abs=0.05)
+
+
+@pytest.mark.parametrize("seed", range(8))
 def test_the_plan_draws_what_the_list_buys(shipped, seed):
     pick = random.Random(seed).randint
-    typed = {"width": f"{pick(60, 500)} in", "depth": f"{pick(100, 170)} in", "railing": "trex-select-rail"}
-    result = design_deck(DECK | typed, shipped)
+    railing = GLASS if seed % 2 else {"railing": "trex-select-rail"}
+    result = design_deck(DECK | railing | {"width": f"{pick(150, 500)} in", "depth": f"{pick(100, 150)} in"}, shipped)
     plan, deck = Measured(drawings.framing_plan(result.deck, "us")), result.deck
-    listed = Counter()
+    listed, counts = Counter(), Counter()
     for row in result.materials:
         listed[row.part] += row.quantity
+        counts["doubled"] += row.quantity * bool(re.search(r"hanger for an? (outer )?doubled 2x\d+,", row.item))
+        counts["pad angles"] += row.quantity * row.item.startswith("Angles from a brace pad to a")
     hangers = listed["deck-joist-hanger"] + listed["deck-concealed-hanger"]
-    assert len(plan.parts("joist")) == listed["deck-joist"] == hangers
+    assert len(plan.parts("joist")) == listed["deck-joist"] == hangers + counts["doubled"]
+    assert listed["deck-joist-tie"] == hangers
     assert len(plan.parts("post")) == len(plan.parts("footing")) == listed["deck-post-cap"] == listed["deck-post-base"]
     assert len(plan.parts("guard post")) == listed["rail-post-sleeve"]
     assert len(plan.parts("tie")) == listed["deck-lateral-tie"]
+    assert len(plan.parts("brace")) * deck.bracing.boards == listed["deck-brace"]
+    assert 2 * (len(plan.parts("brace pad")) - listed["deck-brace-strap"]) == counts["pad angles"]
     for name in ("ledger", "rim"):
         assert len(plan.parts(name)) == listed[f"deck-{name}"]
-    # Six nails go in each block, and the rest in the beam's plies.
-    in_plies = 2 * (deck.beam.plies - 1) * (math.ceil(deck.brief.width / 16) + len(plan.parts("beam")))
-    assert 6 * len(plan.parts("blocking")) + in_plies == listed["deck-nail"]
+    side_posts = sum(post.place == "side" for post in deck.brief.railing.posts)
+    assert (listed["deck-guard-block-hanger"], listed["deck-guard-block-strap"]) == (4 * side_posts, 2 * side_posts)
+    assert listed["deck-guard-post-bolt"] + listed["deck-guard-post-rod"] == 2 * (len(plan.parts("guard post")) + 2)
     assert "rail-post" not in listed
     assert [line.key for line in result.installation if "railing_post" in line.key] == ["railing_posts"]

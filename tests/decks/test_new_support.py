@@ -10,9 +10,10 @@ from apps.engine.decks import assembly, joisting
 from apps.engine.decks.against_tables import within_tables
 from apps.engine.decks.design import design
 from apps.engine.decks.materials import list_materials
-from apps.engine.decks.pieces import Extent, Piece, set_out, under
+from apps.engine.decks.pieces import set_out
 from apps.engine.decks.results import CheckedMember, Connector, Support
 from apps.engine.decks.schedule import installation
+from apps.engine.decks.solids import Extent, Piece, under
 from apps.engine.decks.supports.beam import DeckBeam
 from apps.engine.framing import bearing, spans
 from apps.engine.framing.loading import heaviest_force
@@ -75,14 +76,14 @@ def test_the_recipe_names_every_method_and_no_other():
     assert set(re.findall(r"^\| `(\w+)` \|", text, re.MULTILINE)) == Support.__abstractmethods__
 
 
-def test_it_is_checked_and_can_fail_the_deck_or_leave_it_unrated():
+def test_it_is_checked_and_can_leave_the_deck_unrated():
     deck = design(brief()).deck
     checks = {check.key: check for member in deck.members for check in member.checks}
     # Half of an 11 ft span at 50 psf.
     assert (checks["wall"].demand, checks["on_sill"].ok) == (pytest.approx(22.917, abs=1e-3), True)
     assert "because the joists rest on a wall" in within_tables(deck, "us").text
     heavy = design(brief(snow=70))
-    assert (heavy.status, [member.key for member in heavy.deck.members if not member.ok]) == ("fails", ["sill"])
+    assert (heavy.status, "too great for the sill" in heavy.notes[0].text) == ("not_rated", True)
     assert [note.code for note in design(brief(height=130)).notes] == ["wall_too_tall"]
 
 
@@ -96,8 +97,11 @@ def test_it_is_listed_scheduled_and_drawn_with_nothing_of_the_ledger():
     plan, section = drawings.framing_plan(deck, "us"), drawings.section(deck, "us")
     assert Measured(plan).inches("sill", "width", "height") == near(192, 3.5)
     assert Measured(section).inches("sill", "height") + Measured(section).inches("joist", "width") == near(1.5, 142.5)
-    assert [detail.title for detail in drawings.details(deck, "us")] == ["Guard post"]
-    assert "ledger" not in " ".join([plan.svg, section.svg, *lines.values(), *(row.item for row in rows)]).lower()
+    details = [detail.svg for detail in drawings.details(deck, "us")]
+    assert (
+        "ledger"
+        not in " ".join([plan.svg, section.svg, *details, *lines.values(), *(row.item for row in rows)]).lower()
+    )
 
 
 def test_a_support_with_no_check_is_refused(monkeypatch):

@@ -49,26 +49,32 @@ def test_a_new_deck_has_four_fields_before_its_answer_and_says_what_it_leaves_ou
     shown = visit()
     first = shown.root.xpath("//*[contains(@class, 'first')]//*[@class='amount']/input/@name")
     assert first == ["width", "depth", "height", "snow_load"]
-    assert all(words in shown.text_of("unchecked") for words in ("snow was not", "No frost depth", "Sway", "drifts"))
+    assert all(words in shown.text_of("unchecked") for words in ("snow was not", "No frost depth", "No wind", "drifts"))
     assert "needs a guard" in shown.answer
     assert "needs a guard" not in shown.follow("Trex Select rail").answer
 
 
-@pytest.mark.parametrize("railing", [GLASS, {"railing": "trex-select-rail"} | WIND])
-def test_a_railing_whose_wind_is_not_checked_is_never_green(visit, railing):
+@pytest.mark.parametrize(("railing", "word"), [(GLASS, "Guard loads only"), (WIND, "Needs a guard")])
+def test_a_deck_that_is_not_whole_is_never_green(visit, railing, word):
     shown = visit(**DECK, **railing)
-    assert badge(shown) == "Guard loads only"
+    assert badge(shown) == word
     assert not shown.root.xpath("//*[@id='answer']//*[contains(concat(' ', @class, ' '), ' ok ')]")
 
 
-def test_the_sites_wind_waits_for_a_railing_and_is_then_used(visit):
+def test_a_baluster_rail_works_and_says_once_that_its_own_wind_is_not_rated(visit):
+    calm, windy = (visit(**DECK, railing="trex-select-rail", **wind) for wind in ({}, WIND))
+    assert badge(calm) == badge(windy) == "Works"
+    assert [each.answer.count("rated for guard loads only") for each in (calm, windy)] == [1, 1]
+    assert ["No wind was given" in each.answer for each in (calm, windy)] == [True, False]
+
+
+def test_the_sites_wind_is_used_with_or_without_a_railing(visit):
     shown = visit(**WIND, snow_load="50 psf")
-    assert (shown.status, badge(shown)) == (200, "Works")
-    assert "wind_speed" not in added(shown)[0]
+    assert added(shown)[0]["wind_speed"] == "110 mph"
     assert "wind_speed=110" in shown.root.xpath("//a[.='Selector']/@href")[0]
     railed = shown.submit(**GLASS)
-    assert {"Wind speed 110 mph, ultimate", "Snow load 50 psf, ASD"} <= railed.as_read
-    assert badge(railed.submit(railing="")) == "Works"
+    assert {"Wind speed 110 mph, ultimate", "Snow load 50 psf, ASD"} <= railed.as_read & shown.as_read
+    assert [badge(railed), badge(railed.submit(railing=""))] == ["Works", "Needs a guard"]
 
 
 def test_a_fences_lower_wind_speed_is_refused_for_a_railing(visit):
@@ -94,7 +100,7 @@ def test_each_near_design_opens_and_works(visit):
     best = visit(**DECK)
     others = [visit("/deck/" + link) for link in best.root.xpath("//*[@id='alternatives']//a/@href")]
     assert len(others) >= 2
-    assert {badge(other) for other in others} == {"Works"}
+    assert {badge(other) for other in others} == {badge(best)}
     assert len({other.text_of("members") for other in (best, *others)}) == len(others) + 1
 
 

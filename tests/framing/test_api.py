@@ -93,12 +93,15 @@ def test_a_table_as_json_and_csv_is_charged_for_its_cells(client, get, rate_limi
 
 def test_a_deck_through_the_api(get):  # noqa: F811
     reply = get("deck/", **DECK, **GLASS, **SITE, snow_load="30 psf", frost_depth="42 in", steps="true")
-    assert (reply["status"], reply["unchecked"], reply["prescriptive"]["within"]) == ("ok", ["sway", "drift"], True)
+    assert (reply["status"], reply["unchecked"], reply["prescriptive"]["within"]) == ("ok", ["drift"], False)
     assert (reply["joists"]["size"], reply["joists"]["spacing"]["value"], reply["beam"]["plies"]) == ("2x10", 16, 2)
     assert [post["position"]["value"] for post in reply["posts"]] == [0, 96, 192]
     assert reply["posts"][1]["footing"]["depth"] == {"value": 42, "unit": "in"}
     assert (reply["ledger"]["fastener"], reply["guard"]["hold_downs"]) == ("lag", 2)
-    assert [check["key"] for check in reply["checks"]][-3:] == ["ties", "guard_posts", "railing"]
+    assert [check["key"] for check in reply["checks"]][-5:] == ["ties", "bracing", "guard_posts", "hardware", "railing"]
+    tie = next(each for each in reply["connectors"] if "Lateral tie" in each["item"])
+    assert (tie["lateral"]["value"], tie["catalog_lateral"]["value"]) == (1050, 1500)
+    assert reply["bracing"]["leg_force"]["value"] <= 167.3 * reply["bracing"]["screws"]
     assert reply["materials"]
     assert reply["steps"]
 
@@ -115,7 +118,8 @@ def test_a_deck_through_the_api(get):  # noqa: F811
     [
         ({"board": "knotwood-fence-65"}, "board"),
         ({"railing": "trex-enhance"}, "railing"),
-        (SITE, "wind_speed"),
+        ({"railing_height": "42 in"}, "railing_height"),
+        ({"beam_count": "1.5"}, "beam_count"),
         (GLASS | {"wind_speed": "115 mph"}, "exposure"),
         (GLASS | SITE | {"base_height": "1 ft"}, "base_height"),
         (GLASS | SITE | {"risk_category": "I"}, "risk_category"),
@@ -133,10 +137,10 @@ def test_bad_input_names_its_cause(deck, typed, name):
 
 
 def test_what_is_left_out_is_listed_and_the_status_stays_ok(deck):
-    assert (deck().status, deck().unchecked) == ("ok", ["sway", "drift", "snow", "frost", "guard"])
+    assert (deck().status, deck().unchecked) == ("ok", ["drift", "snow", "frost", "guard", "wind"])
     assert "guard_needed" in codes(deck().notes)
-    assert deck(height="30 in", snow_load="0 psf", frost_depth="0 in").unchecked == ["sway", "drift"]
-    assert "deeper_than_wide" in codes(deck(width="10 ft").notes) - codes(deck().notes)
+    assert deck(height="30 in", snow_load="0 psf", frost_depth="0 in").unchecked == ["sway", "drift", "wind"]
+    assert "deeper_than_wide" in codes(deck(width="10 ft", height="2 ft").notes) - codes(deck(width="10 ft").notes)
 
 
 def test_the_boards_allowable_sets_the_joist_spacing(deck):
@@ -152,10 +156,11 @@ def test_a_baluster_rail_on_a_site_is_rated_for_guard_loads_alone(deck):
 
 
 def test_the_railing_takes_the_wind_at_the_decks_height(deck):
-    low, high = (deck(**GLASS, **SITE, height=height) for height in ("4 ft", "15 ft"))
+    site = GLASS | SITE | {"wind_speed": "95 mph", "depth": "8 ft"}
+    low, high = (deck(**site, height=height) for height in ("4 ft", "15 ft"))
     assert high.railing.answer.job["base_height"] == 180
     assert high.deck.brief.railing.front_wind > low.deck.brief.railing.front_wind
-    hill = deck(**GLASS, **SITE, topography="hill", hill_height="100 ft", hill_length="400 ft", height="4 ft")
+    hill = deck(**site, topography="hill", hill_height="100 ft", hill_length="400 ft", height="4 ft")
     assert hill.deck.brief.railing.front_wind > 1.3 * low.deck.brief.railing.front_wind
 
 
@@ -165,6 +170,7 @@ def test_the_railing_takes_the_wind_at_the_decks_height(deck):
         (GLASS | {"wind_speed": "200 mph", "exposure": "D"}, "fails"),
         (GLASS | {"railing_height": "39 in"}, "not_rated"),
         ({"attachment": "freestanding"}, "not_rated"),
+        ({"beam_count": "2"}, "not_rated"),
         ({"joist_size": "2x6"}, "fails"),
     ],
 )

@@ -20,6 +20,7 @@ DECK = {
         "railing": "trex-transcend-glass-rail",
     },
 }
+BALUSTERS = given(DECK, railing="trex-select-rail")
 SITE_HOLDS = "The site's wind is used, because it asks more than the 10 psf (ASD) that was typed for this item."
 
 
@@ -33,7 +34,7 @@ def result(project):
     return project["items"][0]["verdict"], project["items"][0]["summary"], project["materials"]
 
 
-@pytest.mark.parametrize("item", [FENCE, LAYOUT, PLAN, RAIL, DECK, FENCE | {"own_site": True}])
+@pytest.mark.parametrize("item", [FENCE, LAYOUT, PLAN, RAIL, DECK, BALUSTERS, FENCE | {"own_site": True}])
 def test_a_low_pressure_does_not_hide_the_site(client, item):
     typed = start(client, given(item, wind_load="10 psf"))
     assert result(typed) == result(start(client, item | {"own_site": False}))
@@ -57,7 +58,7 @@ def test_the_page_and_the_report_say_that_the_site_holds(client):
     assert f"Item 1: {SITE_HOLDS}" in report.contents["warnings"]
 
 
-@pytest.mark.parametrize("item", [FENCE, LAYOUT, PLAN, RAIL, DECK])
+@pytest.mark.parametrize("item", [FENCE, LAYOUT, PLAN, RAIL, DECK, BALUSTERS])
 def test_the_site_does_not_hide_a_high_pressure(client, item):
     item = given(item, wind_load="45 psf")
     project = start(client, item, {"wind_speed": "90 mph", "exposure": "B"})

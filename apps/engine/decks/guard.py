@@ -146,7 +146,7 @@ def schedule(deck: Deck, units: Units) -> list[Instruction]:
     sides = (
         f"Fix the hold-down to {doubled}full-depth blocks that run from the outer joist to the third, with a hanger at "
         "both ends of each block. Run one strap along the blocks' top and one along their bottom, and turn both around "
-        f"the third joist. Set the post at the house {gap} clear of the ledger."
+        f"the third joist. Set the post at the house {gap} clear of the {deck.supports[0].noun}."
     )
     if guard_blocks.between_posts(deck.brief):
         sides += " Midway between the posts, put a plain block in each of those two spaces."

@@ -1,7 +1,9 @@
 """Short ways to ask for a member or a deck, and the jobs whose answers the engine's version pins."""
 
+from dataclasses import replace
+
 from apps.engine import Loads, load_product
-from apps.engine.decks.brief import Boards, Brief, Fixed
+from apps.engine.decks.brief import Boards, Brief, DeckWind, Fixed
 from apps.engine.decks.design import design
 from apps.engine.decks.materials import list_materials
 from apps.engine.decks.railing import rail_line, railing_on
@@ -9,7 +11,7 @@ from apps.engine.framing.lookups import LOOK_UPS
 from apps.engine.framing.lumber import SPECIES
 from apps.engine.layout.plan_inputs import read_plan_inputs
 from apps.engine.layout.plans import lay_out_plan
-from apps.engine.quantities.units import DEGREE, PSF
+from apps.engine.quantities.units import DEGREE, MPH, PSF
 
 PINE = "southern-pine"
 
@@ -29,11 +31,11 @@ def brief(width=192, depth=144, height=96, species=PINE, snow=0, dead=10, soil=1
     return Brief(width, depth, height, SPECIES[species], loads, soil * PSF, frost, boards, railing, Fixed(**fixed))
 
 
-def railing(slug, width=192, depth=144, **typed):
-    product, line = load_product(slug), rail_line(width, depth)
+def railing(slug, width=192, depth=144, plies=2, **typed):
+    product, line = load_product(slug), rail_line(width, depth, plies)
     job = read_plan_inputs(product.system.kind, typed, line)
     plan = lay_out_plan(product.system, product.specs["design"], job, line)
-    return railing_on(plan, catches_wind=product.system.rates_wind)
+    return railing_on(plan, catches_wind=product.system.rates_wind, plies=plies)
 
 
 def pinned_answers():
@@ -51,9 +53,10 @@ def pinned_answers():
         answer = ask(member, **typed, snow_load="55 psf")
         found = [answer.allowable, *(check.usage for check in answer.checks), *figures(answer).values()]
         rows[f"framing: {member}, {', '.join(typed.values())}"] = [answer.status, *found]
-    glass = railing("trex-transcend-glass-rail", height="42 in", wind_speed="120 mph", exposure="C", base_height="8 ft")
+    glass = railing("trex-transcend-glass-rail", height="42 in", wind_speed="110 mph", exposure="C", base_height="8 ft")
+    wind = DeckWind(11.4 * PSF, 13.7 * PSF, 110 * MPH)
     for name, each in {
-        "a glass rail": brief(snow=30, frost=42, railing=glass),
+        "a glass rail": replace(brief(snow=30, frost=42, railing=glass), wind=wind),
         "heavy snow": brief(360, 180, 60, "hem-fir", snow=70),
     }.items():
         deck = design(each).deck

@@ -12,7 +12,8 @@ from apps.engine.decks.against_tables import within_tables
 from apps.engine.decks.assembly import check_deck
 from apps.engine.decks.brief import Choice, Railing, RailPost
 from apps.engine.decks.design import design
-from apps.engine.decks.joisting import joist_of, positions
+from apps.engine.decks.joist_layout import positions
+from apps.engine.decks.joisting import joist_of
 from apps.engine.decks.materials import list_materials
 from apps.engine.decks.schedule import installation
 from apps.engine.decks.search import Search
@@ -244,19 +245,25 @@ def test_a_light_wood_gets_a_ledger_that_the_table_covers():
 def test_a_railing_prefers_joists_that_take_the_usual_hold_downs():
     each = brief(railing=railing(BALUSTERS, height="36 in"))
     found = design(each)
-    assert (found.deck.joists.size.name, found.deck.guard.tension, found.deck.guard.hold_downs) == ("2x10", 1350, 1)
+    guard = found.deck.guard
+    assert (found.deck.joists.size.name, round(guard.tension), guard.rating, guard.hold_downs) == (
+        "2x10",
+        1686,
+        1800,
+        1,
+    )
     assert all(deck.guard.tension <= 1800 for deck in found.others)
     shallow = design(replace(each, fixed=replace(each.fixed, joist_size=SIZES["2x8"])))
-    assert (shallow.status, shallow.deck.guard.tension) == ("ok", 1900)
+    assert (shallow.status, round(shallow.deck.guard.tension), shallow.deck.guard.rating) == ("ok", 2600, 1800)
 
 
 def test_wind_on_a_glass_rail_reaches_the_posts_and_the_ties():
-    glass = railing(GLASS, width=480, height="42 in", wind_load="30 psf")
-    assert glass.front_wind == pytest.approx(30 * PSF * 42 * 473.5)
-    assert glass.side_wind == pytest.approx(30 * PSF * 42 * 2 * 137.5)
+    glass = railing(GLASS, width=480, height="42 in", wind_load="20 psf")
+    assert glass.front_wind == pytest.approx(20 * PSF * 42 * 470.5)
+    assert glass.side_wind == pytest.approx(20 * PSF * 42 * 2 * 135.5)
     deck = design(brief(width=480, railing=glass)).deck
-    # 4,143 lb is more than two ties of 1,500 lb can hold.
-    assert (len(deck.ties.positions), deck.ties.wind_load) == (4, pytest.approx(4143.1 / 4, rel=1e-4))
+    # The tie between two Vs would take half of 2,745 lb, so there are three Vs.
+    assert (deck.bracing.count, deck.ties.wind_load) == (3, pytest.approx(2744.6 / 3, rel=1e-4))
     assert deck.guard.hold_downs == 2
     hold_downs = next(each for each in deck.connectors if "hold-down" in each.item)
     assert hold_downs.count == 2 * (len(glass.posts) + 2)
@@ -265,7 +272,7 @@ def test_wind_on_a_glass_rail_reaches_the_posts_and_the_ties():
 def test_wind_that_no_guard_post_can_take_fails_the_deck():
     glass = railing(GLASS, height="42 in", wind_load="30 psf")
     found = design(brief(railing=replace(glass, post_wind=replace(glass.post_wind, force=600))))
-    assert (found.status, [each.key for each in found.deck.members if not each.ok]) == ("fails", ["guard_posts"])
+    assert (found.status, "guard_posts" in [each.key for each in found.deck.members if not each.ok]) == ("fails", True)
 
 
 @settings(max_examples=150)
@@ -286,7 +293,8 @@ def test_the_materials_of_a_common_deck():
     assert rows["6x6 post, treated for ground contact"] == (3, 96)
     assert rows["Deck board: Test board"] == (26, 192)
     assert rows["Ledger lag screw, 1/2 in, with a washer"] == (13, 4)
-    assert rows["Joist hanger for a 2x8, rated for 370 lbf down and 20 lbf of uplift"] == (11, None)
+    # It carries 370 lb and 20 lb, and a catalog's ratings are for dry wood.
+    assert rows["Joist hanger for a 2x8, rated for 530 lbf down and 30 lbf of uplift"] == (11, None)
     # Holes of 14, 22 and 14 in, a foot deep, hold 4.78 ft³.
     assert rows["Concrete mix: 80 lb bag (or 0.177 yd³ in all, ready-mixed)"] == (8, None)
 
@@ -318,10 +326,16 @@ def test_the_schedule_demands_what_the_checks_assume():
         "soil must carry 2,000 psf",
         "veneer",
         '1/2" of sheathing',
-        "each rated for 1,500 lbf",
+        "each with a catalog rating of 1,500 lbf",
+        'At least 9 1/2" deep, as a 2x12 is',
         "not notched",
-        "hold-down that is rated for 1,540 lbf",
-        "blocking to two joists",
+        "hold-down with a catalog rating of 2,080 lbf",
+        'plate washers 2 1/4" square',
+        "Double those and the two outer joists",
+        "a hanger at both ends of each block",
+        "row of full-depth blocks at midspan",
+        "5 wood screws (No. 14",
+        "Hook a No. 4 bar",
     ):
         assert demand in text
 

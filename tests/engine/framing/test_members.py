@@ -184,25 +184,40 @@ def test_the_working_is_recorded_and_changes_nothing(member):
 
 
 @pytest.mark.parametrize(
-    ("height", "size", "tension"),
+    ("height", "size", "tension", "rating"),
     [
-        (36, "2x8", 1891),
-        (36, "2x10", 1344),
-        (36, "2x12", 1074),
-        (42, "2x8", 2203),
-        (42, "2x10", 1534),
-        (42, "2x12", 1215),
+        (36, "2x8", 2600, 1800),
+        (36, "2x10", 1686, 1800),
+        (36, "2x12", 1276, 1800),
+        (42, "2x8", 2969, None),
+        (42, "2x10", 1914, 2750),
+        (42, "2x12", 1441, 2080),
     ],
 )
-def test_a_guard_posts_hold_down(height, size, tension):
-    post = GuardPost(SPECIES[PINE], SIZES[size], 1.0, height, None)
-    assert post.tension(Loads(guard=200)) == pytest.approx(tension, abs=1)
+def test_a_guard_posts_hold_down_has_the_lever_from_bolt_to_bolt(height, size, tension, rating):
+    # T = 200 + 200 (H + 3) / (d − 4). Only the 36 in guard was tested, and any other takes T / 0.7, to 2,500 lb.
+    post, load = GuardPost(SPECIES[PINE], SIZES[size], 1.0, height, None), Loads(guard=200)
+    assert post.tension(load) == pytest.approx(tension, abs=1)
+    assert (post.hold_down_rating(load) if post.passes(load) else None) == rating
 
 
-def test_a_guard_connection_with_no_lever_arm_fails():
-    post = GuardPost(SPECIES["northern-species"], SIZES["2x8"], 1.0, 42, Push(480, 21))
-    assert post.tension(Loads(guard=200)) is None
-    assert [check.key for check in post.checks(Loads(guard=200)) if not check.ok] == ["post_bending", "connection"]
+def test_wind_on_a_guard_post_is_calculated_even_where_its_guard_load_is_as_tested():
+    def failing(push, plies):
+        post = GuardPost(SPECIES[PINE], SIZES["2x10"], 1.0, 36, push, plies)
+        return [check.key for check in post.checks(Loads(guard=200)) if not check.ok]
+
+    # Each pound at 18 in gives 1 + 21 / 5.25 = 5 lb of tension. One joist takes 0.7 × 1,800 lb.
+    assert [failing(Push(force, 18), 1) for force in (250, 254)] == [[], ["connection"]]
+    assert [failing(Push(force, 18), 2) for force in (499, 501)] == [[], ["connection"]]
+
+
+def test_a_guard_posts_washers_are_sized_for_its_tension():
+    def post(species):
+        return GuardPost(SPECIES[species], SIZES["2x8"], 1.0, 36, None)
+
+    # 2,600 lb needs 6.87 in² at 565 × 0.67 psi, and 11.09 in² at 350 × 0.67 psi, with a hole of 0.25 in².
+    assert [post(species).washer(Loads(guard=200)) for species in (PINE, "northern-species")] == [2.75, 3.5]
+    assert [check.key for check in post("northern-species").checks(Loads(guard=200)) if not check.ok] == ["washers"]
 
 
 def test_the_fingerprint_follows_the_values():

@@ -1,8 +1,8 @@
 """A deck set out as solids: they clear each other, they are what is listed, and those at the bottom carry it all."""
 
 import re
-from itertools import combinations
-from math import pi
+from itertools import combinations, pairwise
+from math import hypot, pi
 
 import pytest
 from hypothesis import assume, example, given, settings
@@ -12,14 +12,15 @@ from apps.engine.decks.design import design
 from apps.engine.decks.materials import list_materials
 from apps.engine.decks.pieces import set_out
 from apps.engine.decks.schedule import installation
+from apps.engine.decks.solids import around, over
 from apps.engine.framing.lookups import LOOK_UPS
 from apps.engine.framing.lumber import SPECIES
 from apps.engine.model.materials import Role
 from tests.engine.framing.jobs import brief, railing
 
 
-def railed(width, depth, has_railing=True, **others):
-    rail = railing("trex-transcend-rail", width, depth, height="36 in") if has_railing else None
+def railed(width, depth, plies=1, **others):
+    rail = railing("trex-transcend-rail", width, depth, plies, height="36 in") if plies else None
     return brief(width, depth, railing=rail, **others)
 
 
@@ -27,7 +28,7 @@ briefs = st.builds(
     railed,
     st.integers(48, 520),
     st.integers(36, 200),
-    st.booleans(),
+    st.integers(0, 2),
     height=st.integers(30, 170),
     species=st.sampled_from(list(SPECIES)),
     snow=st.sampled_from([0, 70]),
@@ -43,9 +44,23 @@ def designed(asked):
     return found.deck
 
 
+def corners(piece):
+    (left, right), (near, far) = piece.x, piece.y
+    return piece.corners or ((left, near), (right, near), (right, far), (left, far))
+
+
 def shared(first, second):
-    """How far two solids run into each other, along the axis where that is least."""
-    return min(min(a.end, b.end) - max(a.start, b.start) for a, b in zip(first[2:5], second[2:5], strict=True))
+    """How far two solids run into each other, in the direction where that is least."""
+    least = min(min(a.end, b.end) - max(a.start, b.start) for a, b in zip(first[2:5], second[2:5], strict=True))
+    if least <= 0:
+        return least
+    for (x, y), (next_x, next_y) in (side for each in (first, second) for side in pairwise(each.corners * 2)):
+        if length := hypot(next_x - x, next_y - y):
+            a, b = (
+                [((next_y - y) * i - (next_x - x) * j) / length for i, j in corners(each)] for each in (first, second)
+            )
+            least = min(least, min(max(a), max(b)) - max(min(a), min(b)))
+    return least
 
 
 def clashes(pieces):
@@ -81,11 +96,23 @@ def test_a_common_deck_is_set_out_where_a_tape_would_put_it():
         "deck-ledger": ((0, 192), (0, 1.5), (87.75, 95)),
         "deck-rim": ((0, 192), (142.5, 144), (87.75, 95)),
         "deck-blocking": ((1.5, 15.25), (131.25, 132.75), (87.75, 95)),
+        "deck-brace": ((pytest.approx(2.09, abs=0.01), 96), (1.5, 130.5), (86.25, 87.75)),
+        "deck-brace-pad": ((1.5, 15.25), (1.5, 10.75), (87.75, 89.25)),
         "deck-beam": ((0, 192), (130.5, 133.5), (78.5, 87.75)),
         "deck-post": ((0, 5.5), (129.25, 134.75), (0, 78.5)),
         "deck-pier-form": ((-3.25, 8.75), (126, 138), (-36, 0)),
         "deck-footing": ((-4.25, 9.75), (125, 139), (-42, -36)),
     }
+
+
+def test_an_overlap_of_two_braces_would_be_noticed_but_not_one_of_their_boxes():
+    left, right = (piece for piece in set_out(design(brief()).deck) if piece.corners)
+
+    def moved(piece, by):
+        x = piece.x._replace(start=piece.x.start + by, end=piece.x.end + by)
+        return piece._replace(x=x, corners=tuple((x + by, y) for x, y in piece.corners))
+
+    assert [len(clashes([left, other])) for other in (moved(left, 8), moved(left, 6), moved(right, -10))] == [0, 1, 1]
 
 
 def test_an_overlap_would_be_noticed():
@@ -94,40 +121,50 @@ def test_an_overlap_would_be_noticed():
 
 
 @pytest.mark.slow
-@settings(max_examples=80)
+@settings(max_examples=120)
 @given(briefs)
-@example(railed(98, 96, joist_spacing=8.0))  # The last two joists would be too close for a guard post.
-@example(railed(192, 96, cantilever=6.0))  # The blocks over the beam would hit those behind the front posts.
+@example(railed(98, 96, joist_spacing=9.0))  # The hold-downs go in the second space.
+@example(railed(192, 96, cantilever=6.0))  # The blocks over the beam would hit the front posts' hold-downs.
+@example(railed(48, 48, 2))  # The two sides' blocks meet.
 def test_no_two_pieces_overlap_and_every_one_is_listed(asked):
     deck = designed(asked)
-    pieces = set_out(deck)
-    assert clashes(pieces) == []
-    blocks = [each for each in pieces if each.part.code == "deck-blocking"]
-    for post in (each for each in pieces if each.part.code == "deck-guard-post"):
-        assert any(block.x.overlaps(post.x) and shared(block, post) > -1e-6 for block in blocks)
+    assert clashes(set_out(deck)) == []
+    assert_posts_are_held(deck)
     assert_listed(deck)
 
 
-@pytest.mark.parametrize(
-    ("cantilever", "at_a_corner", "on_the_front"),
-    [
-        (0.0, [81, 89.5], [89.5]),
-        (6.0, [79.5, 81, 89.5], [81, 89.5]),
-        (12.0, [79.5, 81, 89.5], [81, 89.5]),
-        (18.0, [77.25, 81, 89.5], [77.25, 89.5]),
-    ],
-)
-def test_a_guard_post_has_one_block_on_its_bolts_and_room_for_its_hold_down(cantilever, at_a_corner, on_the_front):
-    # On a 96 in deck the post is from 91 to 94.5 in, its block from 89.5 in, and its hold-down from 82.5 in.
+def assert_posts_are_held(deck):
+    """A side post has a block tight against it, and any other has a joist. Each is doubled where it must be."""
+    pieces = set_out(deck)
+    for post in (each for each in pieces if each.part.code == "deck-guard-post"):
+        is_side = post.y.end < deck.brief.depth - 1.5 - 1e-6
+        holders = [each for each in pieces if each.part.code == ("deck-blocking" if is_side else "deck-joist")]
+        reach = 1.5 * deck.brief.railing.plies - 1
+        near = [each for each in holders if shared(each, post) > -reach and (each.for_guard or not is_side)]
+        assert any(shared(each, post) > -1e-6 for each in near)
+        assert sum(each.plies for each in near) >= deck.brief.railing.plies
+
+
+@pytest.mark.parametrize(("cantilever", "over_the_beam"), [(0.0, []), (6.0, [82.5]), (12.0, [82.5]), (18.0, [77.25])])
+def test_the_blocks_over_the_beam_leave_room_for_a_front_posts_hold_down(cantilever, over_the_beam):
+    # On a 96 in deck the post is from 91 to 94.5 in, and its hold-down from 84 in.
     pieces = set_out(design(railed(192, 96, cantilever=cantilever)).deck)
     left, front, right = (each for each in pieces if each.part.code == "deck-guard-post" and each.y.end == 94.5)
     blocks = [each for each in pieces if each.part.code == "deck-blocking" and each.y.start > 72]
+    for post in (left, front, right):
+        assert [block.y.start for block in blocks if block.x.overlaps(post.x)] == over_the_beam
 
-    def behind(post):
-        return sorted(block.y.start for block in blocks if block.x.overlaps(post.x))
 
-    assert behind(left) == behind(right) == at_a_corner
-    assert behind(front) == on_the_front
+@pytest.mark.parametrize("plies", [1, 2])
+def test_the_post_at_the_house_leaves_the_ledgers_first_fastener_clear(plies):
+    deck = design(railed(192, 144, plies)).deck
+    first, pieces = deck.ledger.end_distance, set_out(deck)
+    z = deck.joists.top - deck.ledger.rows[0]
+    # Its washer, and 2 in for a wrench.
+    room = pieces[0]._replace(x=around(first, 1.375), y=over(1.5, 2), z=around(z, 1.375))
+    assert 2 <= first <= 5
+    assert [piece for piece in pieces if shared(piece, room) > 1e-6] == []
+    assert min(piece.y.start for piece in pieces if piece.part.code == "deck-guard-post") < 4
 
 
 @settings(max_examples=15)
@@ -154,7 +191,8 @@ def test_every_row_has_a_code_that_is_the_same_in_either_units_and_every_line_a_
     assert [part for part, *_ in us if not re.fullmatch("deck(-[a-z]+)+", part)] == ["concrete-mix"]
     assert "deck-connector" not in {part for part, *_ in us}
     assert " ".join(line.key for line in installation(deck, "si")) == (
-        "lumber joists beam posts footings ledger ledger_fasteners house_wall lateral_ties hardware guard_posts"
+        "lumber joists beam posts footings ledger ledger_fasteners house_wall band_joist lateral_ties bracing "
+        "brace_pads hardware guard_posts side_guard_posts corner_guard_posts"
     )
 
 

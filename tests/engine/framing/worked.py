@@ -1,7 +1,5 @@
 """A value for each framing formula, worked apart from the code: (formula, result, arguments)."""
 
-from apps.engine.decks import joisting
-from apps.engine.decks.supports import ledger
 from apps.engine.framing import footings, guard_posts, joists, ledgers, loading
 from apps.engine.standards import asce7, irc2021
 from apps.engine.standards.nds2018 import sawn
@@ -52,13 +50,7 @@ WORKED = [
     (irc2021.fastener_capacity, 442.75, {"Z": 385, "C_D": 1.15}),
     (guard_posts.bolt_moment, 7800, {"P": 200, "H": 36, "e": 3}),
     (sawn.net_section_modulus, 5.9974, {"b": 3.5, "D": 0.5625}),
-    # A block 5 in deep carries 7,000 lb, at 2.5 in from the bolt.
-    (sawn.bearing_moment, 17_500, {"b": 3.5, "F_c_perp_prime": 400, "z": 5}),
-    # A block 2 in deep carries 2,800 lb, at 4 in from the bolt.
-    (guard_posts.lever_arm, 4, {"z": 5, "M": 11_200, "M_a": 17_500}),
+    (guard_posts.bolt_spacing, 5.25, {"d": 9.25, "c": 2}),
     (guard_posts.bolt_tension, 3000, {"P": 200, "M": 11_200, "s": 4}),
     (loading.spread_load, 30, {"R": 480, "s": 16}),
-    (joisting.guard_uplift, 65, {"M": 7800, "L": 120}),
-    # 1,600 lb at 72 in from the house, against two pairs of ties that are 144 in apart.
-    (ledger.couple_tension, 400, {"V": 1600, "D": 144, "a": 144, "n": 2}),
 ]
