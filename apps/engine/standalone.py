@@ -24,7 +24,7 @@ WALL_INPUTS = {
         Input("height", "Height", "Of the wall itself.", LENGTH, FOOT, 100 * FOOT, required=True, example="6 ft"),
         RUN_LENGTH,
         *SITE_INPUTS[1:],
-        OPEN_RATIO,
+        replace(OPEN_RATIO, help="The open share of the whole wall, with its posts and rails counted as solid."),
         BASIS,
         UNITS,
     )

@@ -1,9 +1,11 @@
 import pytest
 
 from apps.engine import write_steps
+from apps.engine.layout.runs import lay_out
+from apps.engine.model.jobs import read_job
 from apps.engine.quantities.units import PSF
-from tests.engine.plans import depth_by_iteration, lay, side
-from tests.support.products import checks, codes, figures, values
+from tests.engine.plans import SITE, depth_by_iteration, lay, side
+from tests.support.products import PRODUCTS, checks, codes, figures, values
 
 pytestmark = pytest.mark.django_db
 
@@ -74,9 +76,47 @@ def test_openings_relieve_the_posts_and_not_the_slats(ask):
         checks(ask("knotwood-fence-100", "check", spacing="4 ft", length="12 ft", open_ratio=ratio, **SOURCE_SITE))
         for ratio in (0, 0.25, 0.4)
     )
-    assert porous["post_bending"].demand == pytest.approx(0.875 * solid["post_bending"].demand)
-    assert lattice["post_bending"].demand == pytest.approx(1.6 * 0.6 / 1.8 * solid["post_bending"].demand)
+    assert porous["post_bending"].demand == pytest.approx((1 - 0.2125**1.5) * solid["post_bending"].demand)
+    assert lattice["post_bending"].demand == pytest.approx(1.6 * 0.66 / 1.8 * solid["post_bending"].demand)
     assert solid["slat_bending"].demand == porous["slat_bending"].demand == lattice["slat_bending"].demand
+
+
+# 6 ft by 100 ft at 115 mph in exposure C, by ASCE 7-22: Kz = 2.41 (15 / 2460)^(2 / 9.8) = 0.8512, so each unit of Cf is
+# 0.6 x 0.00256 x 0.8512 x 115^2 x 0.85 x 0.85 = 12.492 psf. The first zone's Cf is 0.8 x 4.034 = 3.2275.
+GAPPED = {"height": "6 ft", "length": "100 ft", "wind_speed": "115 mph", "exposure": "C"}
+
+
+@pytest.mark.parametrize(
+    ("ratio", "cf", "is_lattice"),
+    [(0.3, 3.2275 * (1 - 0.255**1.5), False), (0.35, 3.2275 * (1 - 0.2975**1.5), False), (0.36, 1.6 * 0.694, True)],
+)
+def test_the_posts_close_part_of_the_gaps(ask, ratio, cf, is_lattice):
+    result = ask("knotwood-fence-100", "check", spacing="4 ft", open_ratio=ratio, **GAPPED)
+    moment = 12.492 * cf * 4 * 6 * 0.55 * 72  # 0.77 of the post's capacity at an open ratio of 0.3.
+    assert checks(result)["post_bending"].ratio == pytest.approx(moment / (19_500 * 1_822_940 / 50 / 25.4**3), rel=1e-4)
+    assert ("lattice" in codes(result), "open_share" in codes(result)) == (is_lattice, True)
+    assert result.as_published.ratio <= result.answer.ratio
+
+
+def test_every_question_takes_off_what_the_rails_close(monkeypatch):
+    """With 18 in of rails in 72, gaps of 0.4 leave what gaps of 0.3 do with no rails."""
+    product = PRODUCTS["knotwood-fence-100"]
+    site = {name: text for name, text in GAPPED.items() if name != "wind_speed"}
+
+    def figures_at(ratio):
+        typed = GAPPED | {"open_ratio": ratio}
+        run = lay_out(product.system, product.specs["design"], read_job(product.system.kind, "layout", typed))
+        plan = lay("knotwood-fence-100", SITE | {"open_ratio": ratio}, [side(100)])
+        return [
+            product.ask("allowable-span", **typed).allowable,
+            product.ask("allowable-wind-load", spacing="4 ft", open_ratio=ratio, **site).max_wind_speed,
+            *(each.answer.site.worst.on_post for each in (run, plan)),
+            plan.sides[0].zones[0].wind.on_post,
+        ]
+
+    without_rails = figures_at(0.3)
+    monkeypatch.setattr(type(product.system), "rail_depth", lambda *_: 18.0)
+    assert figures_at(0.4) == pytest.approx(without_rails)
 
 
 @pytest.mark.parametrize("typed", [{"height": "73 in", "spacing": "4 ft"}, {"height": "4 ft", "spacing": "73 in"}])

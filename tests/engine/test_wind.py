@@ -146,6 +146,7 @@ def test_openings(ratio, cf):
     site = wind(open_ratio=ratio)
     assert site.case_a.cf == pytest.approx(cf)
     assert bool(site.case_c) == (ratio < 0.3)
+    assert "open_ratio_as_given" in [note.code for note in site_notes(read_wall(SOURCE | {"open_ratio": ratio}))]
 
 
 def test_the_minimum_pressure():

@@ -145,6 +145,8 @@ WORKED = [
     (asce7.wall_pressure_2022, 28.9, dict(q_h=20, K_d=0.85, G=0.85, C_f=2)),
     (asce7.clearance_factor, 0.8, dict(s=72, h=72)),
     (asce7.clearance_factor, 1, dict(s=36, h=72)),
+    (asce7.open_share, 0.255, dict(r_0=0.3, d_r=0, s=72)),
+    (asce7.open_share, 0.2975, dict(r_0=0.4, d_r=9, s=72)),
     (asce7.porosity_factor, 0.875, dict(r=0.25)),
     (asce7.reduced_coefficient, 1.8, dict(C_0=2.25, k=0.8)),
     (asce7.lattice_coefficient, 0.96, dict(C_0=1.6, r=0.4)),

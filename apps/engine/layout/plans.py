@@ -92,7 +92,7 @@ def lay_out_plan(system: System[Any], spec: Spec, job: Job, outline: Outline) ->
         where = f"at the {title.lower()}" if part == "post" else "in the bay that starts"
         return f"{where} {write_length(case.position, job['units'])} along side {case.side + 1}"
 
-    wall_job = _show_wind(answer, outline, cases)
+    wall_job = _show_wind(answer, outline, cases, system.rail_depth(spec, job))
     show_checks(answer, frame.strength, cases, place)
     if not found:
         answer.notes.append(_why_it_fails(answer, worst_cases(cases)[answer.governing or ""][0]))
@@ -166,7 +166,9 @@ def _wall_job(job: Job, length: float, return_length: float) -> Job:
 def _frame(system: System[Any], spec: Spec, job: Job, outline: Outline) -> Frame:
     @cache
     def zones(length: float, return_length: float) -> list[Zone]:
-        return zones_from_an_end(Answer("check", _wall_job(job, length, return_length), "ok"))
+        return zones_from_an_end(
+            Answer("check", _wall_job(job, length, return_length), "ok"), system.rail_depth(spec, job)
+        )
 
     winds = []
     for index, side in enumerate(outline.sides):
@@ -186,7 +188,7 @@ def _end_post(neighbor: tuple[int, float] | None) -> FixedPost:
     return FixedPost("corner" if is_bend else "line", is_bend, takes_whole_bay=True)
 
 
-def _show_wind(answer: Answer, outline: Outline, cases: list[Case]) -> Job:
+def _show_wind(answer: Answer, outline: Outline, cases: list[Case], rail_depth: float) -> Job:
     """Works the wind on the record, for the governing post and bay only. Gives the job of the worse one's wall."""
     job, units = answer.job, answer.job["units"]
     ranked = sorted(worst_cases(cases).values(), key=lambda pair: (pair[1].ratio is None, -pair[1].usage))
@@ -200,7 +202,7 @@ def _show_wind(answer: Answer, outline: Outline, cases: list[Case]) -> Job:
             corner = f"has a return of {write_length(return_length, units)}" if return_length else "has no return"
             say(f"Side {case.side + 1}", "heading")
             say(f"The wind below blows from this side's {'end' if case.from_end else 'start'}, which {corner}.")
-        zones_from_an_end(each)
+        zones_from_an_end(each, rail_depth)
     answer.site, answer.wall, answer.notes = worked[0].site, worked[0].wall, worked[0].notes
     return worked[0].job
 

@@ -53,7 +53,7 @@ def lay_out(system: System[Any], spec: Spec, job: Job) -> Layout:
             return Layout(replace(ask(system, spec, "allowable-span", spacing.job), job=job))
 
     answer, length = Answer("check", job, "ok"), job["length"]
-    zones = zones_from_an_end(answer)
+    zones = zones_from_an_end(answer, system.rail_depth(spec, job))
     wind = SideWind(length, zones, zones, is_short(job))
     strength = Strength(system, spec, line, end, wind.rise)
     ends = [FixedPost("corner" if has_corners else "end", has_corners, has_corners) for _ in range(2)]
@@ -73,9 +73,9 @@ def lay_out(system: System[Any], spec: Spec, job: Job) -> Layout:
     return Layout(answer, answer.posts, answer.bays, answer.zones, list_materials(system, spec, answer), at_one_spacing)
 
 
-def zones_from_an_end(answer: Answer) -> list[Zone]:
+def zones_from_an_end(answer: Answer, rail_depth: float = 0.0) -> list[Zone]:
     """Applies a job's wind to its wall. A given pressure, or no wind at all, is a single zone."""
-    wind = apply_wind(answer, "design")
+    wind = apply_wind(answer, "design", rail_depth)
     return answer.site.zones if answer.site else [Zone(0.0, answer.job["length"], wind)]
 
 

@@ -174,6 +174,10 @@ class System(ABC, Generic[S]):
         """What a rule that works on the clear span takes off."""
         return 0.0
 
+    def rail_depth(self, spec: S, job: TypedJob) -> float:
+        """The total depth of the rails that cross the gaps of an infill which takes an open ratio."""
+        return 0.0
+
     def spacing_to_build(self, job: TypedJob, allowable: float) -> float:
         return allowable
 

@@ -51,7 +51,7 @@ def ask(
     if question == "allowable-wind-load":
         _allowable_wind_load(checker, answer, basis)
     else:
-        wind = apply_wind(answer, basis)
+        wind = apply_wind(answer, basis, system.rail_depth(spec, job))
         if question == "check":
             _settle(checker, answer, system.span(job), wind)
         else:
@@ -70,7 +70,9 @@ def complete_answer(system: System[Any], spec: Spec, answer: Answer) -> None:
     # These two have faster winds than the usual map, and no figure follows the category.
     if answer.job.get("risk_category") in ("III", "IV"):
         answer.unchecked.append("risk_category")
-    answer.notes += input_notes(system.kind, answer) + (site_notes(answer.job) if "exposure" in answer.job else [])
+    answer.notes += input_notes(system.kind, answer)
+    if "exposure" in answer.job:
+        answer.notes += site_notes(answer.job, system.rail_depth(spec, answer.job))
 
 
 def has_wind(job: Job) -> bool:
@@ -112,13 +114,13 @@ def _uniform_wind(answer: Answer, basis: str) -> Wind:
     return Wind(pressure, pressure)
 
 
-def apply_wind(answer: Answer, basis: str) -> Wind:
+def apply_wind(answer: Answer, basis: str, rail_depth: float = 0.0) -> Wind:
     """The wind that the checks take. With a site, it is also kept on the answer."""
     job = answer.job
     if "wind_speed" not in job:
         return _uniform_wind(answer, basis) if "wind_load" in job else CALM
     say("Wind on the site", "heading", f"ASCE {job['edition']} chapters 26 and 29")
-    site = answer.site = site_wind(job)
+    site = answer.site = site_wind(job, rail_depth)
     answer.wall = site.wall
     if basis == "design":
         return site.worst
@@ -169,7 +171,7 @@ def _allowable_wind_load(checker: Checker[Any], answer: Answer, basis: str) -> N
     _conclude(answer, solved, "p_a", "Allowable wind pressure, ASD level")
     if "exposure" in answer.job and answer.status == "ok":
         say("Highest wind speed on the site", "heading", f"ASCE {answer.job['edition']} chapters 26 and 29")
-        wall = answer.wall = describe_wall(answer.job)
+        wall = answer.wall = describe_wall(answer.job, checker.system.rail_depth(checker.spec, answer.job))
         _max_wind_speed(checker, answer, wall, span, basis)
         # A footing must also suit the site's raised resultant.
         answer.load = Wind(least, least, wall.rise if basis == "design" else 0.0)

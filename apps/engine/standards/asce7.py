@@ -126,6 +126,12 @@ def clearance_factor(*, s: Distance, h: Distance) -> Number:
     return min(1, 1.8 - s / h)
 
 
+@formula("r", "Spanwise's own: the posts are taken to close 15% of the gaps")
+def open_share(*, r_0: Number, d_r: Length, s: Length) -> Number:
+    """Open share of the whole fence, less its posts and rails."""
+    return 0.85 * r_0 * max(1 - d_r / s, 0)
+
+
 @formula("k_p", "ASCE 7 Figure 29.3-1 (7-10: 29.4-1)")
 def porosity_factor(*, r: Number) -> Number:
     """Reduction for openings."""

@@ -46,7 +46,7 @@ RUN_LENGTH = Input(
 OPEN_RATIO = Input(
     "open_ratio",
     "Open ratio",
-    "Gap / (gap + slat). Zero for a solid fence.",
+    "Gap / (gap + slat). Zero for a solid fence. What the posts and rails close is taken off for you.",
     NUMBER,
     0,
     0.95,

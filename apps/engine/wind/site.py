@@ -11,7 +11,7 @@ from apps.engine.quantities.formatting import write_quantity
 from apps.engine.quantities.tolerances import RATIO_DIGITS, TINY_LENGTH
 from apps.engine.quantities.units import DISTANCE, MPH, SPEED
 from apps.engine.standards import asce7
-from apps.engine.wind.wall import Wall, describe_wall
+from apps.engine.wind.wall import Wall, describe_wall, open_share
 from apps.engine.working.recording import given, say, unrecorded
 
 # Few mapped ultimate speeds are below these, and most nominal ones are.
@@ -30,6 +30,12 @@ _FREE_END = Note(
 _LATTICE = Note(
     "lattice",
     "At 30% open or more the posts carry an open lattice, with no end zones. Slats still take a solid wall's pressure.",
+)
+_WHOLE_FACE = Note(
+    "open_ratio_as_given",
+    "The open ratio is taken as that of the whole wall. A fence's posts and rails make it less open than its slats "
+    "are, and a product's own answer allows for that.",
+    "caution",
 )
 _NO_KE = Note("no_elevation_factor", "ASCE 7-10 has no ground elevation factor, so the elevation makes no difference.")
 _TOPOGRAPHY = Note(
@@ -107,8 +113,8 @@ def ultimate_speed(speed: float, level: str) -> float:
     return given("V", "Ultimate wind speed", speed, SPEED)
 
 
-def site_wind(job: Job) -> SiteWind:
-    wall = describe_wall(job)
+def site_wind(job: Job, rail_depth: float | None = None) -> SiteWind:
+    wall = describe_wall(job, rail_depth)
     say("Velocity pressure", "subheading")
     speed = ultimate_speed(job["wind_speed"], job["speed_level"])
     nominal = asce7.nominal_speed(V=speed)
@@ -170,7 +176,7 @@ def _reported_c(wall: Wall, q: float) -> list[Loaded]:
     ]
 
 
-def site_notes(job: Job) -> list[Note]:
+def site_notes(job: Job, rail_depth: float | None = None) -> list[Note]:
     notes = []
     speed = job.get("wind_speed")
     if speed and job["speed_level"] == "ultimate" and speed < _LOW_ULTIMATE[job["edition"]]:
@@ -184,7 +190,11 @@ def site_notes(job: Job) -> list[Note]:
         notes.append(_NO_LENGTH)
     if job["return_length"] and job["returns"] == "one":
         notes.append(_FREE_END)
-    if round(job.get("open_ratio", 0), RATIO_DIGITS) >= asce7.LATTICE_FROM:
+    share = round(unrecorded(open_share)(job, rail_depth), RATIO_DIGITS)
+    if job.get("open_ratio"):
+        text = f"Posts and any rails close part of the gaps, so the wind takes the fence as {share * 100:.4g}% open."
+        notes.append(_WHOLE_FACE if rail_depth is None else Note("open_share", text))
+    if share >= asce7.LATTICE_FROM:
         notes.append(_LATTICE)
     if job["ground_elevation"] and job["edition"] == "7-10":
         notes.append(_NO_KE)

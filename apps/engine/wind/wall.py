@@ -61,7 +61,13 @@ class Wall:
         return [(start, end, asce7.reduced_coefficient(C_0=cf, k=self.return_factor)), *self.solid_c[1:]]
 
 
-def describe_wall(job: Job) -> Wall:
+def open_share(job: Job, rail_depth: float | None) -> float:
+    """How much of a wall is open. A bare wall has no `rail_depth`, and its open ratio is that of its whole face."""
+    ratio: float = job.get("open_ratio", 0.0)
+    return asce7.open_share(r_0=ratio, d_r=rail_depth, s=job["height"]) if ratio and rail_depth is not None else ratio
+
+
+def describe_wall(job: Job, rail_depth: float | None = None) -> Wall:
     height, edition = job["height"], job["edition"]
     length = job.get("length", asce7_tables.LONGEST_ASPECT * height)
     say(f"Site: ASCE {edition}, exposure {job['exposure']}", "subheading")
@@ -86,7 +92,7 @@ def describe_wall(job: Job) -> Wall:
         return_factor = max(return_factor, _LEAST_RETURN_FACTOR)
     if return_factor != 1:
         given("k_r", "Return corner factor on the first zone", return_factor, NUMBER, FIGURE)
-    porosity, lattice = _openings(job.get("open_ratio", 0.0))
+    porosity, lattice = _openings(open_share(job, rail_depth))
     # The standard raises the resultant only at s/h = 1, but a small gap under a wall should not earn 10%.
     rise = asce7.RESULTANT_RISE if clearance > 0.9 else 0.0
     both = job["returns"] == "both" and return_factor != 1
