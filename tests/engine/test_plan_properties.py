@@ -1,6 +1,7 @@
 """What holds for every plan, of every product that can be planned."""
 
 from itertools import accumulate, pairwise
+from math import copysign
 
 import pytest
 from hypothesis import assume, given, settings
@@ -11,8 +12,8 @@ from apps.engine.model.jobs import read_job
 from apps.engine.model.loads import CALM, Wind
 from apps.engine.model.results import Answer, Zone
 from apps.engine.solving.questions import apply_wind
-from tests.engine.plans import lay, side
-from tests.support.products import PRODUCTS, WINDS, WINDY, own_inputs
+from tests.engine.plans import FENCE, lay, side
+from tests.support.products import PRODUCTS, SITES, WINDS, WINDY, own_inputs
 
 PLANNED = {slug: own_inputs(slug) for slug, product in PRODUCTS.items() if product.system.kind.takes_wind}
 FOUND_FROM_THE_SIDES = ("length", "return_length", "returns", "post")
@@ -46,7 +47,7 @@ def lay_outline(slug, typed, sides, closed):
     return lay(slug, typed, [side(f, turn if n else None, gates) for n, (f, turn, gates) in enumerate(sides)], closed)
 
 
-def zones_from_each_end(job, sides, closed, index):
+def zones_from_each_end(job, sides, closed, index, laid):
     """A side's wall length, and its zones from its start and from its end, by the rules as they are written."""
 
     def beyond(at, step):
@@ -60,6 +61,8 @@ def zones_from_each_end(job, sides, closed, index):
         returns.append(sides[found[0]][0] if found and 75 <= found[1] <= 105 else 0)
         while found and found[1] < 75:
             wall, found = wall + sides[found[0]][0], beyond(found[0], step)
+    if any(feet * 12 < 2 * job["height"] for feet, _, _ in sides):  # It may have a jog, which has tests of its own.
+        wall, returns = laid.wall_length / 12, [each / 12 for each in laid.returns]
     each_end = []
     for feet in returns:
         answer = Answer("check", job | {"length": wall * 12, "return_length": feet * 12, "returns": "both"}, "ok")
@@ -95,7 +98,7 @@ def test_every_post_and_bay_passes_the_real_checks(slug, data, outline):
 
     gates, bays_beside = {post.number: [] for post in plan.posts}, {post.number: [] for post in plan.posts}
     for index, each in enumerate(plan.sides):
-        wall, each_end = zones_from_each_end(job, *outline, index)
+        wall, each_end = zones_from_each_end(job, *outline, index, each)
         rise, is_short = each_end[0][0].wind.rise, wall < 2 * job["height"] - 1e-6 and slug in WINDY
         assert (each.posts[0].position, each.posts[-1].position) == (0, each.length)
         for a, b in pairwise(each.posts):
@@ -147,6 +150,16 @@ def test_a_plan_is_as_safe_drawn_from_its_other_end(slug, data, outline):
         assert sorted(bay.width for bay in forth.bays) == pytest.approx(sorted(bay.width for bay in back.bays))
 
 
+def least_share_of_wind(piece, whole, offset):
+    """The least ratio of a piece's pressure to that at the same place on the whole side."""
+    return min(
+        zone.wind.on_post / other.wind.on_post
+        for zone in piece.zones
+        for other in whole.zones
+        if min(offset + zone.end, other.end) - max(offset + zone.start, other.start) > 1e-3
+    )
+
+
 @pytest.mark.parametrize("slug", WINDY)
 @QUICK
 @given(data=st.data(), pieces=st.lists(FEET, min_size=2, max_size=4))
@@ -156,11 +169,55 @@ def test_typing_a_straight_run_in_pieces_never_lowers_its_wind(slug, data, piece
     assume(cut.answer.status == "ok")
     assert whole.answer.status == "ok"
     for offset, piece in zip(accumulate(pieces, initial=0), cut.sides, strict=False):
-        for zone in piece.zones:
-            start, end = offset * 12 + zone.start, offset * 12 + zone.end
-            for other in whole.sides[0].zones:
-                if min(end, other.end) - max(start, other.start) > 1e-3:
-                    assert zone.wind.on_post >= other.wind.on_post * (1 - 1e-9)
+        assert least_share_of_wind(piece, whole.sides[0], offset * 12) >= 1 - 1e-9
+
+
+@st.composite
+def jogged_outlines(draw, height):
+    """(straight sides, the same with jogs, closed, [(a piece's index, its straight side's, its offset in feet)])"""
+    closed = draw(st.booleans())
+    lengths = st.integers(int(4 * height) + 5, 120)
+    feet = [draw(lengths), draw(lengths)] * 2 if closed else draw(st.lists(lengths, min_size=1, max_size=3))
+    straight, jogged, pieces = [], [], []
+    for number, length in enumerate(feet):
+        turn = None if not number else 90 if closed else draw(TURNS)
+        # A jog that is near a corner lengthens the next side's wall too, and so has no straight plan to compare with.
+        margin = int(2 * height) + 1
+        first, last = margin if number or closed else 1, length - (margin if number + 1 < len(feet) or closed else 1)
+        cuts = sorted(draw(st.sets(st.integers(first, last), min_size=0 if number else 2, max_size=4)))
+        depths = st.integers(10, int(20 * height) - 1).map(lambda tenths: tenths / 10)
+        steps = [(draw(depths), draw(st.sampled_from([90, -90, 75, -105, 150]))) for _ in cuts]
+        if closed:  # Each step out comes back.
+            steps = [(depth, copysign(90, bend) * way) for depth, bend in steps[: len(cuts) // 2] for way in (1, -1)]
+        gates, bend = [], turn
+        for (start, end), step in zip(pairwise([0, *cuts[: len(steps)], length]), [*steps, None], strict=True):
+            at = draw(st.sampled_from([None, 0, end - start - 3])) if end - start >= 4 else None
+            pieces.append((len(jogged), number, start))
+            jogged.append(side(end - start, bend, [] if at is None else [(at, 3)]))
+            gates += [] if at is None else [(start + at, 3)]
+            if step:
+                jogged.append(side(*step))
+                bend = -step[1]
+        straight.append(side(length, turn, gates))
+    return straight, jogged, closed, pieces
+
+
+@settings(max_examples=30)
+@given(data=st.data(), site=SITES, height=st.sampled_from([3, 4.5, 6]), open_ratio=st.sampled_from([0, 0.3, 0.5]))
+def test_a_jog_never_lowers_a_plans_wind(data, site, height, open_ratio):
+    typed = {name: text for name, text in site.items() if name not in (*FOUND_FROM_THE_SIDES, "kzt", "speed_level")}
+    typed |= {"height": f"{height} ft", "wind_speed": "100 mph", "open_ratio": open_ratio}
+    *outlines, closed, pieces = data.draw(jogged_outlines(height))
+    straight, jogged = (lay(FENCE, typed, sides, closed) for sides in outlines)
+    assume(jogged.answer.status == "ok")
+    for index, number, offset in pieces:
+        piece, whole = jogged.sides[index], straight.sides[number]
+        assert least_share_of_wind(piece, whole, offset * 12) >= 1 - 1e-9
+        for gate in piece.gates:
+            on_gate = touching([whole.zones] * 2, whole.length, offset * 12 + gate.at, offset * 12 + gate.end)[0]
+            posts = [post for post in piece.posts if post.position in (gate.at, gate.end)]
+            least = min(post.width * post.wind.on_post for post in posts)
+            assert least >= sum(wind.on_post * width for wind, width in on_gate) * (1 - 1e-9)
 
 
 @pytest.mark.parametrize("slug", WINDY)

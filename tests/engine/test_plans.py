@@ -133,6 +133,51 @@ def test_what_a_bend_earns(turn, wall_feet, return_feet):
     assert ("angled_corner" in codes(plan)) == (turn not in (0, -90))
 
 
+def test_a_jog_near_the_end_of_a_run_keeps_its_end_zones():
+    """At 140 mph each unit of Cf is 18.514 psf, and a 99 ft wall's first zone has 0.8 x 4.033 = 3.226 of them.
+
+    As a wall by itself, the 11 ft side would have a Cf of 1.41, and one post between bays of 66 in at a ratio of 0.79.
+    Even with no jog that post takes 39 in of the first zone and 27 in of the second, whose Cf is 2.076, and is at 1.54.
+    """
+    gale = SITE | {"wind_speed": "140 mph"}
+    near, far, *_ = (zone.wind.on_post for zone in lay(FENCE, gale, [side(99)]).sides[0].zones)
+    assert (39 * near + 27 * far) * 72 * 39.6 / POST_MOMENT == pytest.approx(1.54, abs=0.005)
+    first = lay(FENCE, gale, [side(11), side(1), side(88, -90)]).sides[0]
+    psf = 18.514 * 3.2263
+    assert [zone.wind.on_post / PSF for zone in first.zones] == [pytest.approx(psf, rel=1e-4)]
+    assert [bay.width for bay in first.bays] == [33] * 4
+    assert first.posts[1].ratio == pytest.approx(psf * 33 / 12 * 6 * 39.6 / POST_MOMENT, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("sides", "wall_feet", "return_feet"),
+    [
+        ([side(40), side(11.9), side(50, -90)], 90, (0, 0)),
+        ([side(40), side(12), side(50, -90)], 40, (0, 12)),
+        ([side(40), side(5, -90), side(6, 0), side(50)], 90, (0, 0)),
+        ([side(40), side(6, -90), side(6, 0), side(50)], 40, (0, 6)),
+        ([side(40), side(5), side(50, -164)], 90, (0, 0)),
+        ([side(40), side(5), side(50, -165)], 40, (0, 5)),
+        ([side(40), side(5), side(50)], 40, (0, 5)),  # It doubles back.
+        ([side(40), side(8), side(10, -90), side(8, -90), side(50)], 100, (0, 0)),  # Out around a tree, and back.
+    ],
+)
+def test_what_counts_as_a_jog(sides, wall_feet, return_feet):
+    first = lay(FENCE, SITE, sides).sides[0]
+    assert (first.wall_length / 12, tuple(each / 12 for each in first.returns)) == (wall_feet, return_feet)
+
+
+def test_a_jog_may_span_the_start_of_a_closed_plan():
+    plan = lay(FENCE, SITE, [side(40), side(30), side(90), side(28), side(50), side(2, -90)], closed=True)
+    assert [(each.wall_length / 12, each.returns) for each in plan.sides[::4]] == [(90, (0, 360)), (90, (336, 0))]
+
+
+@pytest.mark.parametrize(("feet", "return_feet"), [(29, 0), (30, 20)])
+def test_a_jog_does_not_make_a_wall_long_enough_for_a_return(feet, return_feet):
+    plan = lay(FENCE, SITE, [side(20), side(feet), side(2), side(50, -90)])
+    assert plan.sides[1].returns == (return_feet * 12, 0)
+
+
 def test_a_corner_post_has_its_own_section():
     plan = lay("knotwood-fence-65", {"height": "4 ft", "wind_load": "20 psf"}, [side(8), side(10)])
     (corner,) = (post for post in plan.posts if post.kind == "corner")

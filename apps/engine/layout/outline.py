@@ -3,16 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate, combinations
+from itertools import accumulate, combinations, pairwise
 from math import atan2, cos, hypot, remainder, sin, tau
 
 from apps.engine.layout.parts import Point
 from apps.engine.quantities.tolerances import RATIO_DIGITS, TINY_LENGTH
 from apps.engine.quantities.units import DEGREE
+from apps.engine.standards.asce7_tables import RETURN_FROM
 
 SQUARE = 90 * DEGREE
 # In degrees. A gentler bend leaves two sides one wall, and only a bend between these two is a return corner.
 _LEAST_CORNER, _SHARPEST_RETURN = 75, 105
+_LONGEST_JOG = 2  # In wall heights. The wind does not see a shorter step as the end of a wall.
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +44,7 @@ class Outline:
 
     sides: tuple[Side, ...]
     closed: bool = False
+    height: float = 0.0  # Of the wall, which decides what is only a jog. A plan sets it from its job.
 
     @property
     def length(self) -> float:
@@ -70,25 +73,55 @@ class Outline:
         other = (index + step) % len(self.sides)
         if other != index + step and not self.closed:
             return None
-        return other, round(abs(self.sides[other if step > 0 else index].turn) / DEGREE, RATIO_DIGITS)
+        return other, _degrees(self.sides[other if step > 0 else index].turn)
 
     def wall_length(self, index: int) -> float:
-        """ASCE 7's B for a side: its length, with that of every side which gentle bends join it to."""
-        joined = {index}
-        for step in (-1, 1):
-            at = index
-            while (found := self.neighbor(at, step)) and found[1] < _LEAST_CORNER and found[0] not in joined:
-                at = found[0]
-                joined.add(at)
-        return sum(self.sides[each].length for each in sorted(joined))
+        """ASCE 7's B for a side: its length, with that of every side which gentle bends and jogs join it to."""
+        return self._joined_length(index, self._gentle_bends + [(jog[0], jog[-1]) for jog in self._jogs])
 
     def returns(self, index: int) -> tuple[float, float]:
-        """The length of the return at a side's start and at its end. It is 0 where the corner is not near square."""
+        """The length of the return at a side's start and at its end. It is 0 where the corner earns no relief."""
+        unjogged = self._joined_length(index, self._gentle_bends)
+        # Nor may a jog earn relief at the far corner, by making a wall long enough to have it.
+        if unjogged < self.wall_length(index) and self._in_heights(unjogged) < RETURN_FROM:
+            return 0.0, 0.0
+        in_jogs = [{*pair} for jog in self._jogs if index in jog for pair in pairwise(jog)]
         start, end = (
-            self.sides[found[0]].length if found and _LEAST_CORNER <= found[1] <= _SHARPEST_RETURN else 0.0
+            self.sides[found[0]].length
+            if found and _LEAST_CORNER <= found[1] <= _SHARPEST_RETURN and {index, found[0]} not in in_jogs
+            else 0.0
             for found in (self.neighbor(index, -1), self.neighbor(index, 1))
         )
         return start, end
+
+    @cached_property
+    def _gentle_bends(self) -> list[tuple[int, int]]:
+        after = (self.neighbor(index, 1) for index in range(len(self.sides)))
+        return [(index, found[0]) for index, found in enumerate(after) if found and found[1] < _LEAST_CORNER]
+
+    @cached_property
+    def _jogs(self) -> list[list[int]]:
+        """Each jog's sides in order, between the two that run on in much the same direction."""
+        jogs = []
+        for first in range(len(self.sides)) if self.height else ():
+            path, between = [first], 0.0
+            while self._in_heights(between) < _LONGEST_JOG and (found := self.neighbor(path[-1], 1)):
+                if (last := found[0]) == first:
+                    break
+                path = [*path, last]
+                if between and _degrees(remainder(self.headings[last] - self.headings[first], tau)) < _LEAST_CORNER:
+                    jogs.append(path)
+                between += self.sides[last].length
+        return jogs
+
+    def _joined_length(self, index: int, joints: list[tuple[int, int]]) -> float:
+        joined = {index}
+        while more := {side for pair in joints if not joined.isdisjoint(pair) for side in pair} - joined:
+            joined |= more
+        return sum(self.sides[each].length for each in sorted(joined))
+
+    def _in_heights(self, length: float) -> float:
+        return round(length / self.height, RATIO_DIGITS)
 
     def closing_side(self) -> tuple[float, float]:
         """The length and the turn with which the last side would end at the start of the first."""
@@ -109,6 +142,10 @@ class Outline:
         across = [dy * cos(heading) - dx * sin(heading) for dx, dy in offsets]
         along = [dx * cos(heading) + dy * sin(heading) for dx, dy in offsets]
         return max(min(across), -max(across), min(along) - self.sides[index].length, -max(along)) < TINY_LENGTH
+
+
+def _degrees(bend: float) -> float:
+    return round(abs(bend) / DEGREE, RATIO_DIGITS)
 
 
 def _moved(point: Point, heading: float, distance: float) -> Point:

@@ -42,7 +42,8 @@ _ANGLED = Note(
 )
 _JOINED = Note(
     "joined_sides",
-    "Sides that meet at a bend of less than 75 degrees are taken as one long wall, with end zones at each bend.",
+    "Sides that meet at a bend of less than 75 degrees, or that run on past a jog shorter than twice the height, are "
+    "taken as one long wall, with end zones at each bend. A jog does not count as a return.",
 )
 _LEAF = Part("gate", Role.OTHER)
 _GATE_STEP, _NARROWEST_GATE = 6, 30
@@ -83,7 +84,7 @@ def lay_out_plan(system: System[Any], spec: Spec, job: Job, outline: Outline) ->
         answer.notes = gaps
         return Plan(answer, outline=outline, wall_job=job)
     frame = _frame(system, spec, job, outline)
-    cases = frame.narrowest_cases()
+    outline, cases = frame.outline, frame.narrowest_cases()
     found = frame.set_out() if _all_pass(cases) else None
     cases = found.cases if found else cases
 
@@ -170,7 +171,7 @@ def _frame(system: System[Any], spec: Spec, job: Job, outline: Outline) -> Frame
             Answer("check", _wall_job(job, length, return_length), "ok"), system.rail_depth(spec, job)
         )
 
-    winds = []
+    outline, winds = replace(outline, height=job.get("height", 0.0)), []
     for index, side in enumerate(outline.sides):
         length, (at_start, at_end) = outline.wall_length(index), outline.returns(index)
         short = is_short(job | {"length": length})

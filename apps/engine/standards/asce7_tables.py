@@ -43,6 +43,7 @@ _CASE_C = {
 }
 _CASE_C_ROWS = [(start, _CASE_C_ASPECTS[-len(row) :], row) for start, row in _CASE_C.items()]
 LONGEST_ASPECT = 45.0
+RETURN_FROM = 5  # The least B/s that a return corner relieves.
 
 
 def _interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
@@ -78,7 +79,7 @@ def case_c(aspect: float) -> list[tuple[float, float, float]]:
 
 def return_corner(return_ratio: float, aspect: float) -> float:
     """The factor on Case C's first zone, from Lr/s and B/s."""
-    if aspect < 5 or return_ratio < 0.3:
+    if aspect < RETURN_FROM or return_ratio < 0.3:
         return 1.0
     return _interpolate(return_ratio, (0.3, 1, 2), (0.90, 0.75, 0.60))
 
