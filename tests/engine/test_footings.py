@@ -39,8 +39,7 @@ def test_each_soil(soil, bearing, pounds):
         ({}, [10.1, 8.5, 7.5]),
         ({"isolated_pole": "true"}, [7.5, 6.3, 5.6]),
         ({"restraint": "slab"}, [5.3, 4.7, 4.2]),
-        # d^3 = 4.25 x 1080 x 3.3 / (200 b)
-        ({"restraint": "slab", "isolated_pole": "true"}, [4.2, 3.7, 3.4]),
+        ({"restraint": "slab", "isolated_pole": "true"}, [5.3, 4.7, 4.2]),
     ],
 )
 def test_the_codes_choices_for_each_pier(choices, feet):
@@ -48,6 +47,28 @@ def test_the_codes_choices_for_each_pier(choices, feet):
     assert [(each.diameter, round(each.depth / 12, 1)) for each in options] == list(
         zip((12, 18, 24), feet, strict=True)
     )
+
+
+def test_a_slab_is_never_taken_with_the_isolated_pole_increase():
+    """d^3 = 4.25 x 1080 x 3.3 / (100 x 1.5), which is 55.88 in. With the soil doubled it would be 44.35 in."""
+    job = read_footing(POST | {"diameter": "18 in", "restraint": "slab", "isolated_pole": "true"})
+    assert footing_depth(job) == pytest.approx(55.88, abs=0.005)
+    assert codes(footing_notes(job)) == {"slab_not_isolated", "slab_restraint", "frost_depth"}
+
+
+@pytest.mark.parametrize(
+    ("sides", "restraint", "said"),
+    [
+        ([side(4, gates=[(0, 4)])], "none", {"gate_post_not_isolated"}),
+        ([side(16, gates=[(6, 4)])], "none", {"gate_post_not_isolated", "isolated_pole"}),
+        ([side(8, gates=[(0, 4)])], "none", {"gate_post_not_isolated", "not_isolated"}),
+        ([side(8, gates=[(0, 4)])], "slab", {"slab_not_isolated"}),
+    ],
+)
+def test_a_note_gives_the_real_reason_for_losing_the_increase(sides, restraint, said):
+    typed = {"height": "4 ft", "wind_load": "16 psf", "footing_diameter": "18 in", "isolated_pole": "true"}
+    plan = lay(FENCE, typed | {"restraint": restraint}, sides)
+    assert {code for code in codes(plan.answer.notes) if "isolated" in code} == said
 
 
 def test_in_a_slab_the_soil_gains_no_strength_below_12_ft():

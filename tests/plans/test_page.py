@@ -132,3 +132,14 @@ def test_the_page_the_download_and_the_api_agree(visit, client):
 def test_sides_come_back_from_an_address():
     sides = [{"length": "40 ft"}, side(20, -45, gates=[(2, 3), (9, 4)])]
     assert from_query(SITE | to_query(sides, closed=True)) == {"inputs": SITE, "sides": sides, "closed": True}
+
+
+@pytest.mark.parametrize(
+    ("restraint", "said", "unsaid"),
+    [("none", "because a gate binds", "too close together"), ("slab", "because a slab lets no", "increase is on")],
+)
+def test_the_piers_give_the_real_reason_for_losing_the_increase(visit, restraint, said, unsaid):
+    job = {"product": FENCE, "height": "4 ft", "isolated_pole": "true", "footing_diameter": "24 in", **WIND}
+    page = visit("/plan/", side1="16", gate1_1_at="6", gate1_1_width="4", restraint=restraint, **job)
+    (piers,) = page.texts("//div[@class='piers']")
+    assert (said in piers, unsaid in piers) == (True, False)

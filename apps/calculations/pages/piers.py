@@ -6,6 +6,7 @@ from math import inf, isclose
 
 from apps.common import wording
 from apps.engine.footings.inputs import NEW_FENCE_CHOICES
+from apps.engine.footings.notes import REFUSALS
 from apps.engine.footings.piers import BULK_VOLUME, VOLUME
 from apps.engine.footings.schedule import Footings
 from apps.engine.quantities.formatting import write_quantity
@@ -21,7 +22,7 @@ class PierOption:
     concrete: str
     bags: int | None
     is_chosen: bool
-    is_crowded: bool  # It was refused the isolated-pole increase.
+    is_crowded: bool  # It was refused the isolated-pole increase for its width.
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,12 @@ class Piers:
         return any(option.is_crowded and option.depth for option in self.options)
 
     @property
+    def refusals(self) -> list[str]:
+        """Why posts do not take the isolated-pole increase, whichever pier is picked."""
+        found = {why for each in (self.footings, *self.footings.options) for why in each.refusals}
+        return [note.text for why, note in REFUSALS.items() if why in found]
+
+    @property
     def better_diameter(self) -> str:
         """A narrower pier that is shallower than the chosen one, which happens when wide piers crowd each other."""
         chosen = self.footings
@@ -73,7 +80,7 @@ class Piers:
             write_quantity(footings.concrete or 0.0, volume, self.units, "up", 3),
             footings.bags,
             isclose(diameter, self.footings.diameter),
-            footings.ground.isolated_pole and any(load.is_crowded(diameter) for load in footings.loads),
+            "crowded" in footings.refusals,
         )
 
     @property

@@ -31,8 +31,9 @@ FOOTING_DIAMETER = Input(
 ISOLATED_POLE = Input(
     "isolated_pole",
     "Isolated-pole increase",
-    "The code doubles the soil's strength for a pole that 1/2 in of movement at the ground would not harm.",
-    choices=(("false", "Not taken"), ("true", "Taken")),
+    "The code doubles the soil's strength for a pole that 1/2 in of movement at the ground would not harm. "
+    "A gate post, a post in a slab and one that stands close to another do not take it.",
+    choices=(("false", "Not taken"), ("true", "Taken where allowed")),
     default="false",
     advanced=True,
 )

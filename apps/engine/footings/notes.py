@@ -17,9 +17,16 @@ _ISOLATED = Note(
     "The soil's strength is doubled for an isolated pole (IBC 2021 1806.3.4). "
     "This accepts that a post may move about 1/2 in at the ground in the design wind.",
 )
-_GATE_POST = Note(
-    "gate_post_not_isolated", "Gate posts do not take the isolated-pole increase, because a gate binds if they move."
-)
+# The reasons for losing the increase that hold for a pier of any size.
+REFUSALS = {
+    "gate": Note(
+        "gate_post_not_isolated",
+        "Gate posts do not take the isolated-pole increase, because a gate binds if they move.",
+    ),
+    "slab": Note(
+        "slab_not_isolated", "The isolated-pole increase is not taken, because a slab lets no post move at the ground."
+    ),
+}
 _SLAB = Note(
     "slab_restraint",
     "The depth relies on a rigid concrete slab or pavement that bears on the footing on every side at the surface "
@@ -41,14 +48,14 @@ def footing_notes(footings: Footings, units: Units) -> list[Note]:
         notes.append(Note("footings_overlap", text, "caution"))
     if any(ground.isolates(load, diameter) for load in apart):
         notes.append(_ISOLATED)
-    if ground.isolated_pole and any(load.is_crowded(diameter) and not load.holds_gate for load in apart):
+    refusals = footings.refusals
+    if "crowded" in refusals:
         text = (
             f"A post takes the isolated-pole increase only if its neighbors are three footing diameters away, which "
             f"is {write_length(ISOLATED_FROM * diameter, units, 'up')}. Posts that are closer do not take it here."
         )
         notes.append(Note("not_isolated", text))
-    if ground.isolated_pole and any(load.holds_gate for load in apart):
-        notes.append(_GATE_POST)
+    notes += [note for why, note in REFUSALS.items() if why in refusals]
     if ground.in_slab:
         notes.append(_SLAB)
     return [*notes, FROST] if ground.frost_depth is None else notes

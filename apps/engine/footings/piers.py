@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from math import inf, pi
+from typing import Literal
 
 from apps.engine.footings.inputs import GroundJob
 from apps.engine.quantities.formatting import whole
@@ -19,6 +20,8 @@ LEAST_FENCE_DEPTH = 24.0
 CONCRETE_UNDER_POST = 3.0
 # Piers this many diameters apart, center to center, do not lean on the same soil.
 ISOLATED_FROM = 3
+
+Refusal = Literal["slab", "gate", "crowded"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,7 +67,15 @@ class Ground:
 
     def isolates(self, load: PierLoad, diameter: float) -> bool:
         """Whether this pier earns the isolated-pole increase."""
-        return self.isolated_pole and not load.holds_gate and not load.is_crowded(diameter)
+        return self.isolated_pole and not self.refusal(load, diameter)
+
+    def refusal(self, load: PierLoad, diameter: float) -> Refusal | None:
+        """Why this pier does not get the increase that was asked for. A reason that no other pier mends comes first."""
+        if not self.isolated_pole:
+            return None
+        if self.in_slab:  # The increase needs the post to move at the ground.
+            return "slab"
+        return "gate" if load.holds_gate else "crowded" if load.is_crowded(diameter) else None
 
     def depth(self, load: PierLoad, diameter: float) -> float | None:
         """The depth that a pier needs, or None if it would overlap its neighbor, which the code's formulas exclude."""

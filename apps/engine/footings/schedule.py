@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate, combinations, pairwise
 
-from apps.engine.footings.piers import CONCRETE_UNDER_POST, Ground, PierLoad, bags_for, pier_volume
+from apps.engine.footings.piers import CONCRETE_UNDER_POST, Ground, PierLoad, Refusal, bags_for, pier_volume
 from apps.engine.quantities.formatting import whole
 from apps.engine.working.recording import unrecorded
 
@@ -68,6 +68,12 @@ class Footings:
     def depth(self) -> float | None:
         """The depth that the deepest pier needs, or None if any piers would overlap."""
         return None if None in self.depths else max(filter(None, self.depths))
+
+    @property
+    def refusals(self) -> set[Refusal]:
+        """Each reason that a pier with a depth did not get the isolated-pole increase that was asked for."""
+        designed = (load for load, depth in zip(self.loads, self.depths, strict=True) if depth)
+        return {why for load in designed if (why := self.ground.refusal(load, self.diameter))}
 
     @cached_property
     def types(self) -> list[FootingType]:
