@@ -22,19 +22,26 @@ def choose(entry: Entry, job: Job) -> Result:
     return answer_job(entry, "check" if entry.system.kind.unknown.name in job else "allowable-span", job)
 
 
-def _merit(result: Result) -> tuple[int, float, float, str]:
+def _merit(result: Result) -> tuple[int, bool, float, float, str]:
     answer, shown = result.answer, result.guard_loads_only or result
     # A part that is worked less hard wins a tie, and one with no ratio to show comes after those that have.
     ratio = 1.0 if answer.ratio is None else round(answer.ratio, 6)
-    return STATUSES.index(answer.status), -round(shown.largest_spacing or 0.0, 6), ratio, result.entry.name
+    lacks_footings = "footing" in result.incomplete
+    return (
+        STATUSES.index(answer.status),
+        lacks_footings,
+        -round(shown.largest_spacing or 0.0, 6),
+        ratio,
+        result.entry.name,
+    )
 
 
 def in_dealers_order(results: list[Result]) -> list[Result]:
-    """Puts what can be built first: then a rail that is rated for guard loads only, and then the impractical."""
+    """Puts what can be built first: then what lacks a wind rating or footings, and then the impractical."""
 
     def group(result: Result) -> int:
         if result.answer.status == "ok":
-            return 2 if result.is_impractical else 0
+            return 2 if result.is_impractical else 1 if "footing" in result.incomplete else 0
         return 1 if result.guard_loads_only and result.guard_loads_only.answer.status == "ok" else 3
 
     return sorted(results, key=group)

@@ -10,6 +10,7 @@ from apps.common.drawing.svg import (
     BRAND,
     BRAND_MID,
     BRAND_TINT,
+    FAILS,
     INK,
     METAL,
     MUTED,
@@ -208,9 +209,10 @@ def _draw_wind(view: _View, plan: Plan, units: Units) -> str:
 
 def _draw_posts(view: _View, plan: Plan, pitch: float) -> None:
     places = {post.number: view.at(side.number - 1, post.position) for side in plan.sides for post in side.posts}
+    unfooted = FAILS if plan.answer.footings else PAPER
     for post in sorted(plan.posts, key=lambda post: post.kind != "line"):
         if post.kind != "line" or pitch >= _CLOSEST_DRAWN:
-            symbol = _Symbol(post.kind, _FOOTING_FILLS[post.footing.mark] if post.footing else PAPER)
+            symbol = _Symbol(post.kind, _FOOTING_FILLS[post.footing.mark] if post.footing else unfooted)
             symbol.draw(view.canvas, places[post.number], min(3.5, pitch * 0.4), data_post=post.number)
 
 
@@ -223,6 +225,8 @@ def _draw_key(canvas: Canvas, y: float, plan: Plan, units: Units) -> float:
         (_Symbol("line", _FOOTING_FILLS[each.mark]), f"{each.mark}, {wording.depth(each.depth, units)} deep")
         for each in types
     ]
+    if "footing" in plan.answer.unchecked:
+        fills.append((_Symbol("line", FAILS), "No footing"))
     return _draw_row(canvas, y, fills) if fills else y
 
 

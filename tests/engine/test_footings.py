@@ -104,6 +104,7 @@ def test_piers_that_would_overlap_have_no_depth():
     answer = check(spacing="20 in", footing_diameter="24 in")
     assert (depth_of(answer), answer.footings.concrete) == (None, None)
     assert [note.kind for note in answer.notes if note.code == "footings_overlap"] == ["caution"]
+    assert (answer.unchecked, check(spacing="24 in", footing_diameter="24 in").unchecked) == (["footing"], [])
     assert [each.depth is None for each in answer.footings.options] == [False, False, True]
 
 
@@ -113,10 +114,27 @@ def test_a_types_post_and_concrete():
     assert (each.concrete / 12**3, each.bags) == (pytest.approx(pi * 0.75**2 * 58 / 12), 15)
 
 
-def test_a_hole_that_is_too_narrow_for_its_post_is_pointed_out():
+def test_a_hole_that_is_too_narrow_for_its_post_is_no_footing():
     """The 100 mm post's diagonal is 5.57 in."""
-    assert "footing_too_narrow" in codes(check(footing_diameter="9 in").notes)
-    assert "footing_too_narrow" not in codes(check(footing_diameter="10 in").notes)
+    narrow, wide = check(footing_diameter="9.5 in"), check(footing_diameter="9.6 in")
+    assert (depth_of(narrow), narrow.unchecked, narrow.footings.types) == (None, ["footing"], [])
+    assert "footing_too_narrow" in codes(narrow.notes) - codes(wide.notes)
+    assert "too narrow" in dict(narrow.installation)["Footings"]
+    assert (bool(depth_of(wide)), wide.unchecked) == (True, [])
+
+
+def test_each_post_needs_a_hole_for_its_own_section():
+    """The line post is 65 mm square and the corner post 66.72 mm, so they need 7.62 and 7.71 in."""
+    typed = {"height": "4 ft", "wind_load": "10 psf", "footing_diameter": "7.65 in"}
+    plan = lay("knotwood-fence-65", typed, [side(12), side(12)])
+    assert [post.kind for post in plan.posts if not post.footing] == ["corner"]
+
+
+def test_an_allowable_spans_piers_must_fit_at_the_whole_inch_that_is_built():
+    """The post's 43,385 lb in, over 65 psf on 72 in acting at 36 in, is 37.08 in."""
+    typed = {"height": "6 ft", "wind_load": "65 psf", "footing_diameter": "37.05 in"}
+    answer = PRODUCTS[FENCE].ask("allowable-span", **typed)
+    assert (answer.allowable, answer.unchecked) == (pytest.approx(37.08, abs=0.005), ["footing"])
 
 
 def test_only_the_posts_near_the_ends_of_a_long_run_get_the_deep_hole():

@@ -224,7 +224,7 @@ def test_posts_that_are_too_close_to_build_are_pointed_out():
 def test_only_the_piers_that_would_overlap_have_no_depth():
     plan = lay(FENCE, YARD_INPUTS, [side(24, gates=[(1, 4)])])
     assert [post.footing is None for post in plan.posts] == [True, True] + [False] * (len(plan.posts) - 2)
-    assert "footings_overlap" in codes(plan)
+    assert ("footings_overlap" in codes(plan), plan.answer.unchecked) == (True, ["footing", "gate"])
     assert [line.quantity for line in plan.materials if "to be designed" in line.item] == [2]
 
 

@@ -25,6 +25,8 @@ def plan(product, **inputs):
 
 CLOSE_POSTS = check("knotwood-fence-65", **FENCE, spacing="14 in")
 CLOSE_POSTS_WITH_A_GATE = plan("knotwood-fence-65", height="6 ft", wind_speed="120 mph", exposure="C")
+TOO_NARROW = check("knotwood-fence-100", **FENCE, spacing="4 ft", footing_diameter="8 in")
+NO_FOOTINGS = "Footings not designed"
 RAIL_ON_A_SITE = check("trex-select-rail", height="36 in", spacing="5 ft", **SITE)
 GLASS_IN_A_GALE = {"railing": "trex-transcend-glass-rail", "railing_height": "42 in", **SITE, "wind_speed": "150 mph"}
 JOBS = [
@@ -36,6 +38,10 @@ JOBS = [
     # These posts are as close, but by choice: the fence passes with them far apart too.
     (check("knotwood-fence-100", **FENCE, spacing="14 in"), "ok", "Works"),
     (check("knotwood-fence-65", **FENCE, spacing="48 in"), "fails", "Fails"),
+    (check("knotwood-fence-100", **FENCE, spacing="14 in", footing_diameter="18 in"), "ok", NO_FOOTINGS),
+    (TOO_NARROW, "ok", NO_FOOTINGS),
+    (TOO_NARROW | {"question": "layout", "inputs": FENCE | {"footing_diameter": "8 in"}}, "ok", NO_FOOTINGS),
+    (plan("knotwood-fence-100", height="6 ft", footing_diameter="30 in", **SITE), "ok", NO_FOOTINGS),
     (RAIL_ON_A_SITE, "not_rated", "Guard loads only"),
     (plan("trex-select-rail", height="36 in", **SITE), "not_rated", "Guard loads only"),
     (check("trex-select-rail", height="36 in", spacing="9 ft", **SITE), "not_rated", "Fails"),
@@ -94,6 +100,28 @@ def test_a_table_calls_a_spacing_under_24_in_impractical(client, catalog):
     records = csv.DictReader(io.StringIO(table.content.decode("utf-8-sig")))
     found = {(each["Status"], float(span) < 24) for each in records if (span := each["Allowable span (in)"])}
     assert found == {("Works", False), ("Impractical", True)}
+
+
+def test_a_table_marks_each_cell_that_has_no_footing(client, catalog):
+    query = {"format": "csv", "exposure": "C", "footing_diameter": "36 in"}
+    table = client.get("/api/v1/products/knotwood-fence-100/table/", query)
+    records = csv.DictReader(io.StringIO(table.content.decode("utf-8-sig")))
+    found = {(each["Status"], bool(each["Footing depth (in)"])) for each in records}
+    assert found - {("Impractical", False)} == {("Works", True), (NO_FOOTINGS, False)}
+
+
+@pytest.mark.parametrize(
+    ("diameter", "verdicts", "tally"),
+    [
+        ("8 in", ["Works", NO_FOOTINGS], "1 of 2 products works"),
+        ("6 in", [NO_FOOTINGS] * 2, "2 of 2 products pass above ground only"),
+    ],
+)
+def test_the_selector_puts_a_fence_with_no_footings_after_one_that_works(client, catalog, diameter, verdicts, tally):
+    job = {"kind": "fence", "height": "4 ft", "length": "60 ft", "footing_diameter": diameter, **SITE}
+    page = Shown(client, client.get("/", job))
+    assert (page.verdicts, tally in page.answer) == (verdicts, True)
+    assert [each["verdict"] for each in client.get("/api/v1/selector/", job).json()["results"]] == verdicts
 
 
 @pytest.mark.parametrize(

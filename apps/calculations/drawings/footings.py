@@ -24,7 +24,7 @@ def footing_sections(result: Result, width: float = ROOMY) -> str:
 
 
 def draw_sections(footings: Footings, units: Units, post_width: float, width: float = ROOMY) -> str:
-    """The sections for any footings. It is empty if they all overlap, and so have no depth."""
+    """The sections for any footings. It is empty if none has a depth."""
     if not (types := footings.types):
         return ""
     canvas, column = Canvas(width), min(width / len(types), _WIDEST_COLUMN)

@@ -67,6 +67,8 @@ def layout_drawing(plan: LayoutResult, width: float = ROOMY) -> str:
         caption.append(f"Above each bay is its wind pressure, ASD, in {PRESSURE.unit(units)}.")
     if deepest:
         caption.append(f"The deepest footing is {wording.depth(deepest, units)}.")
+    if "footing" in layout.answer.unchecked:
+        caption.append("A post that stops at the ground has no footing yet.")
     bays = ", ".join(_group_words(group, units) for group in groups)
     alternative = f"A run {size}, with {len(layout.posts):,} posts. Bays from one end: {bays}. {verdict}."
     return canvas.svg(canvas.caption(y + 26, " ".join(caption)), alternative)

@@ -41,7 +41,7 @@ def _setting_out(found: Layout, units: Units) -> dict[str, object]:
             f"{number:,}, corner" if post.is_corner else f"{number:,}",
             wording.length(post.position, units),
             width,
-            f"{post.footing.mark}, {wording.depth(post.footing.depth, units)} deep" if post.footing else "",
+            f"{post.footing.mark}, {wording.depth(post.footing.depth, units)} deep" if post.footing else "Not designed",
         )
         for number, (post, width) in enumerate(zip(found.posts, [*widths, wording.NOTHING], strict=True), 1)
     ]

@@ -18,11 +18,12 @@ from apps.engine.standards import ibc
 class PierOption:
     typed: str  # What picking it puts in the form.
     diameter: str
-    depth: str  # Empty where the piers would overlap.
+    depth: str  # Empty where the piers would overlap, or are too narrow.
     concrete: str
     bags: int | None
     is_chosen: bool
     is_crowded: bool  # It was refused the isolated-pole increase for its width.
+    is_too_narrow: bool
 
 
 @dataclass(frozen=True)
@@ -57,10 +58,10 @@ class Piers:
 
     @property
     def better_diameter(self) -> str:
-        """A narrower pier that is shallower than the chosen one, which happens when wide piers crowd each other."""
+        """A pier that has a depth where the chosen one has none, or a narrower one that is shallower too."""
         chosen = self.footings
-        narrower = (each for each in chosen.options if each.diameter < chosen.diameter)
-        better = next((each for each in narrower if (each.depth or inf) < (chosen.depth or inf)), None)
+        others = (each for each in chosen.options if each.diameter < chosen.diameter or not chosen.depth)
+        better = next((each for each in others if (each.depth or inf) < (chosen.depth or inf)), None)
         return wording.length(better.diameter, self.units) if better else ""
 
     @cached_property
@@ -81,6 +82,7 @@ class Piers:
             footings.bags,
             isclose(diameter, self.footings.diameter),
             "crowded" in footings.refusals,
+            footings.is_too_narrow,
         )
 
     @property

@@ -107,8 +107,8 @@ class ProductPresenter(Presenter[Result]):
 
     @property
     def left_out(self) -> list[str]:
-        """What was not checked, other than the wind, which the verdict and a caution have told of."""
-        return wording.unchecked(key for key in self.result.unchecked if key != "wind")
+        """What was not checked, other than the wind and the footings, which have cautions of their own."""
+        return wording.unchecked(key for key in self.result.unchecked if key not in ("wind", "footing"))
 
     @property
     def thumbnail(self) -> str:

@@ -19,6 +19,8 @@ from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.forms import JobForm
 from apps.jobs.pages.live import Tab, respond
 
+_PARTLY = {wording.GUARD_LOADS_ONLY: "for guard loads only", wording.FOOTINGS_NOT_DESIGNED: "above ground only"}
+
 
 @dataclass(frozen=True)
 class Card:
@@ -32,7 +34,7 @@ def selector(request: HttpRequest) -> HttpResponse:
     catalog, address = current_catalog(), Address(request.GET)
     kind = KINDS[address.choice("kind", KINDS) or next(iter(KINDS))]
     form = product_form(address, kind, "selector", {"kind": kind.key})
-    results = form.answer(lambda typed: in_dealers_order(select(catalog, kind.key, typed)))
+    results = form.answer(lambda typed: in_dealers_order([*map(_along_its_run, select(catalog, kind.key, typed))]))
     tabs = [
         Tab(
             other.title,
@@ -43,7 +45,7 @@ def selector(request: HttpRequest) -> HttpResponse:
     ]
     context: dict[str, object] = {"kind": kind, "tabs": tabs, "products": catalog.of_kind(kind.key)}
     if results:
-        shown = [ProductPresenter(_along_its_run(result), form) for result in results]
+        shown = [ProductPresenter(result, form) for result in results]
         context |= {
             "cards": [_card(each, form) for each in shown],
             "notes": _notes_for_all(shown),
@@ -81,9 +83,10 @@ def _card(shown: ProductPresenter, form: JobForm) -> Card:
 
 def _tally(verdicts: list[wording.Verdict]) -> str:
     """Counts as working only what has passed every load and can be built."""
-    total, working, partly = len(verdicts), verdicts.count(wording.WORKS), verdicts.count(wording.GUARD_LOADS_ONLY)
+    total, working = len(verdicts), verdicts.count(wording.WORKS)
     if total == 1:
         return "One product was checked"
-    if partly and not working:
-        return f"{partly} of {total} products {'passes' if partly == 1 else 'pass'} for guard loads only"
+    for verdict, how in _PARTLY.items():
+        if (partly := verdicts.count(verdict)) and not working:
+            return f"{partly} of {total} products {'passes' if partly == 1 else 'pass'} {how}"
     return f"{working or 'None'} of {total} products {'works' if working < 2 else 'work'}"

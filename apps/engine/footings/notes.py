@@ -38,15 +38,21 @@ _SLAB = Note(
 def footing_notes(footings: Footings, units: Units) -> list[Note]:
     """What the depths rely on, and why a pier has no depth or did not get the increase that was asked for."""
     ground, diameter, notes = footings.ground, footings.diameter, []
-    apart = [load for load in footings.loads if not load.overlaps(diameter)]
-    if len(apart) < len(footings.loads):
+    if footings.is_too_narrow:
+        least = write_length(max(load.narrowest for load in footings.loads), units, "up")
+        text = (
+            "This footing is too narrow for its post, so it has no depth. IBC 2021 1807.3.3 asks for a hole 4 in wider "
+            f"than the post's diagonal, which makes {least}."
+        )
+        notes.append(Note("footing_too_narrow", text, "caution"))
+    if any(load.overlaps(diameter) for load in footings.loads):
         nearest = write_length(min(load.neighbor for load in footings.loads), units, "down")
         text = (
             f"Footings {write_length(diameter, units)} across would overlap where the posts are {nearest} apart, so "
             "they have no depth. Choose a narrower footing, or have a continuous one designed."
         )
         notes.append(Note("footings_overlap", text, "caution"))
-    if any(ground.isolates(load, diameter) for load in apart):
+    if any(ground.isolates(load, diameter) for load in footings.designed):
         notes.append(_ISOLATED)
     refusals = footings.refusals
     if "crowded" in refusals:
@@ -71,7 +77,8 @@ def footing_instructions(footings: Footings, units: Units, *, in_layout: bool) -
         for each in footings.types
     ]
     if footings.depth is None:
-        sizes.append("Footings that would overlap have no depth here, and must be designed.")
+        why = "are too narrow for their posts" if footings.is_too_narrow else "would overlap"
+        sizes.append(f"Footings that {why} have no depth here, and must be designed.")
     elif not in_layout:
         # Posts may be set closer than the spacing, but not so close that the depth no longer holds.
         closest = diameter * (ISOLATED_FROM if ground.isolates(footings.loads[0], diameter) else 1)

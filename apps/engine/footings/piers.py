@@ -32,6 +32,11 @@ class PierLoad:
     height: float  # Of the force, above the ground.
     neighbor: float = inf  # The distance to the nearest other post, center to center.
     holds_gate: bool = False  # A gate binds if its post moves, so that post is never an isolated pole.
+    narrowest: float = 0.0  # The least hole that the post can be set in.
+
+    def is_too_narrow(self, diameter: float) -> bool:
+        """Whether a pier of this diameter would leave too little concrete around the post."""
+        return diameter * FULL < self.narrowest
 
     def overlaps(self, diameter: float) -> bool:
         """Whether a pier of this diameter would run into its neighbor's."""
@@ -78,8 +83,8 @@ class Ground:
         return "gate" if load.holds_gate else "crowded" if load.is_crowded(diameter) else None
 
     def depth(self, load: PierLoad, diameter: float) -> float | None:
-        """The depth that a pier needs, or None if it would overlap its neighbor, which the code's formulas exclude."""
-        if load.overlaps(diameter):
+        """The depth that a pier needs, or None where the code's formulas do not hold: it overlaps or is too narrow."""
+        if load.overlaps(diameter) or load.is_too_narrow(diameter):
             return None
         if self.reported_bearing:
             bearing = given("S", "Lateral bearing, from the soils report", self.reported_bearing, BEARING_RATE)

@@ -60,24 +60,33 @@ class Footings:
     @cached_property
     @unrecorded
     def depths(self) -> list[float | None]:
-        """The depth that each pier needs. It is None for one that would overlap its neighbor."""
+        """The depth that each pier needs. It is None for one that would overlap its neighbor, or is too narrow."""
         found = {load: self.ground.depth(load, self.diameter) for load in set(self.loads)}
         return [found[load] for load in self.loads]
 
     @property
     def depth(self) -> float | None:
-        """The depth that the deepest pier needs, or None if any piers would overlap."""
+        """The depth that the deepest pier needs, or None if any pier has no depth."""
         return None if None in self.depths else max(filter(None, self.depths))
+
+    @property
+    def designed(self) -> list[PierLoad]:
+        """The loads of the piers that have a depth."""
+        return [load for load, depth in zip(self.loads, self.depths, strict=True) if depth]
+
+    @property
+    def is_too_narrow(self) -> bool:
+        """Whether any post needs a wider hole."""
+        return any(load.is_too_narrow(self.diameter) for load in self.loads)
 
     @property
     def refusals(self) -> set[Refusal]:
         """Each reason that a pier with a depth did not get the isolated-pole increase that was asked for."""
-        designed = (load for load, depth in zip(self.loads, self.depths, strict=True) if depth)
-        return {why for load in designed if (why := self.ground.refusal(load, self.diameter))}
+        return {why for load in self.designed if (why := self.ground.refusal(load, self.diameter))}
 
     @cached_property
     def types(self) -> list[FootingType]:
-        """At most three, deepest first, chosen to take the least concrete. Piers that overlap have none."""
+        """At most three, deepest first, chosen to take the least concrete. A pier with no depth has none."""
         needed = Counter(whole(depth, "up") for depth in self.depths if depth)
         return [
             FootingType(f"F{number}", self.diameter, float(depth), self.height, count)
@@ -90,7 +99,7 @@ class Footings:
 
     @property
     def concrete(self) -> float | None:
-        """The volume of all the piers as scheduled, or None if any would overlap."""
+        """The volume of all the piers as scheduled, or None if any has no depth."""
         return self.depth and sum(each.concrete * each.count for each in self.types)
 
     @property

@@ -14,7 +14,7 @@ from apps.engine.model.loads import CALM, Reactions
 from apps.engine.model.materials import Material, Part
 from apps.engine.model.results import Answer, Figure, Note
 from apps.engine.model.system import WALL_AXES, Kind, PostedSystem, S, TypedJob, height_input, needs_wind
-from apps.engine.quantities.formatting import write_length
+from apps.engine.quantities.formatting import whole
 from apps.engine.quantities.units import FORCE, LENGTH, PRESSURE
 from apps.engine.standards import ibc
 from apps.engine.wind.inputs import OPEN_RATIO
@@ -88,12 +88,20 @@ class EmbeddedSystem(PostedSystem[S]):
     def footings(self, spec: S, answer: Answer) -> Footings:
         job: TypedJob = answer.job
         diameter, span = job["footing_diameter"], answer.span or inf
+        line, corner = (_narrowest_hole(self.post_section(spec, job | {"post": post})) for post, _ in _POST.choices)
         if answer.posts:
             reach = ISOLATED_FROM * max(diameter, *AUGER_DIAMETERS)
             placed = zip(answer.posts, nearest_distances([post.point for post in answer.posts], reach), strict=True)
-            loads = [PierLoad(*_push(post.reactions), neighbor, post.kind == "gate") for post, neighbor in placed]
+            loads = [
+                PierLoad(*_push(post.reactions), neighbor, post.kind == "gate", corner if post.is_corner else line)
+                for post, neighbor in placed
+            ]
         else:
-            loads = [PierLoad(*_push(self.reactions(spec, job, span, answer.load or CALM)), span)]
+            # An allowable span is built to the whole inch below it, and the piers must fit there.
+            is_rounded = answer.question == "allowable-span" and answer.allowable and job["units"] == "us"
+            push = _push(self.reactions(spec, job, span, answer.load or CALM))
+            hole = max(line, corner) if self.post_job(job, at_end=True)[1] else line
+            loads = [PierLoad(*push, whole(span, "down") if is_rounded else span, narrowest=hole)]
         return Footings(Ground.of(job, LEAST_FENCE_DEPTH), diameter, job["height"], tuple(loads))
 
     @final
@@ -107,19 +115,17 @@ class EmbeddedSystem(PostedSystem[S]):
         # `require_load_path` refuses either of these, and the piers' lines must not hide an empty schedule from it.
         if not answer.footings or (answer.status == "ok" and not answer.installation):
             return
-        posts = [self.post_section(spec, job | {"post": post}) for post, _ in _POST.choices]
-        least = max(hypot(post.width, post.depth) for post in posts) + ibc.HOLE_OVERSIZE
-        if job["footing_diameter"] < least:
-            text = (
-                f"This footing is too narrow for its post. IBC 2021 1807.3.3 asks for a hole 4 in wider than the "
-                f"post's diagonal, which is {write_length(least, units, 'up')}."
-            )
-            answer.notes.append(Note("footing_too_narrow", text, "caution"))
+        if answer.footings.depth is None:
+            answer.unchecked.append("footing")
         answer.notes += footing_notes(answer.footings, units)
         depth = _deepest_footing(answer, answer.footings)
         answer.figures.insert(0, Figure("embedment_depth", "Footing depth", depth, rounding="up", is_required=True))
         if answer.status == "ok":
             answer.installation += footing_instructions(answer.footings, units, in_layout=bool(answer.posts))
+
+
+def _narrowest_hole(post: PostSection) -> float:
+    return hypot(post.width, post.depth) + ibc.HOLE_OVERSIZE
 
 
 def _push(reactions: Reactions) -> tuple[float, float]:

@@ -78,7 +78,7 @@ def plan_page(request: HttpRequest) -> HttpResponse:
         context |= _about_the_plan(shown, form) | {"csv_url": link(request.path, form.state | {"format": "csv"})}
     if result and shown and not shown.passes:
         tried = (plan_job(other, result.answer.job, result.layout.outline) for other in alike if other is not entry)
-        context["alternatives"] = [each.entry for each in tried if each.answer.status == "ok"]
+        context["alternatives"] = [each for each in tried if each.answer.status == "ok"]
     return respond(request, "plan", form, context, folder="plans")
 
 
@@ -131,7 +131,7 @@ def _post_rows(side: PlanSide, units: Units) -> list[tuple[str, ...]]:
             post.title.removesuffix(" post"),
             wording.length(post.position, units),
             after,
-            post.footing.mark if post.footing else wording.NOTHING,
+            post.footing.mark if post.footing else "Not designed",
         )
         for post, after in zip(side.posts, [*following, wording.NOTHING], strict=True)
     ]
