@@ -11,7 +11,7 @@ from rest_framework.serializers import BooleanField
 
 from apps.catalog.api.base import SLUG, find_product
 from apps.catalog.cache import current_catalog
-from apps.common.api.fields import MOST_INPUTS, MOST_NAMED, Inputs
+from apps.common.api.fields import MOST_INPUTS, MOST_NAMED, Inputs, flags_as_text
 from apps.common.api.parameters import STEPS, describe, parameters, read_all
 from apps.common.api.problems import problem_responses
 from apps.common.api.replies import TypedValue, component
@@ -71,7 +71,7 @@ class Plan(JsonView):
     def post(self, request: Request, slug: str) -> HttpResponseBase:
         catalog = current_catalog()
         entry, body = find_product(catalog, slug), _checked(request.data)
-        inputs, given = dict(body.get("inputs", {})), typed_parameters(request)
+        inputs, given = flags_as_text(body.get("inputs", {})), typed_parameters(request)
         # An option may stand in the query, in the body or among the inputs. One that is repeated is refused.
         for place in (body, inputs):
             for name in (field.name for field in _OPTIONS if field.name in place):

@@ -84,6 +84,19 @@ def test_a_project_and_its_report_say_what_is_impractical(client, queued):  # no
     assert ("closer than anyone would set them" in page, "checked for wind" in page) == (True, False)
 
 
+@pytest.mark.parametrize("flag", [True, False])
+def test_every_body_takes_true_false_and_numbers_for_their_text(client, catalog, flag):
+    def post(route, body):
+        return client.post(f"/api/v1/{route}/", body, content_type="application/json").json()
+
+    given, as_text = {"isolated_pole": flag, "soil_class": 4}, {"isolated_pole": str(flag).lower(), "soil_class": "4"}
+    item = check("knotwood-fence-100", **FENCE, spacing="4 ft", **given)
+    (batched,) = post("batch", {"requests": [item]})["results"]
+    (stored,) = post("projects", {"items": [item | {"own_site": True}]})["items"]
+    for reply in (batched, stored["item"], look_up(client, plan("knotwood-fence-100", height="6 ft", **SITE, **given))):
+        assert as_text.items() <= reply["inputs"].items()
+
+
 def test_a_rail_on_a_site_gives_the_answer_that_its_verdict_follows(client, catalog):
     reply = client.get("/api/v1/products/trex-select-rail/allowable-span/", {"height": "36 in", **SITE}).json()
     assert (reply["allowable"], reply["unchecked"]) == (None, ["wind"])

@@ -14,6 +14,7 @@ from apps.calculations.answers import calculate
 from apps.calculations.api.replies import ANSWER, answer_json
 from apps.catalog.api.base import NO_SUCH_PRODUCT
 from apps.catalog.cache import Catalog, current_catalog
+from apps.common.api.fields import flags_as_text
 from apps.common.api.json import dumps
 from apps.common.api.problems import INVALID, ProblemSerializer, problem, problem_responses
 from apps.common.api.replies import Json, TypedValue, component
@@ -119,7 +120,7 @@ def _answer(catalog: Catalog, item: Any) -> Json:
         errors["inputs"] = ["This must be an object of the question's parameters."]
     elif entry and question in QUESTIONS:
         try:
-            result = calculate(entry, question, inputs)
+            result = calculate(entry, question, flags_as_text(inputs))
             if not errors:
                 return answer_json(result, catalog.version)
         except InputError as error:

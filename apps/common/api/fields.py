@@ -10,6 +10,7 @@ MOST_INPUTS = 100
 # An error names only so many unknown fields, and only the start of a long name.
 MOST_NAMED = 10
 LONGEST_NAME = 80
+TYPED_VALUE = {"oneOf": [{"type": "string"}, {"type": "number"}, {"type": "boolean"}]}
 
 
 class StrictSerializer(serializers.Serializer[Any]):
@@ -49,7 +50,12 @@ class Choice(serializers.ChoiceField):
         return data.lower()
 
 
-@extend_schema_field({"type": "object", "additionalProperties": {"oneOf": [{"type": "string"}, {"type": "number"}]}})
+def flags_as_text(inputs: Mapping[str, Any]) -> dict[str, Any]:
+    """A body's inputs with JSON's true and false written as the engine takes them."""
+    return {name: str(value).lower() if isinstance(value, bool) else value for name, value in inputs.items()}
+
+
+@extend_schema_field({"type": "object", "additionalProperties": TYPED_VALUE})
 class Inputs(serializers.JSONField):
     """A job's inputs by name. The engine reads them."""
 
@@ -58,4 +64,4 @@ class Inputs(serializers.JSONField):
             raise serializers.ValidationError('Give an object, such as {"snow_load": "300 psf", "spacing": "20 in"}.')
         if len(data) > MOST_INPUTS:
             raise serializers.ValidationError(f"Give up to {MOST_INPUTS} inputs, not {len(data):,}.")
-        return data
+        return flags_as_text(data)

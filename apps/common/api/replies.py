@@ -25,6 +25,7 @@ from typing import Any, TypedDict, Unpack
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from apps.common.api.fields import TYPED_VALUE
 from apps.engine.quantities.formatting import Rounding, significant
 from apps.engine.quantities.units import DISTANCE, LENGTH, NUMBER, Dimension, Units
 
@@ -187,9 +188,9 @@ class Measure(serializers.CharField):
     """In the schema, a quantity or a plain number."""
 
 
-@extend_schema_field({"oneOf": [{"type": "string"}, {"type": "number"}]})
+@extend_schema_field(TYPED_VALUE)
 class TypedValue(serializers.CharField):
-    """In the schema, an input in a request's body: text, or a bare number."""
+    """In the schema, an input in a request's body: text, a bare number, or true or false."""
 
 
 def quantity(
