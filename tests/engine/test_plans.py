@@ -210,6 +210,11 @@ def test_a_baluster_rail_goes_by_its_clear_span(inches, bays):
     assert (len(plan.bays), plan.answer.unchecked) == (bays, ["wind"])
 
 
+def test_a_baluster_rail_that_is_all_gate_is_not_rated():
+    plan = lay("trex-select-rail", {"height": "36 in"}, [side(3, gates=[(0, 3)])])
+    assert (plan.answer.status, codes(plan), remedies("trex-select-rail", plan)) == ("not_rated", {"all_gate"}, [])
+
+
 def test_sides_that_cross_are_pointed_out():
     assert "sides_cross" in codes(lay(FENCE, SITE, [side(40), side(20), side(20), side(40)]))
     assert "sides_cross" not in codes(lay(FENCE, SITE, [side(40), side(20), side(20), side(10)]))

@@ -34,6 +34,11 @@ _GATE = Note(
     "Each gate is taken as closed and solid, and each of its posts carries all of its wind. "
     "The gate's weight, its hinges and its latch are left to its maker.",
 )
+_ALL_GATE = Note(
+    "all_gate",
+    "This plan is all gate. The product is rated only by the span of its bays, and no source rates a gate.",
+    "not_rated",
+)
 _ANGLED = Note(
     "angled_corner",
     "The sources cover square corners only. At any other bend the post is checked as a corner post, "
@@ -85,6 +90,9 @@ def lay_out_plan(system: System[Any], spec: Spec, job: Job, outline: Outline) ->
         return Plan(answer, outline=outline, wall_job=job)
     frame = _frame(system, spec, job, outline)
     outline, cases = frame.outline, frame.narrowest_cases()
+    if not any(case.checked.checks for case in cases):
+        answer.notes = [_ALL_GATE]
+        return Plan(answer, outline=outline, wall_job=job)
     found = frame.set_out() if _all_pass(cases) else None
     cases = found.cases if found else cases
 
@@ -153,7 +161,8 @@ def _narrower_gates(outline: Outline, units: Units) -> Iterator[tuple[int, Outli
 
 
 def _all_pass(cases: list[Case]) -> bool:
-    return all(check.ok for case in cases for check in case.checked.checks)
+    """A plan with nothing to check does not pass."""
+    return {check.ok for case in cases for check in case.checked.checks} == {True}
 
 
 def _wall_job(job: Job, length: float, return_length: float) -> Job:
