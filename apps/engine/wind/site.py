@@ -33,8 +33,8 @@ _LATTICE = Note(
 )
 _WHOLE_FACE = Note(
     "open_ratio_as_given",
-    "The open ratio is taken as that of the whole wall. A fence's posts and rails make it less open than its slats "
-    "are, and a product's own answer allows for that.",
+    "The open ratio is taken as that of the whole wall. To check a fence with gaps, give it the site and not this "
+    "pressure, because its posts and rails close part of the gaps and its slats take more.",
     "caution",
 )
 _NO_KE = Note("no_elevation_factor", "ASCE 7-10 has no ground elevation factor, so the elevation makes no difference.")
