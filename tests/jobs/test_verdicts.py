@@ -147,6 +147,14 @@ def test_a_page_says_what_its_answer_leaves_unchecked(client, catalog, path):
 
 
 @pytest.mark.slow
+def test_a_report_says_which_posts_have_no_footing(client, issued):  # noqa: F811
+    report = issued(plan("knotwood-fence-100", height="6 ft", footing_diameter="30 in", **SITE), detail="summary")
+    pdf = Pdf(client.get(f"/api/v1/reports/{report.pk}/pdf/").content)
+    assert "Footings not designed Item 1, Knotwood fence, 4 in posts, has posts with no footing" in pdf.cover
+    assert "This leaves 2 posts with no footing" in pdf
+
+
+@pytest.mark.slow
 def test_a_cover_gives_each_amber_verdict_its_own_reason(client, issued):  # noqa: F811
     report = issued(CLOSE_POSTS_WITH_A_GATE, RAIL_ON_A_SITE, detail="summary")
     pdf = Pdf(client.get(f"/api/v1/reports/{report.pk}/pdf/").content)

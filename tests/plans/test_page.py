@@ -4,6 +4,7 @@ from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 
+from apps.common.drawing.svg import FAILS
 from apps.plans.address import from_query, to_query
 from tests.engine.plans import FENCE, SITE, side
 
@@ -143,3 +144,15 @@ def test_the_piers_give_the_real_reason_for_losing_the_increase(visit, restraint
     page = visit("/plan/", side1="16", gate1_1_at="6", gate1_1_width="4", restraint=restraint, **job)
     (piers,) = page.texts("//div[@class='piers']")
     assert (said in piers, unsaid in piers) == (True, False)
+
+
+def test_the_page_shows_which_posts_have_no_footing(visit):
+    job = {"product": FENCE, "height": "6 ft", "footing_diameter": "18 in", **WIND}
+    page = visit("/plan/", side1="20", side2="1", side3="20", turn3="-90", **job)
+    assert page.verdicts == ["Footings not designed"]
+    assert "This leaves 2 posts with no footing." in page.warnings
+    assert 'The 12" pier gives every post a footing.' in page.answer
+    assert (
+        len(page.root.xpath("(//*[@data-post]/ancestor::*[name()='svg'])[1]//*[@data-post][@fill=$red]", red=FAILS))
+        == 2
+    )

@@ -22,7 +22,7 @@ def footings_part(result: Result) -> list[Json]:
     if answer.posts and footings.concrete:
         bulk = write_quantity(footings.concrete, BULK_VOLUME, units, "up", 3)
         total = blocks.footnote(f"Together they take {bulk} of concrete, or {footings.bags:,} bags, before any waste.")
-    elif missing := footings.depths.count(None):
-        total = blocks.text(f"This leaves {wording.count(missing, 'post')} with no footing. Those must be designed.")
+    elif footings.missing:
+        total = blocks.footnote(f"This leaves {wording.count(footings.missing, 'post')} with no footing.")
     drawing = blocks.drawings(footing_sections(result), width=0.8)
     return [blocks.part("Footings", drawing, blocks.table(header, rows, "lRRRRrr"), total)]

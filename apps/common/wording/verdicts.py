@@ -41,8 +41,8 @@ NEEDS_A_GUARD = Verdict(
 FOOTINGS_NOT_DESIGNED = Verdict(
     "Footings not designed",
     "partial",
-    "has posts whose piers would overlap, or are too narrow for them",
-    "Those posts have no footing in this schedule. Choose another pier size, or have an engineer design theirs.",
+    "has posts with no footing, because their piers would overlap or are too narrow",
+    "This schedule leaves some posts with no footing. Choose another pier size, or have their footings designed.",
 )
 FAILS = Verdict("Fails", "fails")
 NOT_RATED = Verdict("Not rated", "not_rated")
@@ -60,7 +60,7 @@ _UNCHECKED = {
     "snow": "No snow load was given, so snow was not checked.",
     "frost": "No frost depth was given. Footings must reach the depth that the building department sets.",
     "guard": "No railing was chosen, so no guard was checked. A deck more than 30 in above grade must have one.",
-    "footing": "Some posts have no footing, because their piers would overlap or are too narrow for them.",
+    "footing": "Some posts have no footing, because their piers would overlap or are too narrow.",
 }
 
 

@@ -47,9 +47,11 @@ def footing_notes(footings: Footings, units: Units) -> list[Note]:
         notes.append(Note("footing_too_narrow", text, "caution"))
     if any(load.overlaps(diameter) for load in footings.loads):
         nearest = write_length(min(load.neighbor for load in footings.loads), units, "down")
+        # With no figure for one bay, the cells of a table share one footnote.
+        where = f"where the posts are {nearest} apart" if len(footings.loads) > 1 else "at this spacing"
         text = (
-            f"Footings {write_length(diameter, units)} across would overlap where the posts are {nearest} apart, so "
-            "they have no depth. Choose a narrower footing, or have a continuous one designed."
+            f"Footings {write_length(diameter, units)} across would overlap {where}, so they have no depth. "
+            "Choose a narrower footing, or have a continuous one designed."
         )
         notes.append(Note("footings_overlap", text, "caution"))
     if any(ground.isolates(load, diameter) for load in footings.designed):
@@ -62,7 +64,7 @@ def footing_notes(footings: Footings, units: Units) -> list[Note]:
         )
         notes.append(Note("not_isolated", text))
     notes += [note for why, note in REFUSALS.items() if why in refusals]
-    if ground.in_slab:
+    if ground.in_slab and footings.designed:
         notes.append(_SLAB)
     return [*notes, FROST] if ground.frost_depth is None else notes
 
@@ -76,7 +78,7 @@ def footing_instructions(footings: Footings, units: Units, *, in_layout: bool) -
         f"for posts {write_length(each.post_length, units, 'up')} long."
         for each in footings.types
     ]
-    if footings.depth is None:
+    if footings.missing:
         why = "are too narrow for their posts" if footings.is_too_narrow else "would overlap"
         sizes.append(f"Footings that {why} have no depth here, and must be designed.")
     elif not in_layout:

@@ -75,6 +75,11 @@ class Footings:
         return [load for load, depth in zip(self.loads, self.depths, strict=True) if depth]
 
     @property
+    def missing(self) -> int:
+        """How many piers have no depth."""
+        return self.depths.count(None)
+
+    @property
     def is_too_narrow(self) -> bool:
         """Whether any post needs a wider hole."""
         return any(load.is_too_narrow(self.diameter) for load in self.loads)

@@ -113,6 +113,6 @@ def _concrete(footings: Footings, units: Units) -> list[Material]:
     across = write_length(footings.diameter, units)
     return [
         *(_PIER.row(f"Concrete footing: type {t.mark}, {across} across", t.count, t.depth) for t in footings.types),
-        _PIER.row("Concrete footing: to be designed, and not counted in the concrete", footings.depths.count(None)),
+        _PIER.row("Concrete footing: to be designed, and not counted in the concrete", footings.missing),
         concrete_mix(sum(each.concrete * each.count for each in footings.types), units),
     ]

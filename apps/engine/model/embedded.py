@@ -115,7 +115,7 @@ class EmbeddedSystem(PostedSystem[S]):
         # `require_load_path` refuses either of these, and the piers' lines must not hide an empty schedule from it.
         if not answer.footings or (answer.status == "ok" and not answer.installation):
             return
-        if answer.footings.depth is None:
+        if answer.footings.missing:
             answer.unchecked.append("footing")
         answer.notes += footing_notes(answer.footings, units)
         depth = _deepest_footing(answer, answer.footings)
