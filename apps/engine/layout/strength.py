@@ -36,7 +36,7 @@ class Strength:
     def post_passes(self, share: Share, is_corner: bool = False) -> bool:
         """Whether a post can carry this share of the wall."""
         checker = self.corner if is_corner else self.line
-        if share.width > self.widest:  # A gate's post, which the limits were not solved for.
+        if share.width > self.widest * _AT_LIMIT:  # A gate's post, which the limits were not solved for.
             return checker.usage(rules_for(checker, "post"), share.width, self.wind_of(share)) <= _AT_LIMIT
         most_width, most_total = self._post_limit(checker)
         return share.width <= most_width * _AT_LIMIT and share.total <= most_total * _AT_LIMIT
