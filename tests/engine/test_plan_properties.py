@@ -62,6 +62,7 @@ def zones_from_each_end(job, sides, closed, index, laid):
         while found and found[1] < 75:
             wall, found = wall + sides[found[0]][0], beyond(found[0], step)
     if any(feet * 12 < 2 * job["height"] for feet, _, _ in sides):  # It may have a jog, which has tests of its own.
+        job = job | {"unjogged_length": wall * 12}
         wall, returns = laid.wall_length / 12, [each / 12 for each in laid.returns]
     each_end = []
     for feet in returns:
@@ -176,15 +177,14 @@ def test_typing_a_straight_run_in_pieces_never_lowers_its_wind(slug, data, piece
 def jogged_outlines(draw, height):
     """(straight sides, the same with jogs, closed, [(a piece's index, its straight side's, its offset in feet)])"""
     closed = draw(st.booleans())
-    lengths = st.integers(int(4 * height) + 5, 120)
+    lengths = st.integers(5, 30) | st.integers(30, 120)
     feet = [draw(lengths), draw(lengths)] * 2 if closed else draw(st.lists(lengths, min_size=1, max_size=3))
+    if len(feet) == 3:  # The middle side must not be a jog itself.
+        feet[1] += int(2 * height)
     straight, jogged, pieces = [], [], []
     for number, length in enumerate(feet):
         turn = None if not number else 90 if closed else draw(TURNS)
-        # A jog that is near a corner lengthens the next side's wall too, and so has no straight plan to compare with.
-        margin = int(2 * height) + 1
-        first, last = margin if number or closed else 1, length - (margin if number + 1 < len(feet) or closed else 1)
-        cuts = sorted(draw(st.sets(st.integers(first, last), min_size=0 if number else 2, max_size=4)))
+        cuts = sorted(draw(st.sets(st.integers(1, length - 1), min_size=0 if number else 2, max_size=4)))
         depths = st.integers(10, int(20 * height) - 1).map(lambda tenths: tenths / 10)
         steps = [(draw(depths), draw(st.sampled_from([90, -90, 75, -105, 150]))) for _ in cuts]
         if closed:  # Each step out comes back.
@@ -212,12 +212,14 @@ def test_a_jog_never_lowers_a_plans_wind(data, site, height, open_ratio):
     assume(jogged.answer.status == "ok")
     for index, number, offset in pieces:
         piece, whole = jogged.sides[index], straight.sides[number]
-        assert least_share_of_wind(piece, whole, offset * 12) >= 1 - 1e-9
+        # A jog by a corner lengthens the next wall, and Case C's third zone falls by 0.08% for each height of that.
+        least_share = 1 - 1e-9 - 0.0008 * (piece.wall_length - whole.wall_length) / (height * 12)
+        assert least_share_of_wind(piece, whole, offset * 12) >= least_share
         for gate in piece.gates:
             on_gate = touching([whole.zones] * 2, whole.length, offset * 12 + gate.at, offset * 12 + gate.end)[0]
             posts = [post for post in piece.posts if post.position in (gate.at, gate.end)]
             least = min(post.width * post.wind.on_post for post in posts)
-            assert least >= sum(wind.on_post * width for wind, width in on_gate) * (1 - 1e-9)
+            assert least >= sum(wind.on_post * width for wind, width in on_gate) * least_share
 
 
 @pytest.mark.parametrize("slug", WINDY)

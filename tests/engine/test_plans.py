@@ -167,6 +167,12 @@ def test_what_counts_as_a_jog(sides, wall_feet, return_feet):
     assert (first.wall_length / 12, tuple(each / 12 for each in first.returns)) == (wall_feet, return_feet)
 
 
+def test_a_short_side_keeps_its_own_case_a_past_a_jog():
+    """By itself it has B/s = 0.5 and a Cf of 1.55, where an 11 ft wall has 1.41. Each unit of Cf is 12.492 psf."""
+    first = lay(FENCE, SITE, [side(3), side(3), side(8, -90), side(50)]).sides[0]
+    assert (first.wall_length, first.zones[0].wind.on_post / PSF) == (132, pytest.approx(1.55 * 12.492, rel=1e-4))
+
+
 def test_a_jog_may_span_the_start_of_a_closed_plan():
     plan = lay(FENCE, SITE, [side(40), side(30), side(90), side(28), side(50), side(2, -90)], closed=True)
     assert [(each.wall_length / 12, each.returns) for each in plan.sides[::4]] == [(90, (0, 360)), (90, (336, 0))]
@@ -213,6 +219,12 @@ def test_a_baluster_rail_goes_by_its_clear_span(inches, bays):
 def test_a_baluster_rail_that_is_all_gate_is_not_rated():
     plan = lay("trex-select-rail", {"height": "36 in"}, [side(3, gates=[(0, 3)])])
     assert (plan.answer.status, codes(plan), remedies("trex-select-rail", plan)) == ("not_rated", {"all_gate"}, [])
+
+
+def test_a_bay_at_the_rating_is_not_taken_for_a_gate():
+    """The search tries bays past the end of a short side, where there is no wind to work a lag screw's angle from."""
+    plan = lay("star-privacy-divider", {"height": "25.86 in", "wind_speed": "70 mph", "exposure": "D"}, [side(8)])
+    assert [bay.width for bay in plan.bays] == [48, 48]
 
 
 def test_sides_that_cross_are_pointed_out():

@@ -79,9 +79,13 @@ class Outline:
         """ASCE 7's B for a side: its length, with that of every side which gentle bends and jogs join it to."""
         return self._joined_length(index, self._gentle_bends + [(jog[0], jog[-1]) for jog in self._jogs])
 
+    def unjogged_length(self, index: int) -> float:
+        """The same without what lies past a jog."""
+        return self._joined_length(index, self._gentle_bends)
+
     def returns(self, index: int) -> tuple[float, float]:
         """The length of the return at a side's start and at its end. It is 0 where the corner earns no relief."""
-        unjogged = self._joined_length(index, self._gentle_bends)
+        unjogged = self.unjogged_length(index)
         # Nor may a jog earn relief at the far corner, by making a wall long enough to have it.
         if unjogged < self.wall_length(index) and self._in_heights(unjogged) < RETURN_FROM:
             return 0.0, 0.0

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache
 from math import inf
-from typing import Any
+from typing import Any, NamedTuple
 
 from apps.engine.layout.outline import Gate, Outline
 from apps.engine.layout.parts import Placed, Post, post_title
@@ -79,7 +79,7 @@ class Plan(Layout):
 
     def wall_jobs(self, side: PlanSide) -> list[Job]:
         """A side as a job for one straight run, with the wind from each of its ends."""
-        return [_wall_job(self.answer.job, side.wall_length, length) for length in set(side.returns)]
+        return [wall.job(self.answer.job) for wall in set(_walls(self.outline, side.number - 1))]
 
 
 def lay_out_plan(system: System[Any], spec: Spec, job: Job, outline: Outline) -> Plan:
@@ -165,26 +165,32 @@ def _all_pass(cases: list[Case]) -> bool:
     return {check.ok for case in cases for check in case.checked.checks} == {True}
 
 
-def _wall_job(job: Job, length: float, return_length: float) -> Job:
+class _Wall(NamedTuple):
     """A straight wall whose zones are those from one end of a side."""
-    if "exposure" not in job:
-        return job | {"length": length}
-    return job | {"length": length, "return_length": return_length, "returns": "both"}
+
+    length: float
+    unjogged_length: float
+    return_length: float
+
+    def job(self, job: Job) -> Job:
+        return job | (self._asdict() | {"returns": "both"} if "exposure" in job else {"length": self.length})
+
+
+def _walls(outline: Outline, index: int) -> list[_Wall]:
+    """A side's wall from its start, and from its end."""
+    return [_Wall(outline.wall_length(index), outline.unjogged_length(index), each) for each in outline.returns(index)]
 
 
 @unrecorded
 def _frame(system: System[Any], spec: Spec, job: Job, outline: Outline) -> Frame:
     @cache
-    def zones(length: float, return_length: float) -> list[Zone]:
-        return zones_from_an_end(
-            Answer("check", _wall_job(job, length, return_length), "ok"), system.rail_depth(spec, job)
-        )
+    def zones(wall: _Wall) -> list[Zone]:
+        return zones_from_an_end(Answer("check", wall.job(job), "ok"), system.rail_depth(spec, job))
 
     outline, winds = replace(outline, height=job.get("height", 0.0)), []
     for index, side in enumerate(outline.sides):
-        length, (at_start, at_end) = outline.wall_length(index), outline.returns(index)
-        short = is_short(job | {"length": length})
-        winds.append(SideWind(side.length, zones(length, at_start), zones(length, at_end), short))
+        from_start, from_end = _walls(outline, index)
+        winds.append(SideWind(side.length, zones(from_start), zones(from_end), is_short(from_start.job(job))))
     ends = [_end_post(outline.neighbor(index, -1)) for index in range(len(outline.sides))]
     ends.append(ends[0] if outline.closed else FixedPost("end"))
     line = system.post_job(job, at_end=False)[0]
@@ -203,11 +209,11 @@ def _show_wind(answer: Answer, outline: Outline, cases: list[Case], rail_depth: 
     job, units = answer.job, answer.job["units"]
     ranked = sorted(worst_cases(cases).values(), key=lambda pair: (pair[1].ratio is None, -pair[1].usage))
     by_part = {check.part: case for case, check in reversed(ranked)}
-    walls: dict[tuple[float, float], Case] = {}
+    walls: dict[_Wall, Case] = {}
     for case in (ranked[0][0], *by_part.values()) if "wind_speed" in job else (ranked[0][0],):
-        walls.setdefault((outline.wall_length(case.side), outline.returns(case.side)[case.from_end]), case)
-    worked = [Answer("check", _wall_job(job, *wall), "ok") for wall in walls]
-    for each, ((_, return_length), case) in zip(worked, walls.items(), strict=True):
+        walls.setdefault(_walls(outline, case.side)[case.from_end], case)
+    worked = [Answer("check", wall.job(job), "ok") for wall in walls]
+    for each, ((*_, return_length), case) in zip(worked, walls.items(), strict=True):
         if "wind_speed" in job:
             corner = f"has a return of {write_length(return_length, units)}" if return_length else "has no return"
             say(f"Side {case.side + 1}", "heading")

@@ -86,6 +86,10 @@ def describe_wall(job: Job, rail_depth: float | None = None) -> Wall:
     aspect = given("r_B", "Aspect ratio B/s", round(length / height, RATIO_DIGITS), NUMBER)
     clearance = given("r_h", "Clearance ratio s/h", round(height / top, RATIO_DIGITS), NUMBER)
     solid_a = given("C_f", "Cases A and B, solid wall", asce7_tables.case_a(aspect, clearance), NUMBER, FIGURE)
+    # A shorter wall can have a higher Cf, which a plan's side must not lose by running on past a jog.
+    alone = asce7_tables.case_a(round(job.get("unjogged_length", length) / height, RATIO_DIGITS), clearance)
+    if alone > solid_a:
+        solid_a = given("C_f", "The same without the wall past a jog, which is higher", alone, NUMBER, FIGURE)
     solid_c = _case_c(aspect, height, top, length)
     return_factor = asce7_tables.return_corner(round(job["return_length"] / height, RATIO_DIGITS), aspect)
     if "length" not in job:
