@@ -35,7 +35,7 @@ WALL_INPUTS = {
         ),
         RUN_LENGTH,
         *SITE_INPUTS[1:],
-        OPEN_RATIO,
+        replace(OPEN_RATIO, help="The open share of the whole wall, with its posts and rails counted as solid."),
         BASIS,
         UNITS,
     )

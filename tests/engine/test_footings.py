@@ -39,8 +39,7 @@ def test_each_soil(soil, bearing, pounds):
         ({}, [10.1, 8.5, 7.5]),
         ({"isolated_pole": "true"}, [7.5, 6.3, 5.6]),
         ({"restraint": "slab"}, [5.3, 4.7, 4.2]),
-        # d^3 = 4.25 x 1080 x 3.3 / (200 b)
-        ({"restraint": "slab", "isolated_pole": "true"}, [4.2, 3.7, 3.4]),
+        ({"restraint": "slab", "isolated_pole": "true"}, [5.3, 4.7, 4.2]),
     ],
 )
 def test_the_codes_choices_for_each_pier(choices, feet):
@@ -48,6 +47,28 @@ def test_the_codes_choices_for_each_pier(choices, feet):
     assert [(each.diameter, round(each.depth / 12, 1)) for each in options] == list(
         zip((12, 18, 24), feet, strict=True)
     )
+
+
+def test_a_slab_is_never_taken_with_the_isolated_pole_increase():
+    """d^3 = 4.25 x 1080 x 3.3 / (100 x 1.5), which is 55.88 in. With the soil doubled it would be 44.35 in."""
+    job = read_footing(POST | {"diameter": "18 in", "restraint": "slab", "isolated_pole": "true"})
+    assert footing_depth(job) == pytest.approx(55.88, abs=0.005)
+    assert codes(footing_notes(job)) == {"slab_not_isolated", "slab_restraint", "frost_depth"}
+
+
+@pytest.mark.parametrize(
+    ("sides", "restraint", "said"),
+    [
+        ([side(4, gates=[(0, 4)])], "none", {"gate_post_not_isolated"}),
+        ([side(16, gates=[(6, 4)])], "none", {"gate_post_not_isolated", "isolated_pole"}),
+        ([side(8, gates=[(0, 4)])], "none", {"gate_post_not_isolated", "not_isolated"}),
+        ([side(8, gates=[(0, 4)])], "slab", {"slab_not_isolated"}),
+    ],
+)
+def test_a_note_gives_the_real_reason_for_losing_the_increase(sides, restraint, said):
+    typed = {"height": "4 ft", "wind_load": "16 psf", "footing_diameter": "18 in", "isolated_pole": "true"}
+    plan = lay(FENCE, typed | {"restraint": restraint}, sides)
+    assert {code for code in codes(plan.answer.notes) if "isolated" in code} == said
 
 
 def test_in_a_slab_the_soil_gains_no_strength_below_12_ft():
@@ -83,6 +104,7 @@ def test_piers_that_would_overlap_have_no_depth():
     answer = check(spacing="20 in", footing_diameter="24 in")
     assert (depth_of(answer), answer.footings.concrete) == (None, None)
     assert [note.kind for note in answer.notes if note.code == "footings_overlap"] == ["caution"]
+    assert (answer.unchecked, check(spacing="24 in", footing_diameter="24 in").unchecked) == (["footing"], [])
     assert [each.depth is None for each in answer.footings.options] == [False, False, True]
 
 
@@ -92,10 +114,27 @@ def test_a_types_post_and_concrete():
     assert (each.concrete / 12**3, each.bags) == (pytest.approx(pi * 0.75**2 * 58 / 12), 15)
 
 
-def test_a_hole_that_is_too_narrow_for_its_post_is_pointed_out():
+def test_a_hole_that_is_too_narrow_for_its_post_is_no_footing():
     """The 100 mm post's diagonal is 5.57 in."""
-    assert "footing_too_narrow" in codes(check(footing_diameter="9 in").notes)
-    assert "footing_too_narrow" not in codes(check(footing_diameter="10 in").notes)
+    narrow, wide = check(footing_diameter="9.5 in"), check(footing_diameter="9.6 in")
+    assert (depth_of(narrow), narrow.unchecked, narrow.footings.types) == (None, ["footing"], [])
+    assert "footing_too_narrow" in codes(narrow.notes) - codes(wide.notes)
+    assert "too narrow" in dict(narrow.installation)["Footings"]
+    assert (bool(depth_of(wide)), wide.unchecked) == (True, [])
+
+
+def test_each_post_needs_a_hole_for_its_own_section():
+    """The line post is 65 mm square and the corner post 66.72 mm, so they need 7.62 and 7.71 in."""
+    typed = {"height": "4 ft", "wind_load": "10 psf", "footing_diameter": "7.65 in"}
+    plan = lay("knotwood-fence-65", typed, [side(12), side(12)])
+    assert [post.kind for post in plan.posts if not post.footing] == ["corner"]
+
+
+def test_an_allowable_spans_piers_must_fit_at_the_whole_inch_that_is_built():
+    """The post's 43,385 lb in, over 65 psf on 72 in acting at 36 in, is 37.08 in."""
+    typed = {"height": "6 ft", "wind_load": "65 psf", "footing_diameter": "37.05 in"}
+    answer = PRODUCTS[FENCE].ask("allowable-span", **typed)
+    assert (answer.allowable, answer.unchecked) == (pytest.approx(37.08, abs=0.005), ["footing"])
 
 
 def test_only_the_posts_near_the_ends_of_a_long_run_get_the_deep_hole():

@@ -133,6 +133,57 @@ def test_what_a_bend_earns(turn, wall_feet, return_feet):
     assert ("angled_corner" in codes(plan)) == (turn not in (0, -90))
 
 
+def test_a_jog_near_the_end_of_a_run_keeps_its_end_zones():
+    """At 140 mph each unit of Cf is 18.514 psf, and a 99 ft wall's first zone has 0.8 x 4.033 = 3.226 of them.
+
+    As a wall by itself, the 11 ft side would have a Cf of 1.41, and one post between bays of 66 in at a ratio of 0.79.
+    Even with no jog that post takes 39 in of the first zone and 27 in of the second, whose Cf is 2.076, and is at 1.54.
+    """
+    gale = SITE | {"wind_speed": "140 mph"}
+    near, far, *_ = (zone.wind.on_post for zone in lay(FENCE, gale, [side(99)]).sides[0].zones)
+    assert (39 * near + 27 * far) * 72 * 39.6 / POST_MOMENT == pytest.approx(1.54, abs=0.005)
+    first = lay(FENCE, gale, [side(11), side(1), side(88, -90)]).sides[0]
+    psf = 18.514 * 3.2263
+    assert [zone.wind.on_post / PSF for zone in first.zones] == [pytest.approx(psf, rel=1e-4)]
+    assert [bay.width for bay in first.bays] == [33] * 4
+    assert first.posts[1].ratio == pytest.approx(psf * 33 / 12 * 6 * 39.6 / POST_MOMENT, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("sides", "wall_feet", "return_feet"),
+    [
+        ([side(40), side(11.9), side(50, -90)], 90, (0, 0)),
+        ([side(40), side(12), side(50, -90)], 40, (0, 12)),
+        ([side(40), side(5, -90), side(6, 0), side(50)], 90, (0, 0)),
+        ([side(40), side(6, -90), side(6, 0), side(50)], 40, (0, 6)),
+        ([side(40), side(5), side(50, -164)], 90, (0, 0)),
+        ([side(40), side(5), side(50, -165)], 40, (0, 5)),
+        ([side(40), side(5), side(50)], 40, (0, 5)),  # It doubles back.
+        ([side(40), side(8), side(10, -90), side(8, -90), side(50)], 100, (0, 0)),  # Out around a tree, and back.
+    ],
+)
+def test_what_counts_as_a_jog(sides, wall_feet, return_feet):
+    first = lay(FENCE, SITE, sides).sides[0]
+    assert (first.wall_length / 12, tuple(each / 12 for each in first.returns)) == (wall_feet, return_feet)
+
+
+def test_a_short_side_keeps_its_own_case_a_past_a_jog():
+    """By itself it has B/s = 0.5 and a Cf of 1.55, where an 11 ft wall has 1.41. Each unit of Cf is 12.492 psf."""
+    first = lay(FENCE, SITE, [side(3), side(3), side(8, -90), side(50)]).sides[0]
+    assert (first.wall_length, first.zones[0].wind.on_post / PSF) == (132, pytest.approx(1.55 * 12.492, rel=1e-4))
+
+
+def test_a_jog_may_span_the_start_of_a_closed_plan():
+    plan = lay(FENCE, SITE, [side(40), side(30), side(90), side(28), side(50), side(2, -90)], closed=True)
+    assert [(each.wall_length / 12, each.returns) for each in plan.sides[::4]] == [(90, (0, 360)), (90, (336, 0))]
+
+
+@pytest.mark.parametrize(("feet", "return_feet"), [(29, 0), (30, 20)])
+def test_a_jog_does_not_make_a_wall_long_enough_for_a_return(feet, return_feet):
+    plan = lay(FENCE, SITE, [side(20), side(feet), side(2), side(50, -90)])
+    assert plan.sides[1].returns == (return_feet * 12, 0)
+
+
 def test_a_corner_post_has_its_own_section():
     plan = lay("knotwood-fence-65", {"height": "4 ft", "wind_load": "20 psf"}, [side(8), side(10)])
     (corner,) = (post for post in plan.posts if post.kind == "corner")
@@ -165,6 +216,17 @@ def test_a_baluster_rail_goes_by_its_clear_span(inches, bays):
     assert (len(plan.bays), plan.answer.unchecked) == (bays, ["wind"])
 
 
+def test_a_baluster_rail_that_is_all_gate_is_not_rated():
+    plan = lay("trex-select-rail", {"height": "36 in"}, [side(3, gates=[(0, 3)])])
+    assert (plan.answer.status, codes(plan), remedies("trex-select-rail", plan)) == ("not_rated", {"all_gate"}, [])
+
+
+def test_a_bay_at_the_rating_is_not_taken_for_a_gate():
+    """The search tries bays past the end of a short side, where there is no wind to work a lag screw's angle from."""
+    plan = lay("star-privacy-divider", {"height": "25.86 in", "wind_speed": "70 mph", "exposure": "D"}, [side(8)])
+    assert [bay.width for bay in plan.bays] == [48, 48]
+
+
 def test_sides_that_cross_are_pointed_out():
     assert "sides_cross" in codes(lay(FENCE, SITE, [side(40), side(20), side(20), side(40)]))
     assert "sides_cross" not in codes(lay(FENCE, SITE, [side(40), side(20), side(20), side(10)]))
@@ -179,7 +241,7 @@ def test_posts_that_are_too_close_to_build_are_pointed_out():
 def test_only_the_piers_that_would_overlap_have_no_depth():
     plan = lay(FENCE, YARD_INPUTS, [side(24, gates=[(1, 4)])])
     assert [post.footing is None for post in plan.posts] == [True, True] + [False] * (len(plan.posts) - 2)
-    assert "footings_overlap" in codes(plan)
+    assert ("footings_overlap" in codes(plan), plan.answer.unchecked) == (True, ["footing", "gate"])
     assert [line.quantity for line in plan.materials if "to be designed" in line.item] == [2]
 
 

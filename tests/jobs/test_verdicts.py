@@ -25,6 +25,8 @@ def plan(product, **inputs):
 
 CLOSE_POSTS = check("knotwood-fence-65", **FENCE, spacing="14 in")
 CLOSE_POSTS_WITH_A_GATE = plan("knotwood-fence-65", height="6 ft", wind_speed="120 mph", exposure="C")
+TOO_NARROW = check("knotwood-fence-100", **FENCE, spacing="4 ft", footing_diameter="8 in")
+NO_FOOTINGS = "Footings not designed"
 RAIL_ON_A_SITE = check("trex-select-rail", height="36 in", spacing="5 ft", **SITE)
 GLASS_IN_A_GALE = {"railing": "trex-transcend-glass-rail", "railing_height": "42 in", **SITE, "wind_speed": "150 mph"}
 JOBS = [
@@ -36,6 +38,10 @@ JOBS = [
     # These posts are as close, but by choice: the fence passes with them far apart too.
     (check("knotwood-fence-100", **FENCE, spacing="14 in"), "ok", "Works"),
     (check("knotwood-fence-65", **FENCE, spacing="48 in"), "fails", "Fails"),
+    (check("knotwood-fence-100", **FENCE, spacing="14 in", footing_diameter="18 in"), "ok", NO_FOOTINGS),
+    (TOO_NARROW, "ok", NO_FOOTINGS),
+    (TOO_NARROW | {"question": "layout", "inputs": FENCE | {"footing_diameter": "8 in"}}, "ok", NO_FOOTINGS),
+    (plan("knotwood-fence-100", height="6 ft", footing_diameter="30 in", **SITE), "ok", NO_FOOTINGS),
     (RAIL_ON_A_SITE, "not_rated", "Guard loads only"),
     (plan("trex-select-rail", height="36 in", **SITE), "not_rated", "Guard loads only"),
     (check("trex-select-rail", height="36 in", spacing="9 ft", **SITE), "not_rated", "Fails"),
@@ -78,6 +84,19 @@ def test_a_project_and_its_report_say_what_is_impractical(client, queued):  # no
     assert ("closer than anyone would set them" in page, "checked for wind" in page) == (True, False)
 
 
+@pytest.mark.parametrize("flag", [True, False])
+def test_every_body_takes_true_false_and_numbers_for_their_text(client, catalog, flag):
+    def post(route, body):
+        return client.post(f"/api/v1/{route}/", body, content_type="application/json").json()
+
+    given, as_text = {"isolated_pole": flag, "soil_class": 4}, {"isolated_pole": str(flag).lower(), "soil_class": "4"}
+    item = check("knotwood-fence-100", **FENCE, spacing="4 ft", **given)
+    (batched,) = post("batch", {"requests": [item]})["results"]
+    (stored,) = post("projects", {"items": [item | {"own_site": True}]})["items"]
+    for reply in (batched, stored["item"], look_up(client, plan("knotwood-fence-100", height="6 ft", **SITE, **given))):
+        assert as_text.items() <= reply["inputs"].items()
+
+
 def test_a_rail_on_a_site_gives_the_answer_that_its_verdict_follows(client, catalog):
     reply = client.get("/api/v1/products/trex-select-rail/allowable-span/", {"height": "36 in", **SITE}).json()
     assert (reply["allowable"], reply["unchecked"]) == (None, ["wind"])
@@ -96,6 +115,28 @@ def test_a_table_calls_a_spacing_under_24_in_impractical(client, catalog):
     assert found == {("Works", False), ("Impractical", True)}
 
 
+def test_a_table_marks_each_cell_that_has_no_footing(client, catalog):
+    query = {"format": "csv", "exposure": "C", "footing_diameter": "36 in"}
+    table = client.get("/api/v1/products/knotwood-fence-100/table/", query)
+    records = csv.DictReader(io.StringIO(table.content.decode("utf-8-sig")))
+    found = {(each["Status"], bool(each["Footing depth (in)"])) for each in records}
+    assert found - {("Impractical", False)} == {("Works", True), (NO_FOOTINGS, False)}
+
+
+@pytest.mark.parametrize(
+    ("diameter", "verdicts", "tally"),
+    [
+        ("8 in", ["Works", NO_FOOTINGS], "1 of 2 products works"),
+        ("6 in", [NO_FOOTINGS] * 2, "2 of 2 products pass above ground only"),
+    ],
+)
+def test_the_selector_puts_a_fence_with_no_footings_after_one_that_works(client, catalog, diameter, verdicts, tally):
+    job = {"kind": "fence", "height": "4 ft", "length": "60 ft", "footing_diameter": diameter, **SITE}
+    page = Shown(client, client.get("/", job))
+    assert (page.verdicts, tally in page.answer) == (verdicts, True)
+    assert [each["verdict"] for each in client.get("/api/v1/selector/", job).json()["results"]] == verdicts
+
+
 @pytest.mark.parametrize(
     "path", ["/?kind=fence&", "/products/knotwood-fence-100/?", "/plan/?product=knotwood-fence-100&"]
 )
@@ -103,6 +144,14 @@ def test_a_page_says_what_its_answer_leaves_unchecked(client, catalog, path):
     job = "height=4ft&wind_speed=115&exposure=C&risk_category="
     said = ["not checked against its Risk Category" in client.get(path + job + each).text for each in ("II", "III")]
     assert said == [False, True]
+
+
+@pytest.mark.slow
+def test_a_report_says_which_posts_have_no_footing(client, issued):  # noqa: F811
+    report = issued(plan("knotwood-fence-100", height="6 ft", footing_diameter="30 in", **SITE), detail="summary")
+    pdf = Pdf(client.get(f"/api/v1/reports/{report.pk}/pdf/").content)
+    assert "Footings not designed Item 1, Knotwood fence, 4 in posts, has posts with no footing" in pdf.cover
+    assert "This leaves 2 posts with no footing" in pdf
 
 
 @pytest.mark.slow

@@ -17,9 +17,16 @@ _ISOLATED = Note(
     "The soil's strength is doubled for an isolated pole (IBC 2021 1806.3.4). "
     "This accepts that a post may move about 1/2 in at the ground in the design wind.",
 )
-_GATE_POST = Note(
-    "gate_post_not_isolated", "Gate posts do not take the isolated-pole increase, because a gate binds if they move."
-)
+# The reasons for losing the increase that hold for a pier of any size.
+REFUSALS = {
+    "gate": Note(
+        "gate_post_not_isolated",
+        "Gate posts do not take the isolated-pole increase, because a gate binds if they move.",
+    ),
+    "slab": Note(
+        "slab_not_isolated", "The isolated-pole increase is not taken, because a slab lets no post move at the ground."
+    ),
+}
 _SLAB = Note(
     "slab_restraint",
     "The depth relies on a rigid concrete slab or pavement that bears on the footing on every side at the surface "
@@ -31,25 +38,33 @@ _SLAB = Note(
 def footing_notes(footings: Footings, units: Units) -> list[Note]:
     """What the depths rely on, and why a pier has no depth or did not get the increase that was asked for."""
     ground, diameter, notes = footings.ground, footings.diameter, []
-    apart = [load for load in footings.loads if not load.overlaps(diameter)]
-    if len(apart) < len(footings.loads):
-        nearest = write_length(min(load.neighbor for load in footings.loads), units, "down")
+    if footings.is_too_narrow:
+        least = write_length(max(load.narrowest for load in footings.loads), units, "up")
         text = (
-            f"Footings {write_length(diameter, units)} across would overlap where the posts are {nearest} apart, so "
-            "they have no depth. Choose a narrower footing, or have a continuous one designed."
+            "This footing is too narrow for its post, so it has no depth. IBC 2021 1807.3.3 asks for a hole 4 in wider "
+            f"than the post's diagonal, which makes {least}."
+        )
+        notes.append(Note("footing_too_narrow", text, "caution"))
+    if any(load.overlaps(diameter) for load in footings.loads):
+        nearest = write_length(min(load.neighbor for load in footings.loads), units, "down")
+        # With no figure for one bay, the cells of a table share one footnote.
+        where = f"where the posts are {nearest} apart" if len(footings.loads) > 1 else "at this spacing"
+        text = (
+            f"Footings {write_length(diameter, units)} across would overlap {where}, so they have no depth. "
+            "Choose a narrower footing, or have a continuous one designed."
         )
         notes.append(Note("footings_overlap", text, "caution"))
-    if any(ground.isolates(load, diameter) for load in apart):
+    if any(ground.isolates(load, diameter) for load in footings.designed):
         notes.append(_ISOLATED)
-    if ground.isolated_pole and any(load.is_crowded(diameter) and not load.holds_gate for load in apart):
+    refusals = footings.refusals
+    if "crowded" in refusals:
         text = (
             f"A post takes the isolated-pole increase only if its neighbors are three footing diameters away, which "
             f"is {write_length(ISOLATED_FROM * diameter, units, 'up')}. Posts that are closer do not take it here."
         )
         notes.append(Note("not_isolated", text))
-    if ground.isolated_pole and any(load.holds_gate for load in apart):
-        notes.append(_GATE_POST)
-    if ground.in_slab:
+    notes += [note for why, note in REFUSALS.items() if why in refusals]
+    if ground.in_slab and footings.designed:
         notes.append(_SLAB)
     return [*notes, FROST] if ground.frost_depth is None else notes
 
@@ -63,8 +78,9 @@ def footing_instructions(footings: Footings, units: Units, *, in_layout: bool) -
         f"for posts {write_length(each.post_length, units, 'up')} long."
         for each in footings.types
     ]
-    if footings.depth is None:
-        sizes.append("Footings that would overlap have no depth here, and must be designed.")
+    if footings.missing:
+        why = "are too narrow for their posts" if footings.is_too_narrow else "would overlap"
+        sizes.append(f"Footings that {why} have no depth here, and must be designed.")
     elif not in_layout:
         # Posts may be set closer than the spacing, but not so close that the depth no longer holds.
         closest = diameter * (ISOLATED_FROM if ground.isolates(footings.loads[0], diameter) else 1)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from math import inf, pi
+from typing import Literal
 
 from apps.engine.footings.inputs import GroundJob
 from apps.engine.quantities.formatting import whole
@@ -20,6 +21,8 @@ CONCRETE_UNDER_POST = 3.0
 # Piers this many diameters apart, center to center, do not lean on the same soil.
 ISOLATED_FROM = 3
 
+Refusal = Literal["slab", "gate", "crowded"]
+
 
 @dataclass(frozen=True, slots=True)
 class PierLoad:
@@ -29,6 +32,11 @@ class PierLoad:
     height: float  # Of the force, above the ground.
     neighbor: float = inf  # The distance to the nearest other post, center to center.
     holds_gate: bool = False  # A gate binds if its post moves, so that post is never an isolated pole.
+    narrowest: float = 0.0  # The least hole that the post can be set in.
+
+    def is_too_narrow(self, diameter: float) -> bool:
+        """Whether a pier of this diameter would leave too little concrete around the post."""
+        return diameter * FULL < self.narrowest
 
     def overlaps(self, diameter: float) -> bool:
         """Whether a pier of this diameter would run into its neighbor's."""
@@ -64,11 +72,19 @@ class Ground:
 
     def isolates(self, load: PierLoad, diameter: float) -> bool:
         """Whether this pier earns the isolated-pole increase."""
-        return self.isolated_pole and not load.holds_gate and not load.is_crowded(diameter)
+        return self.isolated_pole and not self.refusal(load, diameter)
+
+    def refusal(self, load: PierLoad, diameter: float) -> Refusal | None:
+        """Why this pier does not get the increase that was asked for. A reason that no other pier mends comes first."""
+        if not self.isolated_pole:
+            return None
+        if self.in_slab:  # The increase needs the post to move at the ground.
+            return "slab"
+        return "gate" if load.holds_gate else "crowded" if load.is_crowded(diameter) else None
 
     def depth(self, load: PierLoad, diameter: float) -> float | None:
-        """The depth that a pier needs, or None if it would overlap its neighbor, which the code's formulas exclude."""
-        if load.overlaps(diameter):
+        """The depth that a pier needs, or None where the code's formulas do not hold: it overlaps or is too narrow."""
+        if load.overlaps(diameter) or load.is_too_narrow(diameter):
             return None
         if self.reported_bearing:
             bearing = given("S", "Lateral bearing, from the soils report", self.reported_bearing, BEARING_RATE)

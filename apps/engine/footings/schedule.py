@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate, combinations, pairwise
 
-from apps.engine.footings.piers import CONCRETE_UNDER_POST, Ground, PierLoad, bags_for, pier_volume
+from apps.engine.footings.piers import CONCRETE_UNDER_POST, Ground, PierLoad, Refusal, bags_for, pier_volume
 from apps.engine.quantities.formatting import whole
 from apps.engine.working.recording import unrecorded
 
@@ -60,18 +60,38 @@ class Footings:
     @cached_property
     @unrecorded
     def depths(self) -> list[float | None]:
-        """The depth that each pier needs. It is None for one that would overlap its neighbor."""
+        """The depth that each pier needs. It is None for one that would overlap its neighbor, or is too narrow."""
         found = {load: self.ground.depth(load, self.diameter) for load in set(self.loads)}
         return [found[load] for load in self.loads]
 
     @property
     def depth(self) -> float | None:
-        """The depth that the deepest pier needs, or None if any piers would overlap."""
+        """The depth that the deepest pier needs, or None if any pier has no depth."""
         return None if None in self.depths else max(filter(None, self.depths))
+
+    @property
+    def designed(self) -> list[PierLoad]:
+        """The loads of the piers that have a depth."""
+        return [load for load, depth in zip(self.loads, self.depths, strict=True) if depth]
+
+    @property
+    def missing(self) -> int:
+        """How many piers have no depth."""
+        return self.depths.count(None)
+
+    @property
+    def is_too_narrow(self) -> bool:
+        """Whether any post needs a wider hole."""
+        return any(load.is_too_narrow(self.diameter) for load in self.loads)
+
+    @property
+    def refusals(self) -> set[Refusal]:
+        """Each reason that a pier with a depth did not get the isolated-pole increase that was asked for."""
+        return {why for load in self.designed if (why := self.ground.refusal(load, self.diameter))}
 
     @cached_property
     def types(self) -> list[FootingType]:
-        """At most three, deepest first, chosen to take the least concrete. Piers that overlap have none."""
+        """At most three, deepest first, chosen to take the least concrete. A pier with no depth has none."""
         needed = Counter(whole(depth, "up") for depth in self.depths if depth)
         return [
             FootingType(f"F{number}", self.diameter, float(depth), self.height, count)
@@ -84,7 +104,7 @@ class Footings:
 
     @property
     def concrete(self) -> float | None:
-        """The volume of all the piers as scheduled, or None if any would overlap."""
+        """The volume of all the piers as scheduled, or None if any has no depth."""
         return self.depth and sum(each.concrete * each.count for each in self.types)
 
     @property

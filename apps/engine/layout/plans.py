@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache
 from math import inf
-from typing import Any
+from typing import Any, NamedTuple
 
 from apps.engine.layout.outline import Gate, Outline
 from apps.engine.layout.parts import Placed, Post, post_title
@@ -34,6 +34,11 @@ _GATE = Note(
     "Each gate is taken as closed and solid, and each of its posts carries all of its wind. "
     "The gate's weight, its hinges and its latch are left to its maker.",
 )
+_ALL_GATE = Note(
+    "all_gate",
+    "This plan is all gate. The product is rated only by the span of its bays, and no source rates a gate.",
+    "not_rated",
+)
 _ANGLED = Note(
     "angled_corner",
     "The sources cover square corners only. At any other bend the post is checked as a corner post, "
@@ -42,7 +47,8 @@ _ANGLED = Note(
 )
 _JOINED = Note(
     "joined_sides",
-    "Sides that meet at a bend of less than 75 degrees are taken as one long wall, with end zones at each bend.",
+    "Sides that meet at a bend of less than 75 degrees, or that run on past a jog shorter than twice the height, are "
+    "taken as one long wall, with end zones at each bend. A jog does not count as a return.",
 )
 _LEAF = Part("gate", Role.OTHER)
 _GATE_STEP, _NARROWEST_GATE = 6, 30
@@ -73,7 +79,7 @@ class Plan(Layout):
 
     def wall_jobs(self, side: PlanSide) -> list[Job]:
         """A side as a job for one straight run, with the wind from each of its ends."""
-        return [_wall_job(self.answer.job, side.wall_length, length) for length in set(side.returns)]
+        return [wall.job(self.answer.job) for wall in set(_walls(self.outline, side.number - 1))]
 
 
 def lay_out_plan(system: System[Any], spec: Spec, job: Job, outline: Outline) -> Plan:
@@ -83,7 +89,10 @@ def lay_out_plan(system: System[Any], spec: Spec, job: Job, outline: Outline) ->
         answer.notes = gaps
         return Plan(answer, outline=outline, wall_job=job)
     frame = _frame(system, spec, job, outline)
-    cases = frame.narrowest_cases()
+    outline, cases = frame.outline, frame.narrowest_cases()
+    if not any(case.checked.checks for case in cases):
+        answer.notes = [_ALL_GATE]
+        return Plan(answer, outline=outline, wall_job=job)
     found = frame.set_out() if _all_pass(cases) else None
     cases = found.cases if found else cases
 
@@ -92,7 +101,7 @@ def lay_out_plan(system: System[Any], spec: Spec, job: Job, outline: Outline) ->
         where = f"at the {title.lower()}" if part == "post" else "in the bay that starts"
         return f"{where} {write_length(case.position, job['units'])} along side {case.side + 1}"
 
-    wall_job = _show_wind(answer, outline, cases)
+    wall_job = _show_wind(answer, outline, cases, system.rail_depth(spec, job))
     show_checks(answer, frame.strength, cases, place)
     if not found:
         answer.notes.append(_why_it_fails(answer, worst_cases(cases)[answer.governing or ""][0]))
@@ -152,27 +161,36 @@ def _narrower_gates(outline: Outline, units: Units) -> Iterator[tuple[int, Outli
 
 
 def _all_pass(cases: list[Case]) -> bool:
-    return all(check.ok for case in cases for check in case.checked.checks)
+    """A plan with nothing to check does not pass."""
+    return {check.ok for case in cases for check in case.checked.checks} == {True}
 
 
-def _wall_job(job: Job, length: float, return_length: float) -> Job:
+class _Wall(NamedTuple):
     """A straight wall whose zones are those from one end of a side."""
-    if "exposure" not in job:
-        return job | {"length": length}
-    return job | {"length": length, "return_length": return_length, "returns": "both"}
+
+    length: float
+    unjogged_length: float
+    return_length: float
+
+    def job(self, job: Job) -> Job:
+        return job | (self._asdict() | {"returns": "both"} if "exposure" in job else {"length": self.length})
+
+
+def _walls(outline: Outline, index: int) -> list[_Wall]:
+    """A side's wall from its start, and from its end."""
+    return [_Wall(outline.wall_length(index), outline.unjogged_length(index), each) for each in outline.returns(index)]
 
 
 @unrecorded
 def _frame(system: System[Any], spec: Spec, job: Job, outline: Outline) -> Frame:
     @cache
-    def zones(length: float, return_length: float) -> list[Zone]:
-        return zones_from_an_end(Answer("check", _wall_job(job, length, return_length), "ok"))
+    def zones(wall: _Wall) -> list[Zone]:
+        return zones_from_an_end(Answer("check", wall.job(job), "ok"), system.rail_depth(spec, job))
 
-    winds = []
+    outline, winds = replace(outline, height=job.get("height", 0.0)), []
     for index, side in enumerate(outline.sides):
-        length, (at_start, at_end) = outline.wall_length(index), outline.returns(index)
-        short = is_short(job | {"length": length})
-        winds.append(SideWind(side.length, zones(length, at_start), zones(length, at_end), short))
+        from_start, from_end = _walls(outline, index)
+        winds.append(SideWind(side.length, zones(from_start), zones(from_end), is_short(from_start.job(job))))
     ends = [_end_post(outline.neighbor(index, -1)) for index in range(len(outline.sides))]
     ends.append(ends[0] if outline.closed else FixedPost("end"))
     line = system.post_job(job, at_end=False)[0]
@@ -186,21 +204,21 @@ def _end_post(neighbor: tuple[int, float] | None) -> FixedPost:
     return FixedPost("corner" if is_bend else "line", is_bend, takes_whole_bay=True)
 
 
-def _show_wind(answer: Answer, outline: Outline, cases: list[Case]) -> Job:
+def _show_wind(answer: Answer, outline: Outline, cases: list[Case], rail_depth: float) -> Job:
     """Works the wind on the record, for the governing post and bay only. Gives the job of the worse one's wall."""
     job, units = answer.job, answer.job["units"]
     ranked = sorted(worst_cases(cases).values(), key=lambda pair: (pair[1].ratio is None, -pair[1].usage))
     by_part = {check.part: case for case, check in reversed(ranked)}
-    walls: dict[tuple[float, float], Case] = {}
+    walls: dict[_Wall, Case] = {}
     for case in (ranked[0][0], *by_part.values()) if "wind_speed" in job else (ranked[0][0],):
-        walls.setdefault((outline.wall_length(case.side), outline.returns(case.side)[case.from_end]), case)
-    worked = [Answer("check", _wall_job(job, *wall), "ok") for wall in walls]
-    for each, ((_, return_length), case) in zip(worked, walls.items(), strict=True):
+        walls.setdefault(_walls(outline, case.side)[case.from_end], case)
+    worked = [Answer("check", wall.job(job), "ok") for wall in walls]
+    for each, ((*_, return_length), case) in zip(worked, walls.items(), strict=True):
         if "wind_speed" in job:
             corner = f"has a return of {write_length(return_length, units)}" if return_length else "has no return"
             say(f"Side {case.side + 1}", "heading")
             say(f"The wind below blows from this side's {'end' if case.from_end else 'start'}, which {corner}.")
-        zones_from_an_end(each)
+        zones_from_an_end(each, rail_depth)
     answer.site, answer.wall, answer.notes = worked[0].site, worked[0].wall, worked[0].notes
     return worked[0].job
 

@@ -79,7 +79,13 @@ def site_factors(job: Job, top: float) -> tuple[float, float, float]:
     return kz, ke, kzt
 
 
-def describe_wall(job: Job) -> Wall:
+def open_share(job: Job, rail_depth: float | None) -> float:
+    """How much of a wall is open. A bare wall has no `rail_depth`, and its open ratio is that of its whole face."""
+    ratio: float = job.get("open_ratio", 0.0)
+    return asce7.open_share(r_0=ratio, d_r=rail_depth, s=job["height"]) if ratio and rail_depth is not None else ratio
+
+
+def describe_wall(job: Job, rail_depth: float | None = None) -> Wall:
     height, edition = job["height"], job["edition"]
     length = job.get("length", asce7_tables.LONGEST_ASPECT * height)
     say(f"Site: ASCE {edition}, exposure {job['exposure']}", "subheading")
@@ -92,13 +98,17 @@ def describe_wall(job: Job) -> Wall:
     aspect = given("r_B", "Aspect ratio B/s", round(length / height, RATIO_DIGITS), NUMBER)
     clearance = given("r_h", "Clearance ratio s/h", round(height / top, RATIO_DIGITS), NUMBER)
     solid_a = given("C_f", "Cases A and B, solid wall", asce7_tables.case_a(aspect, clearance), NUMBER, FIGURE)
+    # A shorter wall can have a higher Cf, which a plan's side must not lose by running on past a jog.
+    alone = asce7_tables.case_a(round(job.get("unjogged_length", length) / height, RATIO_DIGITS), clearance)
+    if alone > solid_a:
+        solid_a = given("C_f", "The same without the wall past a jog, which is higher", alone, NUMBER, FIGURE)
     solid_c = _case_c(aspect, height, top, length)
     return_factor = asce7_tables.return_corner(round(job["return_length"] / height, RATIO_DIGITS), aspect)
     if "length" not in job:
         return_factor = max(return_factor, _LEAST_RETURN_FACTOR)
     if return_factor != 1:
         given("k_r", "Return corner factor on the first zone", return_factor, NUMBER, FIGURE)
-    porosity, lattice = _openings(job.get("open_ratio", 0.0))
+    porosity, lattice = _openings(open_share(job, rail_depth))
     # The standard raises the resultant only at s/h = 1, but a small gap under a wall should not earn 10%.
     rise = asce7.RESULTANT_RISE if clearance > 0.9 else 0.0
     both = job["returns"] == "both" and return_factor != 1
