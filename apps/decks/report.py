@@ -101,7 +101,10 @@ def _parts(result: DeckResult, deck: Deck, units: Units) -> Iterator[Json]:
     yield blocks.part("Posts and footings", *_posts(deck, units))
     yield blocks.part(
         "Hardware",
-        blocks.text("Each must have these catalog ratings or more. They are its loads over 0.7, for wet service."),
+        blocks.text(
+            "Each must have these catalog ratings or more. They are its loads over 0.7, for wet service, "
+            "except for a hold-down that rests on a test."
+        ),
         blocks.table(["Item", "Count", "Down", "Up", "Sideways"], descriptions.connector_rows(deck, units), "Lrrrr"),
     )
     if result.railing:

@@ -8,7 +8,7 @@ from typing import cast
 from apps.calculations.answers import Result, answer_job
 from apps.catalog.cache import Catalog
 from apps.catalog.entries import Entry, Finding, Source
-from apps.common.wording import GUARD_LOADS_ONLY, input_value
+from apps.common.wording import GUARD_LOADS_ONLY, amount, input_value
 from apps.decks import descriptions
 from apps.engine.decks import against_tables, inputs, schedule
 from apps.engine.decks.brief import Boards, Railing
@@ -26,7 +26,8 @@ from apps.engine.model.jobs import declared_inputs
 from apps.engine.model.loads import Wind
 from apps.engine.model.materials import Material, Part, Role, merge_materials
 from apps.engine.model.results import Instruction, Note, Status
-from apps.engine.quantities.formatting import write_length
+from apps.engine.quantities.formatting import whole, write_length
+from apps.engine.quantities.units import FORCE
 from apps.engine.systems.decking import Board
 from apps.engine.wind.inputs import applies
 from apps.engine.wind.site import speed_notes
@@ -113,6 +114,9 @@ class DeckResult(Outcome):
         found = super().left_out
         if self.deck and "wind" in found:
             found["wind"] = _BALUSTERS if self.deck.brief.wind else _NO_WIND
+        if self.deck and "uplift" in found:
+            most = amount(whole(max(post.uplift for post in self.deck.posts), "up"), FORCE, self.units, "up")
+            found["uplift"] += f" It reaches {most} on a post, but the code's deck tables leave it out at this speed."
         return found
 
     @property

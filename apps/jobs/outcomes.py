@@ -136,8 +136,9 @@ class Outcome(ABC):
         """The same in sentences, for where there is no room for its other notes, with all that it leaves out."""
         notes = {note.code: note.text for note in self.shown.notes}
         said = [notes.get("guard_base_height", ""), *(note.text for note in self.caution_notes)]
-        is_said = "no_wind" in notes and "wind" in self.shown.incomplete
-        said += [sentence for key, sentence in self.left_out.items() if not (key == "wind" and is_said)]
+        # A caution has said why each of these holds the verdict back.
+        is_said = {"guard": "guard_needed" in notes, "footing": True, "wind": "no_wind" in notes}
+        said += [text for key, text in self.left_out.items() if not (key in self.shown.incomplete and is_said[key])]
         return list(dict.fromkeys(filter(None, said)))
 
     @property

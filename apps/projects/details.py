@@ -18,7 +18,7 @@ class DetailsSerializer(StrictSerializer):
     prepared_for = optional_line(MAX_NAME, "The client or the building department.")
     building_code = optional_line(
         MAX_CODE,
-        "The code that the jurisdiction has adopted. It changes no size.",
+        "The code that the jurisdiction has adopted. One before 2021 affects decks.",
     )
 
     def validate_state(self, text: str) -> str:

@@ -137,7 +137,7 @@ def test_the_plan_draws_what_the_list_buys(shipped, seed):
     for row in result.materials:
         listed[row.part] += row.quantity
         counts["doubled"] += row.quantity * bool(re.search(r"hanger for an? (outer )?doubled 2x\d+,", row.item))
-        counts["pad angles"] += row.quantity * row.item.startswith("Angles from a brace pad to a")
+        counts["pad angles"] += row.quantity * row.item.startswith("Angle joint from a brace pad to a")
     hangers = listed["deck-joist-hanger"] + listed["deck-concealed-hanger"]
     assert len(plan.parts("joist")) == listed["deck-joist"] == hangers + counts["doubled"]
     assert listed["deck-joist-tie"] == hangers

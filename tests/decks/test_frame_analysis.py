@@ -12,6 +12,7 @@ from apps.engine.quantities.units import PSF
 from tests.decks.test_load_paths import BALUSTERS, DECK, GLASS, wind
 
 pytestmark = pytest.mark.django_db
+TIE, SCREW = 12_000, 15_000  # In lb/in: 1/8 in at a tie's rating, and 0.7 of the NDS's slip modulus.
 JOBS = [BALUSTERS | wind(115), GLASS | wind(115), BALUSTERS | wind(140) | {"width": "30 ft", "cantilever": "18 in"}]
 
 
@@ -38,28 +39,39 @@ def in_plan(deck, case):
         name = f"{x:.2f} {y:.0f}"
         if name not in model.nodes:
             model.add_node(name, x, 0, round(y))
-            model.def_support(name, y == 0, True, y == 0 and x in deck.ties.positions, True, False, True)
+            model.def_support(name, y == 0, True, False, True, False, True)
+            if y == 0 and x in deck.ties.positions:
+                model.def_support_spring(name, "DZ", TIE * deck.ties.positions.count(x))
         stations[x].add(round(y))
         return name
 
     def member(section, first, second):
         return model.add_member(f"{section} {len(model.members)}", first, second, "wood", section)
 
+    def screwed(x, y, screws):
+        """A point of a leg, on a stub that bends as much as its screws slip."""
+        name = f"leg {x:.2f} {y:.0f}"
+        model.add_node(name, x, -1, round(y))
+        model.def_support(name, False, True, False, True, False, True)
+        model.add_section(name, 1, *[screws * SCREW / 12 / 1.26e6] * 2, 1e-6)
+        member(name, node(x, y), name)
+        return name
+
     legs = []
     for leg in deck.bracing.legs:
         for pad in (leg.inner, leg.outer):
             for side in (max(x for x in joists if x < pad.x.start), min(x for x in joists if x > pad.x.end)):
                 member("pad", node(pad.x.center, pad.y.center), node(side, pad.y.center))
-            # The angles to the ledger or the beam hold the pad along the house.
+            # Angles hold the pad to the ledger, and its joists to the beam.
             if pad is leg.inner:
                 model.def_support(node(pad.x.center, pad.y.center), True, True, False, True, False, True)
             else:
                 member("pad", node(pad.x.center, pad.y.center), node(side, span))
         start = leg.inner.x.center
         crossed = [(x, leg.inner.y.center + abs(x - start) * leg.reach / leg.run) for x in leg.crossed(joists)]
-        points = [(start, leg.inner.y.center), *sorted(crossed, key=lambda point: point[1])]
-        points.append((leg.outer.x.center, leg.outer.y.center))
-        legs += [member("leg", node(*a), node(*b)) for a, b in pairwise(points)]
+        ends = [screwed(pad.x.center, pad.y.center, deck.bracing.screws) for pad in (leg.inner, leg.outer)]
+        between = [screwed(x, y, 2 * deck.bracing.boards) for x, y in sorted(crossed, key=lambda point: point[1])]
+        legs += [member("leg", *pair) for pair in pairwise([ends[0], *between, ends[1]])]
     rows = sorted({round(y) for x in joists for y in stations[x]} | {round(span / 2), round(span)})
     for y, (left, right) in product(rows, pairwise(joists)):
         member("beam" if y == round(span) else "boards", node(left, y), node(right, y))
@@ -80,7 +92,6 @@ def in_plan(deck, case):
 @pytest.mark.slow
 def test_the_legs_and_the_ties(deck):
     legs, ties = map(max, zip(*(in_plan(deck, case) for case in deck.bracing.sways), strict=True))
-    print(legs, deck.bracing.leg_force, ties, deck.ties.load)
     assert 0.4 * deck.bracing.leg_force < legs <= deck.bracing.leg_force
     assert 0.6 * deck.ties.load < ties <= deck.ties.load
 
@@ -136,7 +147,5 @@ def test_the_uplift_on_the_posts_and_the_hangers(deck):
         lifted(deck, *ways, is_spliced=is_spliced) for *ways, is_spliced in product((1, -1), (1, -1), (True, False))
     ]
     for number, post in enumerate(deck.posts):
-        print(max(posts[number] for posts, _ in cases), post.uplift)
         assert 0.5 * post.uplift < max(posts[number] for posts, _ in cases) <= post.uplift
-    print(max(hanger for _, hanger in cases), deck.joists.uplift)
     assert 0.4 * deck.joists.uplift < max(hanger for _, hanger in cases) <= deck.joists.uplift

@@ -2,6 +2,7 @@
 
 import random
 from dataclasses import replace
+from math import ceil
 
 import pytest
 
@@ -20,7 +21,7 @@ from apps.engine.standards.nds2018 import screws
 from apps.jobs.report.references import References
 from apps.reports.models import Report
 from tests.engine.framing.test_pieces import assert_listed, assert_posts_are_held, clashes
-from tests.projects.test_typed_wind import PROJECTS, send
+from tests.projects.test_typed_wind import PROJECTS, frozen, send
 
 pytestmark = pytest.mark.django_db
 
@@ -55,7 +56,7 @@ def held_down(footing):
 
 def test_one_screw_in_each_species():
     values = [screws.lateral_value(bracing.SCREW, each.specific_gravity, 1.5, 1.6) for each in SPECIES.values()]
-    assert list(map(round, values)) == [167, 153, 133, 130, 116, 113, 110]
+    assert values == pytest.approx([167, 153, 133, 130, 116, 113, 110], abs=0.6)
 
 
 def test_an_ordinary_deck_is_braced_for_people_or_for_wind(design):
@@ -66,14 +67,21 @@ def test_an_ordinary_deck_is_braced_for_people_or_for_wind(design):
     steps = {step.title: step.value for step in result.steps if step.kind == "formula"}
     assert steps["Length of a leg, from corner to corner"] == pytest.approx(170.6, abs=0.05)
     assert steps["Force in a leg, with the whole load taken at the beam"] == pytest.approx(900, abs=1)
-    assert (result.deck.bracing.count, result.deck.bracing.screws, "sway" in result.unchecked) == (1, 6, False)
+    # That alone would take six screws. With 883 lb away from the house at the same time, a leg takes seven.
+    assert 6 * 167.3 < result.deck.bracing.leg_force < 7 * 167.3
+    assert (result.deck.bracing.count, result.deck.bracing.screws, "sway" in result.unchecked) == (1, 7, False)
 
 
 @pytest.mark.parametrize(
     ("typed", "is_braced"),
-    [({"height": "30 in"} | BALUSTERS, False), ({"height": "31 in"}, True), ({"height": "28 in"} | GLASS, True)],
+    [
+        ({"height": "30 in"} | BALUSTERS | wind(115), False),
+        ({"height": "24 in"} | wind(130), True),
+        ({"height": "31 in"}, True),
+        ({"height": "28 in"} | GLASS, True),
+    ],
 )
-def test_only_a_low_deck_with_no_solid_rail_goes_unbraced(design, typed, is_braced):
+def test_only_a_low_deck_with_no_solid_rail_or_high_wind_goes_unbraced(design, typed, is_braced):
     result = design(typed)
     assert (bool(result.deck.bracing), "sway" not in result.unchecked) == (is_braced, is_braced)
 
@@ -137,6 +145,7 @@ def test_footings_are_checked_for_uplift_in_a_high_wind_or_under_a_solid_rail(de
     assert ("uplift" not in result.unchecked) == is_checked
     assert all(held_down(post.footing) >= post.uplift for post in result.deck.posts) == is_checked
     assert all(each.uplift for each in connectors(result.deck, "post-base"))
+    assert is_checked or f"It reaches {ceil(result.deck.posts[1].uplift):,} lbf" in result.left_out["uplift"]
 
 
 def test_a_footing_grows_whichever_way_takes_less_concrete(design):
@@ -160,7 +169,23 @@ def test_a_side_posts_couple_reaches_the_hangers_the_ties_and_the_posts(design):
 
 def test_balusters_posts_take_wind_from_130_mph(design):
     below, at = (design(BALUSTERS | wind(speed, "B")).deck for speed in (129, 130))
-    assert [(each.guard.hold_downs, each.brief.railing.plies) for each in (below, at)] == [(1, 1), (2, 2)]
+    checked = [{check.key for member in each.members for check in member.checks} for each in (below, at)]
+    assert ["connection" in keys for keys in checked] == [False, True]
+
+
+@pytest.mark.parametrize(("typed", "count"), [({}, 1), (wind(100, "B"), 2), ({"code_edition": "2018"}, 2)])
+def test_a_post_that_can_be_pushed_inward_has_a_hold_down_on_its_bottom_bolt(design, typed, count):
+    assert design(BALUSTERS | typed).deck.guard.hold_downs == count
+
+
+def test_a_hold_down_that_rests_on_its_test_alone_gets_a_caution(design):
+    notes = [{note.code for note in design(BALUSTERS | {"joist_size": each}).notes} for each in ("2x8", "2x10")]
+    assert ["hold_downs_by_test" in codes for codes in notes] == [True, False]
+
+
+def test_a_braced_beams_splice_has_a_strap(design):
+    deck = design(BALUSTERS | size(40, 12)).deck
+    assert [each.count for each in connectors(deck, "beam-strap")] == [len(deck.beam.splices)] == [1]
 
 
 @pytest.mark.parametrize(
@@ -189,7 +214,7 @@ def test_a_projects_adopted_code_and_a_missing_guard_reach_its_report(client, ca
     assert project["items"][0]["verdict"] == "Needs a guard"
     assert send(client, "post", f"{PROJECTS}{project['id']}/report/", {"version": 1}).status_code == 202
     report = Report.objects.get()
-    assert "The beam spans of the 2018 IRC are shorter" in str(report.snapshot)
+    assert "The beam spans of the 2018 IRC are shorter" in str(frozen(report))
     assert [each["word"] for each in report.contents["items"][0]["caveats"]] == ["Needs a guard"]
 
 

@@ -94,9 +94,9 @@ def test_a_table_as_json_and_csv_is_charged_for_its_cells(client, get, rate_limi
 def test_a_deck_through_the_api(get):  # noqa: F811
     reply = get("deck/", **DECK, **GLASS, **SITE, snow_load="30 psf", frost_depth="42 in", steps="true")
     assert (reply["status"], reply["unchecked"], reply["prescriptive"]["within"]) == ("ok", ["drift"], False)
-    assert (reply["joists"]["size"], reply["joists"]["spacing"]["value"], reply["beam"]["plies"]) == ("2x10", 16, 2)
+    assert (reply["joists"]["size"], reply["joists"]["spacing"]["value"], reply["beam"]["plies"]) == ("2x12", 16, 2)
     assert [post["position"]["value"] for post in reply["posts"]] == [0, 96, 192]
-    assert reply["posts"][1]["footing"]["depth"] == {"value": 42, "unit": "in"}
+    assert reply["posts"][1]["footing"]["depth"] == {"value": 54, "unit": "in"}  # Past the frost, for uplift.
     assert (reply["ledger"]["fastener"], reply["guard"]["hold_downs"]) == ("lag", 2)
     assert [check["key"] for check in reply["checks"]][-5:] == ["ties", "bracing", "guard_posts", "hardware", "railing"]
     tie = next(each for each in reply["connectors"] if "Lateral tie" in each["item"])

@@ -23,6 +23,12 @@ def plan(product, **inputs):
     return {"product": product, "question": "plan", "inputs": inputs, "sides": SIDES}
 
 
+def deck(**inputs):
+    return DECK | {
+        "inputs": {name: text for name, text in DECK["inputs"].items() if name not in (*SITE, "railing")} | inputs
+    }
+
+
 CLOSE_POSTS = check("knotwood-fence-65", **FENCE, spacing="14 in")
 CLOSE_POSTS_WITH_A_GATE = plan("knotwood-fence-65", height="6 ft", wind_speed="120 mph", exposure="C")
 TOO_NARROW = check("knotwood-fence-100", **FENCE, spacing="4 ft", footing_diameter="8 in")
@@ -49,7 +55,11 @@ JOBS = [
     (check("trex-select-rail", height="36 in", spacing="5 ft"), "ok", "Guard loads only"),
     (PLAN, "ok", "Works"),
     (DECK, "ok", "Works"),
-    (DECK | {"inputs": DECK["inputs"] | GLASS_IN_A_GALE}, "ok", "Impractical"),
+    (DECK | {"inputs": DECK["inputs"] | GLASS_IN_A_GALE | {"depth": "6 ft"}}, "ok", "Impractical"),
+    (DECK | {"inputs": DECK["inputs"] | GLASS_IN_A_GALE}, "not_rated", "Not rated"),
+    (deck(**SITE), "ok", "Needs a guard"),
+    (deck(railing="trex-select-rail", **SITE), "ok", "Works"),
+    (deck(railing="trex-transcend-glass-rail"), "ok", "Guard loads only"),
 ]
 
 

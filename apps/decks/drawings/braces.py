@@ -22,8 +22,9 @@ def at_the_house(deck: Deck, bracing: DeckBracing, units: Units) -> Drawing:
     fillers = brace_layout.fillers(bracing.legs, deck.brief, deck.joists)[:1]
     right = max(pad.x.end for pad in (leg.inner, *fillers)) + 8
     sheet = _sheet(deck, Extent(0, right), Extent(0, leg.inner.y.end + _SHOWN), units)
-    _landing(sheet, bracing, leg, leg.inner, leg.inner.y.start)
-    _notes(sheet, bracing, leg, leg.inner, "the guard post's block" if fillers else f"the {support}")
+    _landing(sheet, bracing, leg, leg.inner)
+    _angles(sheet, around(leg.inner.x.center, 5), Extent(leg.inner.y.start, leg.inner.y.start))
+    _notes(sheet, bracing, leg, leg.inner, " and to the guard post's block" if fillers else f" and to the {support}")
     for pad in fillers:
         for y in pad.y:
             _angles(sheet, around(pad.x.center, 5), Extent(y, y))
@@ -38,9 +39,12 @@ def at_the_beam(deck: Deck, bracing: DeckBracing, units: Units) -> Drawing:
     x, y = Extent(left.outer.x.start - 7, right.outer.x.end + 7), left.outer.y
     sheet = _sheet(deck, x, Extent(y.start - _SHOWN, min(y.end + 7, deck.brief.depth)), units)
     for leg in (left, right):
-        _landing(sheet, bracing, leg, leg.outer, y.end)
-    _notes(sheet, bracing, left, left.outer, f"the {deck.supports[-1].noun}")
-    sheet.note(f"Angles also join each pad's two joists to the {deck.supports[-1].noun}.")
+        _landing(sheet, bracing, leg, leg.outer)
+        for face in leg.outer.x:
+            _angles(sheet, Extent(face, face), Extent(y.end + 0.3, y.end + deck.beam.width))
+    _notes(sheet, bracing, left, left.outer, "")
+    text = f"Angles from each pad's two joists to the top of the {deck.supports[-1].noun}."
+    sheet.note(text, (right.outer.x.end, -y.end - 1.5), (18, -26))
     return sheet.finish("Brace at the beam, from above")
 
 
@@ -53,7 +57,7 @@ def _sheet(deck: Deck, x: Extent, y: Extent, units: Units) -> Sheet:
     return sheet
 
 
-def _landing(sheet: Sheet, bracing: DeckBracing, leg: Leg, pad: Pad, edge: float) -> None:
+def _landing(sheet: Sheet, bracing: DeckBracing, leg: Leg, pad: Pad) -> None:
     """A leg is under its pad, so it is dashed."""
     view, corners = sheet.bounds, list(leg.corners(bracing.boards))
     for axis, limit, side in ((0, view.left, 1), (0, view.right, -1), (1, -view.top, 1), (1, -view.bottom, -1)):
@@ -65,7 +69,6 @@ def _landing(sheet: Sheet, bracing: DeckBracing, leg: Leg, pad: Pad, edge: float
     places = sorted(leg.screws(pad, bracing.boards), key=lambda place: abs(place[1] - pad.y.center))
     for x, y in places[: bracing.screws]:
         sheet.canvas.circle(sheet.at(x, -y), 1.7, INK, data_part="screw")
-    _angles(sheet, around(pad.x.center, 5), Extent(edge, edge))
     for x in pad.x:
         _angles(sheet, Extent(x, x), around(pad.y.center, 5))
 
@@ -74,9 +77,9 @@ def _angles(sheet: Sheet, x: Extent, y: Extent) -> None:
     sheet.line("angle", (x.start, -y.start), (x.end, -y.end), stroke=BRAND, stroke_width=3)
 
 
-def _notes(sheet: Sheet, bracing: DeckBracing, leg: Leg, pad: Pad, against: str) -> None:
+def _notes(sheet: Sheet, bracing: DeckBracing, leg: Leg, pad: Pad, also: str) -> None:
     apart, edge = sheet.length(SCREW_SPACING), sheet.length(SCREW_EDGE)
     screws = f"{bracing.screws} screws (No. 14) up through the leg, {apart} apart and {edge} or more from any edge."
     sheet.note(screws, (pad.x.center, -pad.y.center), (6, 44) if pad is leg.inner else (-6, -44))
-    text = f"A flat {PAD} pad, flush with the joists' lower edges, with angles to both joists and to {against}."
+    text = f"A flat {PAD} pad, flush with the joists' lower edges, with angles to both joists{also}."
     sheet.note(text, (pad.x.end, -pad.y.center), (20, 30) if pad is leg.inner else (0, -44))

@@ -18,7 +18,7 @@ def ledger_section(deck: Deck, units: Units) -> Drawing:
     ledger, joist, boards = deck.ledger, deck.joists.size.depth, deck.brief.boards.thickness
     sheathing, deepest = ledger.fastener.sheathing, max(ledger.least_band, joist)
     band = -sheathing - RIM
-    bounds = Bounds(band - HOLD_DOWN - 2.5, -deepest - 2.5, 14, boards + 4)
+    bounds = Bounds(band - HOLD_DOWN - 2.5, -deepest - 2.5, 19, boards + 4)
     sheet = Sheet(bounds, Margins(22, 6, 26, 8), COMPACT, 200, units)
     sheet.box("floor joist", Bounds(bounds.left, -deepest, band, 0), PALE)
     sheet.box("band joist", Bounds(band, -deepest, -sheathing, 0), PALE, cut=True)
@@ -33,8 +33,8 @@ def ledger_section(deck: Deck, units: Units) -> Drawing:
     is_lag = ledger.fastener.key == "lag"
     for below in ledger.rows:
         bolt(sheet, RIM, band - (0.5 if is_lag else 0), -below, has_nut=not is_lag)
-    sheet.line("tie", (band - 1.5, -joist / 2), (6, -joist / 2), stroke=BRAND, stroke_dasharray=HIDDEN)
-    for start in (band - 1.5 - HOLD_DOWN, 6):
+    sheet.line("tie", (band - 1.5, -joist / 2), (11, -joist / 2), stroke=BRAND, stroke_dasharray=HIDDEN)
+    for start in (band - 1.5 - HOLD_DOWN, 11):  # Past any guard post's blocking.
         sheet.box("tie", Bounds(start, -joist / 2 - 0.8, start + HOLD_DOWN, -joist / 2 + 0.8), METAL, stroke=BRAND)
     sheet.upright("joist depth", -joist, 0, sheet.right + 8)
 
@@ -49,7 +49,7 @@ def ledger_section(deck: Deck, units: Units) -> Drawing:
     hanger = f"A hanger on each joist, with a seat of {sheet.length(deck.joists.seat, 'up')} or more."
     sheet.note(hanger, (seat - 0.3, 0.7 - joist), (36, 19))
     ties = f"A lateral tie into the house's floor framing, rated for {legend.rating(sheet, deck.ties.rating)}"
-    sheet.note(f"{ties}, at each of the {len(deck.ties.positions)} places on the plan.", (10, -joist / 2), (8, -19))
+    sheet.note(f"{ties}, wherever the plan shows one.", (14, -joist / 2), (8, -19))
     return sheet.finish("Ledger, in section")
 
 

@@ -69,9 +69,9 @@ def side_post(deck: Deck, guard: DeckGuard, units: Units) -> Drawing:
 
     held = (-edge.hold_down.start - HOLD_DOWN / 2, -guard.bolts[0])
     sheet.note(f"{_hold_downs(sheet, guard)} It is fixed to the block.", held, (-4, -44))
-    blocked = f"Two {_doubled(deck)}{joists.size} blocks, tight against the post, with a hanger at both ends of each."
+    blocked = f"Two {_doubled(deck)}{joists.size} blocks in line, tight to the post, each with a hanger at both ends."
     sheet.note(blocked, (-edge.first.end + 0.5, 1 - depth), (14, 22))
-    strapped = "Straps along the top and the bottom of both blocks, turned around the third joist."
+    strapped = "Straps along the top and the bottom of both blocks, turned around the far joist."
     sheet.note(strapped, (-edge.second.center, -depth), (-10, 15))
     return sheet.finish("Side guard post")
 
@@ -101,12 +101,16 @@ def corner_post(deck: Deck, guard: DeckGuard, units: Units) -> Drawing:
         (on_joist.center, 4 - post.y.start),
         (26, -10),
     )
-    second = (
-        f"Two through the outer joist, {sheet.length(CORNER_EDGE_DISTANCE)} from its edges, with the same hold-downs"
-    )
+    second = f"Two through the outer joist, {sheet.length(CORNER_EDGE_DISTANCE)} from its top and bottom"
     backed = ", which a block doubles" if _doubled(deck) else ""
-    sheet.note(f"{second} on the rim{backed}.", (edge.hold_down.start + 4, -on_rim.center), (14, -24))
-    sheet.note("Framing angles from the rim to the outer joist and to the third.", (third.end + 0.5, -rim), (-12, 26))
+    sheet.note(
+        f"{second}, with the same hold-downs on the rim{backed}.", (edge.hold_down.start + 4, -on_rim.center), (14, -24)
+    )
+    sheet.note(
+        "Framing angles from the rim to the outer joist and to the one two spaces in.",
+        (third.end + 0.5, -rim),
+        (-12, 26),
+    )
     return sheet.finish("Corner guard post, from above")
 
 

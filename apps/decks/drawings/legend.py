@@ -41,7 +41,7 @@ def joists_note(sheet: Sheet, deck: Deck) -> str:
     joists = deck.joists
     spacing, railing = sheet.length(joists.spacing, "down"), deck.brief.railing
     doubled = " Double the outer two, and any beside a guard post." if railing and railing.plies > 1 else ""
-    blocked = " Block between them at midspan." if deck.brief.blocks_midspan else ""
+    blocked = " Put a row of blocks at midspan." if deck.brief.blocks_midspan else ""
     return f"Joists: {joists.size} at {spacing} on center, with a {joists.size} rim.{doubled}{blocked}"
 
 

@@ -81,6 +81,8 @@ def _callouts(sheet: Sheet, deck: Deck) -> None:
         sheet.note(legend.ledger_note(sheet, deck.ledger), (deck.brief.width * 0.62, -RIM / 2), (0, 17))
     middle = joists.positions[len(joists.positions) // 3]
     sheet.note(legend.joists_note(sheet, deck), (middle, -beam.center / 2), (14, -10))
+    if any(abs(x - joists.spacing * number) > 1 / 32 for number, x in enumerate(joists.positions[1:-1], 1)):
+        sheet.note(f"From the left edge, the joists' centers are at {', '.join(map(sheet.length, joists.positions))}.")
     sheet.note(legend.beam_note(deck), ((posts[-2].center + posts[-1].center) / 2, -beam.center), (0, -19))
     for is_end in (True, False):
         numbers = [number for number, post in enumerate(posts, 1) if post.is_end == is_end]
@@ -96,6 +98,11 @@ def _callouts(sheet: Sheet, deck: Deck) -> None:
         y = (leg.inner.y.center + 3 * leg.outer.y.center) / 4
         text = f"Bracing: {bracing.in_words(deck.bracing)}, under the joists, with a pad at each end of each leg."
         sheet.note(text, (leg.x_at(y), -y), (17, 6))
+        inner, outer = (
+            ", ".join(sheet.length(getattr(each, end).x.center) for each in deck.bracing.legs)
+            for end in ("inner", "outer")
+        )
+        sheet.note(f"From the left edge, the pads' centers are at {inner} by the house, and at {outer} by the beam.")
     if ties:
         for number, x in enumerate(ties.positions):
             # Two on one joist are on its two faces.

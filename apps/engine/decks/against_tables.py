@@ -23,6 +23,11 @@ def edition_of(job: Job) -> str:
     return str(job.get("code_edition") or {"7-10": "2015", "7-16": "unsure"}.get(job.get("edition", ""), ""))
 
 
+def is_before_2021(job: Job) -> bool:
+    """Whether that edition is, or may be, an older one."""
+    return edition_of(job) in _OLDER
+
+
 @unrecorded
 def within_tables(deck: Deck, units: Units, edition: str = "") -> Prescriptive:
     """Whether every member of the frame is within its table. `edition` is the IRC's, where that is known."""

@@ -25,10 +25,11 @@ from apps.engine.working.recording import Measure, compare, formula, given, reus
 
 SCREW = Dowel(0.242, 0.196, 70 * KSI)  # A No. 14 wood screw.
 _AT_A_CROSSING = 2
+_ONE_V = 1.1  # Load also enters a leg where it crosses a joist, as a frame analysis shows.
 _MOST_SLENDER = 50
 _SCREW = Part("deck-brace-screw", Role.FASTENER)
 # Either may be several angles, which share the load.
-_TO_SUPPORT = Hardware("deck-brace-support-angle", lateral=2500)
+_TO_SUPPORT = Hardware("deck-brace-support-angle", lateral=3000)
 _TO_JOIST = Hardware("deck-brace-joist-angle", lateral=3000)
 _STRAP = Hardware("deck-brace-strap", lateral=2500)
 _NO_ROOM = judge(
@@ -49,9 +50,9 @@ def leg_force(*, H: Force, L_l: Length, W: Length) -> Force:
 
 
 @formula("N", "Statics")
-def force_as_set_out(*, Y: Force, E: Force, H_y: Force, x: Length, y: Length, W: Length) -> Force:
-    """Force in a leg between its pads, with the pull of the joists that it crosses."""
-    return (Y + E + H_y * x / W) * sqrt(x**2 + y**2) / y
+def force_as_set_out(*, k: Number, Y: Force, E: Force, H_y: Force, n: Number, x: Length, y: Length) -> Force:
+    """Force in a leg between its pads, with its share of the pull away from the house."""
+    return k * (Y + E + H_y / (2 * n)) * sqrt(x**2 + y**2) / y
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,6 +70,13 @@ class DeckBracing:
     def load(self) -> float:
         """The most along the house."""
         return max(each.along for each in self.sways)
+
+    @property
+    def leg_shear(self) -> float:
+        """The most that one leg carries along the house."""
+        return max(
+            (max(self.load / len(self.legs), self.leg_force * leg.run / leg.length) for leg in self.legs), default=0.0
+        )
 
     @property
     def count(self) -> int:
@@ -148,11 +156,13 @@ def _force(brief: Brief, bracing: DeckBracing) -> float:
     load = given("H", "Load along the house: the greatest", bracing.load, FORCE)
     whole_load = leg_force(H=load, L_l=leg_length(W=brief.width, n=bracing.count, L=bracing.span), W=brief.width)
 
+    uneven = house_ties.UNEVEN_SHARING if bracing.count > 1 else _ONE_V
+
     def as_set_out(case: tuple[Leg, Sway]) -> float:
         leg, each = case
         pull = house_ties.pull_of(bracing.legs, bracing.span, each)
-        more = house_ties.excess(brief, bracing.legs, each)
-        return force_as_set_out(Y=pull, E=more, H_y=each.away, x=leg.run, y=leg.reach, W=brief.width)
+        more = house_ties.excess(brief, bracing.legs, bracing.span, each)
+        return force_as_set_out(k=uneven, Y=pull, E=more, H_y=each.away, n=bracing.count, x=leg.run, y=leg.reach)
 
     flattest = max(bracing.legs, key=lambda leg: leg.run / leg.reach)
     worst = max(((flattest, each) for each in bracing.sways), key=unrecorded(as_set_out))
@@ -179,18 +189,17 @@ def connectors(brief: Brief, joists: DeckJoists, supports: Sequence[str]) -> lis
     """What carries the two parts of a leg's force from each pad into the frame."""
     if not ((bracing := joists.bracing) and (legs := bracing.legs)):
         return []
-    along = max(bracing.load / len(legs), *(bracing.leg_force * leg.run / leg.length for leg in legs))
-    outward = bracing.leg_force * bracing.span / hypot(brief.width / len(legs), bracing.span) / 2
-    # A pad shares that between its two joists. At the house, though, only one of them is tied.
-    tied = max(outward, *(unrecorded(_at_a_tie)(brief, bracing, each) for each in bracing.sways))
-    fillers = len(brace_layout.fillers(legs, brief, joists))
+    along, pads = bracing.leg_shear, [pad for leg in legs for pad in (leg.inner, leg.outer)]
+    # A pad's two joists share both parts, and keep it from turning.
+    outward = bracing.leg_force * bracing.span / hypot(brief.width / len(legs), bracing.span)
+    each = hypot(along, outward + along * PAD.depth / min(pad.x.size for pad in pads)) / 2
+    tied = max(each, *(unrecorded(_at_a_tie)(brief, bracing, case) for case in bracing.sways))
+    fillers, (inner, outer) = len(brace_layout.fillers(legs, brief, joists)), supports
     found = [
-        _TO_SUPPORT.carrying(
-            f"Angles from a brace pad to the {' or '.join(supports)}", 2 * len(legs) + 2 * fillers, lateral=along
-        ),
-        _TO_JOIST.carrying("Angles from a brace pad to a tied joist", len(legs), lateral=tied),
-        _TO_JOIST.carrying("Angles from a brace pad to any other joist", 3 * len(legs), lateral=outward),
-        _TO_JOIST.carrying(f"Angles from a brace pad's joist to the {supports[-1]}", 2 * len(legs), lateral=outward),
+        _TO_SUPPORT.carrying(f"Angle joint from a brace pad to the {inner}", len(legs) + 2 * fillers, lateral=along),
+        _TO_JOIST.carrying("Angle joint from a brace pad to a tied joist", len(legs), lateral=tied),
+        _TO_JOIST.carrying("Angle joint from a brace pad to any other joist", 3 * len(legs), lateral=each),
+        _TO_SUPPORT.carrying(f"Angle joint from a pad's joist to the {outer}", 2 * len(legs), lateral=each),
     ]
     return found + (
         [_STRAP.carrying("Strap from a brace pad to its flat block", fillers, lateral=along)] if fillers else []
@@ -198,8 +207,8 @@ def connectors(brief: Brief, joists: DeckJoists, supports: Sequence[str]) -> lis
 
 
 def _at_a_tie(brief: Brief, bracing: DeckBracing, case: Sway) -> float:
-    legs = bracing.legs
-    return house_ties.pull_of(legs, bracing.span, case) + case.away / len(legs) + house_ties.excess(brief, legs, case)
+    legs, span = bracing.legs, bracing.span
+    return house_ties.pull_of(legs, span, case) + case.away / len(legs) + house_ties.excess(brief, legs, span, case)
 
 
 def fasteners(deck: Deck) -> Iterator[Material]:
@@ -220,21 +229,23 @@ def schedule(deck: Deck, units: Units) -> list[Instruction]:
         return []
     inner, outer = (support.noun for support in deck.supports)
     apart, edge = (write_length(each, units) for each in (SCREW_SPACING, SCREW_EDGE))
+    force = write_quantity(whole(bracing.leg_force, "up"), FORCE, units, "up")
     legs = (
         f"{in_words(bracing)}, under the joists where the plan shows them, each leg in one piece. Fix each end "
         f"to its own pad with {bracing.screws} wood screws (No. 14 × 3 in) in pilot holes, {apart} apart along "
-        f"the grain and {edge} or more from any edge. Put two in each board at every joist and block that it crosses. "
-        f"A leg carries {write_quantity(whole(bracing.leg_force, 'up'), FORCE, units, 'up')}."
+        f"the grain and {edge} or more from any edge. Screw each {LEG} twice to every joist that it "
+        f"crosses, and to the blocks at midspan. A leg carries {force}."
     )
     pads = (
-        f"Each is a flat {PAD} between two joists, flush with their lower edges. Join it to both joists and to the "
-        f"{inner} or the {outer} with the listed angles, and join those joists to the {outer} in the same way. Several "
-        "angles may share one listed load."
+        f"Each is a flat {PAD} that fits tightly between two joists, flush with their lower edges. Join it to both "
+        f"joists with framing angles. At the house, also join the pad to the {inner}. At the {outer}, join both of its "
+        f"joists to the top of the {outer}. The list counts joints, and a joint may take several angles to reach its "
+        "rating."
     )
     if brace_layout.fillers(bracing.legs, deck.brief, deck.joists):
         pads += (
-            f" Where a pad lies past a guard post's blocks, fit a flat {LEG} between the second block and the {inner}. "
-            f"Join the pad to its block, and the {LEG} to its block and to the {inner}, with the same angles. Run a "
-            "second strap under both blocks."
+            f" At each side of the deck, a guard post's blocking lies between the pad and the {inner}. Join the pad to "
+            f"that blocking instead, and fill the gap behind it with a flat {LEG} that is joined to both the blocking "
+            f"and the {inner}. Add the listed strap under that blocking."
         )
     return [Instruction("Bracing", legs, "bracing"), Instruction("Brace pads", pads, "brace_pads")]

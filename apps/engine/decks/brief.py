@@ -108,6 +108,7 @@ class Brief:
     railing: Railing | None = None
     fixed: Fixed = Fixed()
     wind: DeckWind | None = None
+    guard_load_inward: bool = False  # Before 2021, the IRC has it act in any direction.
 
     @property
     def needs_guard(self) -> bool:
@@ -123,8 +124,13 @@ class Brief:
         return bool(self.railing or self.wind)
 
     @property
+    def posts_pushed_inward(self) -> bool:
+        """Whether a guard post needs a hold-down on its bottom bolt too."""
+        return self.has_solid_railing or self.guard_load_inward or bool(self.wind)
+
+    @property
     def is_braced(self) -> bool:
-        return self.needs_guard or self.has_solid_railing
+        return self.needs_guard or self.footings_take_wind
 
     @property
     def footings_take_wind(self) -> bool:
@@ -134,7 +140,7 @@ class Brief:
     @property
     def blocks_midspan(self) -> bool:
         """Whether the joists have a row of blocks there, for a brace or against buckling upward."""
-        return self.is_braced or self.footings_take_wind or bool(self.railing)
+        return self.is_braced or bool(self.railing)
 
     @property
     def in_still_air(self) -> "Brief":

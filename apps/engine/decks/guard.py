@@ -68,7 +68,7 @@ def check_guard(brief: Brief, size: Size) -> tuple[DeckGuard, CheckedMember] | N
         post.height,
         guard_posts.BOLT,
         (EDGE_DISTANCE, size.depth - EDGE_DISTANCE),
-        2 if brief.railing.catches_wind or post.wind else 1,
+        2 if brief.posts_pushed_inward else 1,
         post.tension(GUARD_LOAD),
         post.hold_down_rating(GUARD_LOAD),
         post.washer(GUARD_LOAD),
@@ -115,9 +115,9 @@ def fasteners(deck: Deck, units: Units) -> Iterator[Material]:
             bolts -= count
             yield _ROD.row("Guard post threaded rod, 1/2 in, with two nuts", count, float(whole(reach, "up")))
     yield _BOLT.row("Guard post bolt, 1/2 in, with a nut", bolts, 8.0 if railing.plies == 1 else 10.0)
-    each, corners = 4 - guard.hold_downs, railing.connections - len(railing.posts)
+    corners = railing.connections - len(railing.posts)
     for side, count in ((guard.washer, len(railing.posts)), (min(guard.washer, CORNER_WASHER), corners)):
-        yield _WASHER.row(f"Guard post plate washer, {_plate(side, units)}", each * count)
+        yield _WASHER.row(f"Guard post plate washer, {_plate(side, units)}", 4 * count)
 
 
 def _plate(side: float, units: Units) -> str:
@@ -134,29 +134,35 @@ def schedule(deck: Deck, units: Units) -> list[Instruction]:
     rating, tension = (
         write_quantity(each or 0.0, FORCE, units, "up", 5) for each in (guard.rating, whole(guard.tension or 0, "up"))
     )
-    basis = "This is the detail that Virginia Tech tested; by calculation, the" if guard.is_tested else "The"
     doubled, is_doubled = "doubled " if railing.plies > 1 else "", railing.plies > 1
+    tested = (
+        " That rating is the one that passed Virginia Tech's test of a post on the front." if guard.is_tested else ""
+    )
     posts = (
         f"{guard.size} treated southern pine, No. 2 or better, not notched, inside the rim. Use two 1/2 in "
-        f"through-bolts, {edge} from the joist's edges, with plate washers {_plate(guard.washer, units)}. On "
+        f"through-bolts, {edge} from the joist's top and bottom, and drill them in line with the hold-down's hole. "
+        f"Give each bolt two plate washers, {_plate(guard.washer, units)}. On "
         f"{'each bolt' if guard.hold_downs > 1 else 'the top bolt'}, put a hold-down with a catalog rating of "
-        f"{rating}. {basis} bolt's tension is {tension}. On the front, fix the hold-down to a {doubled}joist that is "
-        "tight against the post. Never rely on bolts or lag screws in the rim alone."
+        f"{rating}. By calculation, its tension is {tension}.{tested} On the front, fix the hold-down to a "
+        f"{doubled}joist that is tight against the post. Never rely on bolts or lag screws in the rim alone."
     )
     sides = (
-        f"Fix the hold-down to {doubled}full-depth blocks that run from the outer joist to the third, with a hanger at "
-        "both ends of each block. Run one strap along the blocks' top and one along their bottom, and turn both around "
-        f"the third joist. Set the post at the house {gap} clear of the {deck.supports[0].noun}."
+        f"Fix the hold-down to {doubled}full-depth blocking that is tight against the post. Block the first two joist "
+        "spaces in from the edge, with a hanger at both ends of each block. Run one strap along the top of both blocks "
+        "and one along their bottom. Turn the straps around the far joist, and nail every hole. Face-screw the deck "
+        f"board beside the post to every joist. Set the post at the house {gap} clear of the {deck.supports[0].noun}."
     )
     if guard_blocks.between_posts(deck.brief):
         sides += " Midway between the posts, put a plain block in each of those two spaces."
     if any(each.hold_down == each.second for each in guard_blocks.edges(deck.joists.positions)):
-        sides += " Where the first block has no room for a hold-down, put it on the second, with a threaded rod."
+        sides += " Where the first space has no room for a hold-down, put it in the second, with a threaded rod."
     smaller = f", with washers {_plate(CORNER_WASHER, units)}" if guard.washer > CORNER_WASHER else ""
+    backed = ", with its screws through a full-depth block and into the rim" if is_doubled else ""
     corners = (
-        "Bolt the post through the rim to a hold-down on the outer joist, and through that joist to one on the rim"
-        f"{', over a block that doubles it' if is_doubled else ''}. Put that second pair of bolts {nearer} from the "
-        f"edges to clear the first{smaller}. Join the rim to the outer joist and to the third with framing angles."
+        "Bolt the post both ways. One pair of bolts goes through the rim, to a hold-down on the outer joist. The other "
+        f"goes through that joist, to a hold-down on the rim{backed}. Put that pair {nearer} from the top and bottom "
+        f"to clear the first{smaller}. With framing angles, join the rim to the outer joist and to the one that is two "
+        "spaces in."
     )
     return [
         Instruction("Guard posts", posts, "guard_posts"),

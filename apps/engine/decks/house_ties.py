@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from apps.engine.decks import stock
 from apps.engine.decks.brace_layout import Leg
@@ -20,6 +21,7 @@ from apps.engine.working.recording import Measure, compare, formula, given, say,
 TIE_RATING = 1500.0  # By its catalog.
 TIE_CAPACITY = WET_SERVICE * TIE_RATING
 FROM_THE_END = 24.0  # The farthest that an end's ties may be.
+UNEVEN_SHARING = 1.25  # One V of several can take more than its share, as a frame analysis shows.
 _CLAUSE = f"{IRC} R507.9.2"
 
 
@@ -35,7 +37,7 @@ class DeckTies:
 
 @formula("Y", "Statics")
 def leg_pull(*, M: Moment, L: Length, r: Number) -> Force:
-    """Force along the joists in every leg, as the legs are set out."""
+    """Force along the joists in a V's legs, where r follows from its slope and its share of the stiffness."""
     return M / (L * r)
 
 
@@ -46,21 +48,46 @@ def end_tension(*, M: Moment, a: Length, Y: Force, H_y: Force, n: Number, E: For
 
 
 @formula("E", "Statics")
-def excess_pull(*, H_y: Force, n: Number, T_a: Force) -> Force:
+def excess_pull(*, H_y: Force, n: Number, T_a: Force, Y_d: Force, k: Number = UNEVEN_SHARING) -> Force:
     """What the ties between the Vs cannot take, and the Vs carry to each end as a truss."""
-    return (H_y / n - T_a) * (n - 1) / 2
+    return (H_y / n - (T_a - Y_d) / k) * (n - 1) / 2
+
+
+@formula("T", "Statics")
+def inner_tension(*, H_y: Force, n: Number, Y_d: Force, k: Number = UNEVEN_SHARING) -> Force:
+    """Tension where two Vs meet, from the pull away from the house and the difference between their own pulls."""
+    return k * H_y / n + Y_d
+
+
+def _spreads(legs: Sequence[Leg]) -> list[float]:
+    """For each V, the whole load along the house over the force that it puts along the joists."""
+    pairs = list(zip(legs[::2], legs[1::2], strict=True))
+    slopes = [sum(leg.run / leg.reach for leg in pair) for pair in pairs]
+    stiffness = [
+        r**2 / sum(leg.length**3 / leg.reach**2 for leg in pair) for r, pair in zip(slopes, pairs, strict=True)
+    ]
+    return [r * sum(stiffness) / k for r, k in zip(slopes, stiffness, strict=True)]
 
 
 def pull_of(legs: Sequence[Leg], span: float, sway: Sway) -> float:
-    """What a load along the house puts into each leg, along the joists."""
-    return sway.turning and leg_pull(M=sway.turning, L=span, r=sum(leg.run / leg.reach for leg in legs))
+    """The most that a load along the house puts into any leg, along the joists."""
+    return sway.turning and leg_pull(M=sway.turning, L=span, r=min(_spreads(legs)))
 
 
-def excess(brief: Brief, legs: Sequence[Leg], sway: Sway) -> float:
+@unrecorded
+def _imbalance(legs: Sequence[Leg], span: float, sway: Sway) -> float:
+    pulls = [leg_pull(M=sway.turning, L=span, r=r) for r in _spreads(legs)]
+    return max((abs(left - right) for left, right in pairwise(pulls)), default=0.0)
+
+
+def excess(brief: Brief, legs: Sequence[Leg], span: float, sway: Sway) -> float:
     """The beam is that truss's chord, so a deck that is wide enough to need a splice gets no such help."""
     count = len(legs) // 2
-    is_passed_on = count > 1 and sway.away > count * TIE_CAPACITY and brief.width <= stock.LONGEST
-    return excess_pull(H_y=sway.away, n=count, T_a=TIE_CAPACITY) if is_passed_on else 0.0
+    if count == 1 or brief.width > stock.LONGEST:
+        return 0.0
+    uneven = _imbalance(legs, span, sway)
+    is_over = uneven < TIE_CAPACITY < unrecorded(inner_tension)(H_y=sway.away, n=count, Y_d=uneven)
+    return excess_pull(H_y=sway.away, n=count, T_a=TIE_CAPACITY, Y_d=uneven) if is_over else 0.0
 
 
 def end_joists(brief: Brief, joists: DeckJoists) -> tuple[float, float]:
@@ -75,25 +102,28 @@ def check_ties(brief: Brief, joists: DeckJoists) -> tuple[DeckTies, CheckedMembe
     ends, bracing = end_joists(brief, joists), joists.bracing
     if not (bracing and bracing.legs):
         return DeckTies(ends, TIE_RATING, 0.0), None
-    legs, count = bracing.legs, len(bracing.legs) // 2
+    legs, span, count = bracing.legs, bracing.span, bracing.count
 
     def at_an_end(sway: Sway) -> float:
-        pull = pull_of(legs, bracing.span, sway)
-        return end_tension(
-            M=sway.turning, a=ends[1] - ends[0], Y=pull, H_y=sway.away, n=count, E=excess(brief, legs, sway)
-        )
+        pull, more = pull_of(legs, span, sway), excess(brief, legs, span, sway)
+        return end_tension(M=sway.turning, a=ends[1] - ends[0], Y=pull, H_y=sway.away, n=count, E=more)
+
+    def between_vs(sway: Sway) -> float:
+        return inner_tension(H_y=sway.away, n=count, Y_d=_imbalance(legs, span, sway))
 
     def tension(sways: Sequence[Sway]) -> Measure:
-        turned, pulled = max(sways, key=unrecorded(at_an_end)), max(sways, key=lambda sway: sway.away)
+        turned = max(sways, key=unrecorded(at_an_end))
         each = beams.share(P=at_an_end(turned), n=at_each_end)
         found = compare(f"Tension at an end under {turned.name}", each, TIE_CAPACITY, FORCE)
-        if count == 1 or unrecorded(excess)(brief, legs, pulled):
+        unrelieved = [sway for sway in sways if count > 1 and not unrecorded(excess)(brief, legs, span, sway)]
+        if not (pulled := max(unrelieved, key=unrecorded(between_vs), default=None)):
             return found
-        each = beams.share(P=pulled.away, n=count)
-        return worst(found, compare(f"Tension between two Vs under {pulled.name}", each, TIE_CAPACITY, FORCE))
+        title = f"Tension between two Vs under {pulled.name}"
+        return worst(found, compare(title, between_vs(pulled), TIE_CAPACITY, FORCE))
 
     def on_one(sways: Sequence[Sway]) -> float:
-        return max(tension(sways)[1], TIE_CAPACITY if any(excess(brief, legs, sway) for sway in sways) else 0.0)
+        is_full = any(excess(brief, legs, span, sway) for sway in sways)
+        return max(tension(sways)[1], TIE_CAPACITY if is_full else 0.0)
 
     at_each_end = 1 if max(map(unrecorded(at_an_end), bracing.sways)) <= TIE_CAPACITY * FULL else 2
     say("Lateral ties", "heading", _CLAUSE)

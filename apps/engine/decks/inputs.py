@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from apps.engine.decks.against_tables import is_before_2021
 from apps.engine.decks.brief import Boards, Brief, Choice, Fixed, Railing
 from apps.engine.decks.search import CLOSEST_POSTS
 from apps.engine.decks.wind import deck_wind, on_balusters
@@ -116,7 +117,7 @@ DECK_INPUTS = {
         Input(
             "code_edition",
             "IRC edition",
-            "The one that the town has adopted. It decides whether the design is within that code's tables.",
+            "The one that the town has adopted. Before 2021, the beam tables and the guard load differ.",
             choices=(("2024", "2024"), ("2021", "2021"), ("2018", "2018"), ("2015", "2015 or earlier")),
             advanced=True,
         ),
@@ -190,7 +191,8 @@ def brief_of(job: Job, loads: Loads, boards: Boards, railing: Railing | None) ->
     size, species = (job["width"], job["depth"], job["height"]), SPECIES[job["species"]]
     if (wind := deck_wind(job)) and railing and not railing.catches_wind:
         railing = on_balusters(railing, wind, job["width"], job["depth"])
-    return Brief(*size, species, loads, job["soil_bearing"], job.get("frost_depth", 0.0), boards, railing, fixed, wind)
+    soil = job["soil_bearing"], job.get("frost_depth", 0.0)
+    return Brief(*size, species, loads, *soil, boards, railing, fixed, wind, is_before_2021(job))
 
 
 def typed_choice(choice: Choice) -> dict[str, str]:

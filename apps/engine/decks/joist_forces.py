@@ -88,12 +88,12 @@ def checks(brief: Brief, joist: Joist, pried: Pryings) -> list[CheckResult]:
 
 
 def _bent_down(brief: Brief, joist: Joist, pried: Pryings) -> Measure:
-    """The guard load pushes outward, so at a side it presses the outer joist and lifts the third."""
+    """Pushed outward, a side post presses the outer joist and lifts the third."""
     (guard, wind, _), L, a = pried, joist.span, joist.cantilever
     weakest = design_values.weakest(joist.species, joist.size, design_values.bending)
     in_span = wind.moment and span_moment(w=wind.on_joist, P=0.0, M_0=wind.moment, L=L)
     at_tip = [each.moment and tip_moment(M_0=each.moment, P=each.couple, a=a) for each in (wind, guard)]
-    kinds = [("an inner", joist.spacing, 1, REPETITIVE_MEMBER_FACTOR, 0.0)]
+    kinds = [("an inner", joist.spacing, 1, REPETITIVE_MEMBER_FACTOR, guard.couple if brief.guard_load_inward else 0.0)]
     if brief.railing:
         plies = brief.railing.plies
         kinds.append(("an outer", (joist.spacing + plies * joist.size.thickness) / 2, plies, 1.0, guard.couple))

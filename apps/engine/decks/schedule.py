@@ -15,8 +15,9 @@ from apps.engine.quantities.units import FORCE, Units
 
 _HARDWARE = Instruction(
     "Hardware",
-    "Every connector must have the listed catalog ratings or more, for this species, and be fixed with all of its "
-    "specified fasteners. The ratings allow for wet service. Use hot-dip galvanized or stainless steel throughout.",
+    "Every connector must have the listed catalog ratings or more, for this species and with all of its specified "
+    "fasteners. Read a downward rating from the catalog's column for floors. Uplift and sideways loads act at the same "
+    "time. Use hot-dip galvanized or stainless steel throughout.",
     "hardware",
 )
 _SCOPE = Note(
@@ -92,6 +93,15 @@ def deck_notes(deck: Deck, units: Units) -> Iterator[Note]:
         )
         text = f"The guard posts need hold-downs that are rated for {needed}, and the usual ones are rated for {usual}."
         yield Note("unusual_hold_downs", text, "caution")
+    if deck.guard and (deck.guard.tension or 0.0) > deck.guard.rating:
+        pull, rated = (
+            write_quantity(whole(each or 0, "up"), FORCE, units) for each in (deck.guard.tension, deck.guard.rating)
+        )
+        text = (
+            f"On these joists a guard post's hold-down carries {pull} by calculation, which is over its rating of "
+            f"{rated}. The detail passed a test, but deeper joists leave more margin."
+        )
+        yield Note("hold_downs_by_test", text, "caution")
     cuts = [piece.length for support in deck.supports for piece in support.pieces(deck)]
     if max([deck.brief.depth - 2 * RIM, *cuts]) > stock.LONGEST + TINY_LENGTH:
         longest = write_length(stock.LONGEST, units)

@@ -60,8 +60,8 @@ POST = "Hold each post at both ends, with a cap to the beam and a base anchored 
 def footing(units: Units) -> str:
     """What a footing is made of and bears on."""
     return (
-        f"Center the post on it. Use concrete of 2,500 psi or more, with its underside at least "
-        f"{write_length(LEAST_FOOTING_DEPTH, units)} into undisturbed ground and no higher than the frost depth."
+        f"Center the post on its footing. Use concrete of 2,500 psi or more, with its underside at least "
+        f"{write_length(LEAST_FOOTING_DEPTH, units)} into undisturbed ground and at or below the frost depth."
     )
 
 

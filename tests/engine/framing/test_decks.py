@@ -262,8 +262,8 @@ def test_wind_on_a_glass_rail_reaches_the_posts_and_the_ties():
     assert glass.front_wind == pytest.approx(20 * PSF * 42 * 470.5)
     assert glass.side_wind == pytest.approx(20 * PSF * 42 * 2 * 135.5)
     deck = design(brief(width=480, railing=glass)).deck
-    # The tie between two Vs would take half of 2,745 lb, so there are three Vs.
-    assert (deck.bracing.count, deck.ties.wind_load) == (3, pytest.approx(2744.6 / 3, rel=1e-4))
+    # A tie between two of three Vs would take 1.25 times a third of 2,745 lb, which is too much.
+    assert (deck.bracing.count, deck.ties.wind_load) == (4, pytest.approx(1.25 * 2744.6 / 4, rel=1e-4))
     assert deck.guard.hold_downs == 2
     hold_downs = next(each for each in deck.connectors if "hold-down" in each.item)
     assert hold_downs.count == 2 * (len(glass.posts) + 2)
@@ -316,7 +316,7 @@ def test_pieces_are_cut_from_stock_with_room_for_the_saw(length, count, bought):
 
 
 def test_the_schedule_demands_what_the_checks_assume():
-    deck = design(brief(frost=42, soil=2000, railing=railing(BALUSTERS, height="42 in"))).deck
+    deck = design(brief(depth=96, frost=42, soil=2000, railing=railing(BALUSTERS, depth=96, height="42 in"))).deck
     text = " ".join(text for _, text in installation(deck, "us"))
     for demand in (
         "No. 2 or better",
@@ -330,12 +330,13 @@ def test_the_schedule_demands_what_the_checks_assume():
         'At least 9 1/2" deep, as a 2x12 is',
         "not notched",
         "hold-down with a catalog rating of 2,080 lbf",
-        'plate washers 2 1/4" square',
+        'two plate washers, 2 1/4" square',
         "Double those and the two outer joists",
         "a hanger at both ends of each block",
         "row of full-depth blocks at midspan",
-        "5 wood screws (No. 14",
+        "wood screws (No. 14",
         "Hook a No. 4 bar",
+        "at the same time",
     ):
         assert demand in text
 

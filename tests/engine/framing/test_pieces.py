@@ -89,6 +89,7 @@ def assert_listed(deck):
 def test_a_common_deck_is_set_out_where_a_tape_would_put_it():
     pieces = set_out(design(brief(snow=30, frost=42)).deck)
     first = {piece.part.code: piece[2:5] for piece in reversed(pieces)}
+    # The brace is 6.56 in wide along the house, and slopes 79.6 in over the 119.75 in between its pads' centers.
     # 8 ft high, less a 1 in board, a 2x8 and a 2x10. The beam is 11 ft out, and an end post is flush with it.
     assert first == {
         "deck-board": ((0, 192), (0, 144), (95, 96)),
@@ -96,7 +97,7 @@ def test_a_common_deck_is_set_out_where_a_tape_would_put_it():
         "deck-ledger": ((0, 192), (0, 1.5), (87.75, 95)),
         "deck-rim": ((0, 192), (142.5, 144), (87.75, 95)),
         "deck-blocking": ((1.5, 15.25), (131.25, 132.75), (87.75, 95)),
-        "deck-brace": ((pytest.approx(2.09, abs=0.01), 96), (1.5, 130.5), (86.25, 87.75)),
+        "deck-brace": (pytest.approx((2.0, 94.38), abs=0.01), (1.5, 130.5), (86.25, 87.75)),
         "deck-brace-pad": ((1.5, 15.25), (1.5, 10.75), (87.75, 89.25)),
         "deck-beam": ((0, 192), (130.5, 133.5), (78.5, 87.75)),
         "deck-post": ((0, 5.5), (129.25, 134.75), (0, 78.5)),

@@ -75,11 +75,12 @@ WORKED = [
     (bracing.leg_length, 100, {"W": 240, "n": 2, "L": 80}),
     (bracing.leg_force, 500, {"H": 1200, "L_l": 100, "W": 240}),
     # 400 lb along the joists, in a 3-4-5 triangle.
-    (bracing.force_as_set_out, 500, {"Y": 250, "E": 50, "H_y": 400, "x": 60, "y": 80, "W": 240}),
+    (bracing.force_as_set_out, 625, {"k": 1.25, "Y": 250, "E": 50, "H_y": 400, "n": 2, "x": 60, "y": 80}),
     # 600 lb at the beam. Two legs of 3 in 4 each take 300 lb of it, which is 400 lb along the joists.
     (house_ties.leg_pull, 400, {"M": 60_000, "L": 100, "r": 1.5}),
     (house_ties.end_tension, 750, {"M": 80_000, "a": 160, "Y": 400, "H_y": 800, "n": 2, "E": 50}),
     (house_ties.end_tension, 600, {"M": 80_000, "a": 160, "Y": 600, "H_y": 0, "n": 2, "E": 0}),
-    # Two inner ties are each 150 lb short, and each end takes half of that.
-    (house_ties.excess_pull, 150, {"H_y": 3600, "n": 3, "T_a": 1050}),
+    (house_ties.inner_tension, 1050, {"H_y": 2400, "n": 3, "Y_d": 50}),
+    # Two inner ties are each counted on for 800 lb of their 1,200, and each end takes half of the rest.
+    (house_ties.excess_pull, 400, {"H_y": 3600, "n": 3, "T_a": 1050, "Y_d": 50}),
 ]

@@ -38,6 +38,7 @@ _COVER, _HOOK = 3.0, 8.0  # Of the bar that joins a pier to its footing.
 _PLY = Part("deck-beam", Role.FRAMING)
 _JOIST_TIE = Hardware("deck-joist-tie", uplift=2500, lateral=1000)  # It may be a pair.
 _POST_HARDWARE = {word: Hardware(f"deck-post-{word}", 20_000, 4000, 1000) for word in ("cap", "base")}
+_SPLICE_STRAP = Hardware("deck-beam-strap", lateral=3000)
 _ANCHOR = Part("deck-anchor-bolt", Role.FASTENER)
 _BAR = Part("deck-pier-bar", Role.OTHER)
 
@@ -86,6 +87,11 @@ class DeckBeam(Support):
             "Joist-to-beam tie", count, 0.0, *(max(each, _LEAST_FIXING) for each in (lifted, sideways))
         )
         connectors = [tie, *checked.connectors]
+        if joists.bracing and beam.splices:
+            pull = joists.bracing.leg_shear
+            connectors.append(
+                _SPLICE_STRAP.carrying("Strap across a splice in the beam", len(beam.splices), lateral=pull)
+            )
         return replace(beam, posts=posts, members=tuple(checked.members), connectors=tuple(connectors))
 
     def pieces(self, deck: Deck) -> Iterator[Piece]:
@@ -114,6 +120,7 @@ class DeckBeam(Support):
             f"{self.name}, centered {write_length(self.center, units)} from the house, on posts no more than "
             f"{span} apart and flush with its ends. {requirements.beam(self.plies, units)}"
         )
+        beam += " Put a strap across each splice." if deck.bracing and self.splices else ""
         posts = (
             f"{len(self.posts)} of {post.size}, no more than {height} tall, "
             f"treated for ground contact. {requirements.POST}"
@@ -122,7 +129,7 @@ class DeckBeam(Support):
         if self._tied_down:
             holes.append(
                 f"Hook a No. 4 bar into each footing that has a pier, {write_length(_COVER, units)} above its "
-                "underside, and run it up beside the base's anchor. Tamp the soil back over the footing."
+                "underside, and run it up beside the base's anchor. Tamp the soil back around the pier."
             )
         if self.center < _NEAR_THE_HOUSE:
             holes.append("So near the house, dig down to the level of its own footing.")

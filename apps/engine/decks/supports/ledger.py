@@ -38,6 +38,7 @@ _BOARD = Part("deck-ledger", Role.FRAMING)
 _HANGER = Hardware("deck-joist-hanger", download=3000, uplift=2000)
 _OUTER_HANGER = replace(_HANGER, code="deck-concealed-hanger")
 _TIE = Part("deck-lateral-tie", Role.HARDWARE)
+_TIE_ROD = Part("deck-lateral-tie-rod", Role.FASTENER)
 _LAG = Part("deck-ledger-lag-screw", Role.FASTENER)
 _BOLT = Part("deck-ledger-bolt", Role.FASTENER)
 _FLASHING = Part("deck-ledger-flashing", Role.OTHER)
@@ -79,7 +80,12 @@ class DeckLedger(Support):
         hangers += [(_OUTER_HANGER, f"Concealed-flange hanger for an outer {outer}", 2)]
         connectors = (
             *(sort.carrying(item, count, joists.download, joists.uplift) for sort, item, count in hangers),
-            Connector("Lateral tie to the house", len(ties.positions), lateral=TIE_CAPACITY, part=_TIE),
+            Connector(
+                "Lateral tie to the house, with a bracket for each end",
+                len(ties.positions),
+                lateral=TIE_CAPACITY,
+                part=_TIE,
+            ),
         )
         members = (on_ledger, on_ties) if on_ties else (on_ledger,)
         return replace(ledger, ties=ties, members=members, connectors=connectors)
@@ -95,6 +101,11 @@ class DeckLedger(Support):
             yield _LAG.row("Ledger lag screw, 1/2 in, with a washer", self.fastener_count, 4.0)
         else:
             yield _BOLT.row("Ledger bolt, 1/2 in, with a nut and two washers", self.fastener_count, 6.0)
+        yield _TIE_ROD.row(
+            "Threaded rod for a lateral tie, as its maker specifies",
+            len(self.ties.positions) if self.ties else 0,
+            3 * FOOT,
+        )
         yield _FLASHING.row("Ledger flashing", whole(deck.brief.width / (10 * FOOT - 4), "up"), 10 * FOOT)
 
     def schedule(self, deck: Deck, units: Units) -> list[Instruction]:
@@ -115,8 +126,11 @@ class DeckLedger(Support):
         ties = (
             f"{len(places)} tension ties from the joists into the house's floor framing, each with a catalog rating of "
             f"{write_quantity(self.ties.rating, FORCE, units, 'up')}. Put {at_an_end} within {near} of each end of the "
-            f"deck{between}, as the plan shows."
+            f"deck{between}, as the plan shows. If the house's joists run along its wall, an engineer must detail "
+            "the ties' anchorage."
         )
+        if deck.guard:
+            ties += " Where a guard post's blocking is in the way, drill it for the rod and set the bracket past it."
         return [
             Instruction("Ledger", board, "ledger"),
             *requirements.ledger(self.fastener, units),

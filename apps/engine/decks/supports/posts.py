@@ -123,7 +123,7 @@ def check_column(
     checks = [
         *footing.checks(on_soil),
         *replace(footing, basis="published").checks(gravity),
-        *_holding(footing, more.on_footing, shear),
+        *_holding(footing, more.on_footing, shear, "" if brief.footings_take_wind else " from the guard load alone"),
         spans.at_most("room", "Clear of the next footing and of the house", "Geometry", footing.width, max(room, 1.0)),
         spans.at_most(
             "under_post", "Wide enough for the post's base", "Geometry", post.size.depth + 2.0, footing.width
@@ -136,7 +136,7 @@ def check_column(
     return Column(name == "end", post, footing, forces, more), members
 
 
-def _holding(footing: Footing, uplift: float, shear: float) -> list[CheckResult]:
+def _holding(footing: Footing, uplift: float, shear: float, cause: str = "") -> list[CheckResult]:
     built = describe_footing(footing)
 
     def weight() -> Measure:
@@ -148,7 +148,7 @@ def _holding(footing: Footing, uplift: float, shear: float) -> list[CheckResult]
         held = ibc.passive_resistance(S=ibc.lateral_bearing(_WEAKEST_SOIL), b=built.pier_diameter, d=built.depth)
         return compare("Wind from the post", shear, held, FORCE)
 
-    found = [spans.check("uplift", "Weight against uplift", asce7_decks.COMBINATIONS, weight)] if uplift else []
+    found = [spans.check("uplift", f"Weight against uplift{cause}", asce7_decks.COMBINATIONS, weight)] if uplift else []
     return found + ([spans.check("sliding", "Soil against sliding", "IBC 2021 1806.3", passive)] if shear else [])
 
 
@@ -206,5 +206,5 @@ def footing_words(post: DeckPost, units: Units) -> str:
     pad, kind = post.footing, "end" if post.is_end else "inner"
     sizes = (pad.diameter, pad.thickness, pad.depth, pad.pier_diameter)
     diameter, thickness, depth, pier = (write_length(size, units, "up") for size in sizes)
-    top = f"a {pier} pier up to grade" if pad.has_pier else "the hole filled to grade"
+    top = f"a {pier} pier up to grade" if pad.has_pier else "the hole filled with concrete"
     return f"Under each {kind} post: {diameter} round, at least {thickness} thick and {depth} deep, with {top}."
