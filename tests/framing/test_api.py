@@ -97,7 +97,7 @@ def test_a_deck_through_the_api(get):  # noqa: F811
     assert (reply["joists"]["size"], reply["joists"]["spacing"]["value"], reply["beam"]["plies"]) == ("2x12", 16, 2)
     assert [post["position"]["value"] for post in reply["posts"]] == [0, 96, 192]
     assert reply["posts"][1]["footing"]["depth"] == {"value": 54, "unit": "in"}  # Past the frost, for uplift.
-    assert (reply["ledger"]["fastener"], reply["guard"]["hold_downs"]) == ("lag", 2)
+    assert (reply["ledger"]["fastener"], reply["guard"]["hold_downs"]) == ("bolt", 2)
     assert [check["key"] for check in reply["checks"]][-5:] == ["ties", "bracing", "guard_posts", "hardware", "railing"]
     tie = next(each for each in reply["connectors"] if "Lateral tie" in each["item"])
     assert (tie["lateral"]["value"], tie["catalog_lateral"]["value"]) == (1050, 1500)

@@ -53,7 +53,8 @@ def test_any_job_freezes_with_the_engines_verdict(shipped, item, units):
     [frozen], passes = snapshot["items"], result.answer.status == "ok"
     assert snapshot["verdict"] == contents["verdict"] == frozen["status"] == result.answer.status
     assert bool(frozen["schedule"]) == ("Governing:" in frozen["headline"]) == passes
-    assert (frozen["verdict"]["tone"] == "ok") == (passes and {"wind", "footing"}.isdisjoint(result.unchecked))
+    is_whole = {"wind", "footing"}.isdisjoint(result.unchecked) and not result.is_impractical
+    assert (frozen["verdict"]["tone"] == "ok") == (passes and is_whole)
     verdicts = [row["ok"] for group in frozen["working"] for row in group["rows"] if row["kind"] == "comparison"]
     assert (bool(verdicts) and all(verdicts)) == passes
     assert REPLACEMENT not in json.dumps(snapshot, ensure_ascii=False, allow_nan=False)

@@ -15,7 +15,7 @@ from apps.engine.quantities.formatting import whole
 
 LEG, PAD = SIZES["2x6"], SIZES["2x10"]
 SCREW_SPACING, SCREW_EDGE, SCREWS_IN_A_ROW = 2.5, 0.75, 4
-_SHORTEST_PAD = 6.0
+SHORTEST_PADS = (6.0, 10.0)  # To try in turn. A short one lets a leg reach farther, but holds fewer screws.
 _ROWS = {1: (-1.0, 1.0), 2: (-2.5, -1.0, 1.0, 2.5)}  # Of screws, from the center line of a leg of so many boards.
 
 
@@ -98,12 +98,12 @@ def trimmed(points: list[Point], edge: float, side: int, axis: int = 0) -> list[
     return kept
 
 
-def lay_out(brief: Brief, joists: DeckJoists, beam_face: float, count: int) -> tuple[Leg, ...]:
+def lay_out(brief: Brief, joists: DeckJoists, beam_face: float, count: int, shortest: float) -> tuple[Leg, ...]:
     """The legs of so many Vs, from the left. It is empty where their pads have no room."""
     taken, between = guard_blocks.in_the_way(brief, joists), spaces(joists.positions)
 
     def is_free(pad: Pad) -> bool:
-        return pad.x.size >= _SHORTEST_PAD and not any(pad.x.overlaps(x) and pad.y.overlaps(y) for x, y in taken)
+        return pad.x.size >= shortest and not any(pad.x.overlaps(x) and pad.y.overlaps(y) for x, y in taken)
 
     def at_house(space: Extent) -> Pad:
         """In the two spaces at each side, it lies past the blocks of the guard post at the house."""

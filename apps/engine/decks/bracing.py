@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 from math import hypot
 
 from apps.engine.decks import brace_layout, house_ties, stock, sway
@@ -107,11 +108,11 @@ def design(brief: Brief, choice: Choice, joists: DeckJoists) -> tuple[DeckBracin
 def _choose(brief: Brief, joists: DeckJoists, bare: DeckBracing, face: float) -> tuple[Leg, ...]:
     widest = 2 * min(bare.span, sqrt(stock.LONGEST**2 - min(bare.span, 0.95 * stock.LONGEST) ** 2))
     fewest, most = whole(brief.width / widest, "up"), (len(joists.positions) - 1) // 4
-    layouts = (brace_layout.lay_out(brief, joists, face, count) for count in range(fewest, most + 1))
     # A shallow deck may have too few joists for so many pads, and then takes wider Vs.
-    wider = (brace_layout.lay_out(brief, joists, face, count) for count in range(min(fewest - 1, most), 0, -1))
+    counts = [*range(fewest, most + 1), *range(min(fewest - 1, most), 0, -1)]
+    layouts = (brace_layout.lay_out(brief, joists, face, *each) for each in product(counts, brace_layout.SHORTEST_PADS))
     first: tuple[Leg, ...] = ()
-    for legs in (legs for each in (layouts, wider) for legs in each if legs):
+    for legs in filter(None, layouts):
         bracing, checks = _checked(brief, joists, replace(bare, legs=legs))
         _, ties = house_ties.check_ties(brief, replace(joists, bracing=bracing))
         if all(check.ok for check in checks) and ties and ties.ok:

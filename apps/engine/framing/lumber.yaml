@@ -229,7 +229,7 @@ findings:
     kind: open_point
     title: The sway load and the bracing rest on judgment
     source_uses: A rule that sideways loads must reach the ground, with no load given and no bracing shown.
-    design_uses: The greater of wind and 4 psf from people, carried by Vs of flat 2x6s to the ledger and the ties.
+    design_uses: The greatest of wind, the guard load and 4 psf from people, carried by Vs of flat 2x6s to the ledger and the ties.
     why: No standard gives a load for people who sway a deck, or rates its boards as a diaphragm. Wind away from the house leaves out the beam's face, which the house shelters.
     affects: [bracing]
     locator: R507.9.2
