@@ -45,7 +45,12 @@ def moment_capacity(species: Species, size: Size, plies: int, duration: float, s
 @reusable
 def rigidity(species: Species, size: Size, plies: int) -> float:
     """EI, for the least stiff species of the group."""
-    modulus = design_values.modulus(design_values.weakest(species, size, design_values.modulus), size)
+    return _own_rigidity(design_values.weakest(species, size, design_values.modulus), size, plies)
+
+
+@reusable
+def _own_rigidity(species: Species, size: Size, plies: int) -> float:
+    modulus = design_values.modulus(species, size)
     return beams.rigidity(E=modulus, I=sawn.moment_of_inertia(b=plies * size.thickness, d=size.depth))
 
 
@@ -96,7 +101,7 @@ def creep(loads: Loads, span: float, species: Species, size: Size, *, plies: int
 
     def measure() -> Measure:
         load = sawn.creeping_load(w_D=loads.dead, w_q=case.load)
-        sag = beams.uniform_deflection(w=load, L=span, EI=rigidity(species, size, plies))
+        sag = beams.uniform_deflection(w=load, L=span, EI=_own_rigidity(species, size, plies))
         return compare("Deflection", sag, beams.deflection_limit(L=span, n=CREEP_RATIO), LENGTH)
 
     return [check("creep", "Deflection with creep", f"{NDS} 3.5.2", measure)]

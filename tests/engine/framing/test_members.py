@@ -50,6 +50,9 @@ def test_creep_governs_only_under_a_heavy_dead_load_and_only_on_the_design_basis
     # A 2x6 at 12 in under 60 psf of dead load: bending allows 91.4 in, and creep (384 × 26.2e6 / 16,000)^(1/3).
     heavy = ask("joist", species="southern-pine", size="2x6", spacing="12 in", dead_load="60 psf")
     assert (heavy.governing, heavy.allowable) == ("creep", pytest.approx(85.67, abs=0.02))
+    # It takes the species' own E: (384 × 990,000 × 20.8 / (5 × 240 × 70 / 12))^(1/3). The table's limit gives 106.2 in.
+    pine = ask("joist", species="northern-species", size="2x6", spacing="12 in", dead_load="15 psf")
+    assert pine.allowable == pytest.approx(104.14, abs=0.02)
 
 
 def test_two_plies_share_load_only_in_the_tables():
