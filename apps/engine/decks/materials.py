@@ -40,7 +40,8 @@ def rated_for(connector: Connector, units: Units) -> str:
     """The catalog ratings to look for, in words."""
     pull = "sideways" if connector.uplift or connector.download or connector.is_angle else "in tension"
     loads = zip(connector.catalog, ("down", "of uplift", pull), strict=True)
-    return " and ".join(f"{write_quantity(load, FORCE, units, 'up')} {way}" for load, way in loads if load)
+    said = [f"{write_quantity(load, FORCE, units, 'up')} {way}" for load, way in loads if load]
+    return " and ".join(filter(None, (", ".join(said[:-1]), *said[-1:])))
 
 
 def _lumber(pieces: list[Piece]) -> Iterator[Material]:

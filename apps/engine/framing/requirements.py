@@ -70,8 +70,8 @@ def ledger(fastener: Fastener, units: Units) -> list[Instruction]:
     top, bottom, rows, sheathing = (write_length(each, units) for each in (2, 0.75, 1.625, fastener.sheathing))
     through = "Each tip must pass right through the band joist" if fastener.key == "lag" else "Use washers at both ends"
     fixing = (
-        f"Hot-dip galvanized or stainless, staggered in two rows at least {rows} apart. Keep them {top} from the "
-        f"ledger's top and ends, and {bottom} from its bottom. In the band joist, keep them {bottom} from the top and "
+        f"Hot-dip galvanized or stainless, staggered in two rows at least {rows} apart. Keep them at least {top} from "
+        f"the ledger's top and ends, and {bottom} from its bottom. In the band joist, keep them {bottom} from the top and "
         f"{top} from the bottom. {through}."
     )
     wall = (
