@@ -18,6 +18,8 @@ MAX_ITEMS = 20
 MAX_STEPS = 1000
 # Of a snapshot, as JSON. It bounds what one request can store, whatever its items draw or list.
 MAX_BYTES = 1_000_000
+# Each deck adds this much to both limits, for its load paths.
+DECK_STEPS, DECK_BYTES, MOST_DECKS_IN_FULL = 230, 190_000, 8
 MAX_COMMENT = 2000
 
 DETAILS = {"full": "Full: every step of the working", "summary": "Summary: results without the working"}

@@ -19,7 +19,7 @@ from apps.jobs.registry import ITEM_TYPES, open_item
 from apps.jobs.report import Json, criteria
 from apps.jobs.report.references import References, standards_cited
 from apps.jobs.report.section import Section
-from apps.reports.orders import MAX_BYTES, MAX_STEPS, Order
+from apps.reports.orders import DECK_BYTES, DECK_STEPS, MAX_BYTES, MAX_STEPS, MOST_DECKS_IN_FULL, Order
 from apps.reports.pdf.formats import FORMAT
 from apps.reports.pdf.glyphs import REPLACEMENT, all_printable, printable
 
@@ -49,7 +49,8 @@ def freeze_package(
     for content, texts in zip(items, item_notes, strict=False):
         content["notes"][:0] = [{"kind": "caution", "text": text} for text in texts]
     noted = [f"Item {number}: {text}" for number, texts in enumerate(item_notes, 1) for text in texts]
-    _limit_working(items)
+    decks = sum(item["question"] == "deck" for item in asked)
+    _limit_working(items, MAX_STEPS + DECK_STEPS * min(decks, MOST_DECKS_IN_FULL))
     products = list(_products(outcomes, sections, references))
     rows, cautions = criteria.merged_criteria([section.criteria for section in sections])
     source, site_cautions = criteria.named_site_source(named_site or {}, [outcome.job for outcome in outcomes])
@@ -80,7 +81,7 @@ def freeze_package(
         "items": [_in_contents(*each) for each in zip(asked, outcomes, sections, strict=True)],
         "warnings": [*_replacements(order), *cautions, *noted],
     }
-    _limit_size(snapshot)
+    _limit_size(snapshot, MAX_BYTES + DECK_BYTES * decks)
     return all_printable(snapshot), contents
 
 
@@ -88,15 +89,15 @@ def _worst(outcomes: Sequence[Outcome]) -> str:
     return next(status for status in ("fails", "not_rated", "ok") if any(each.status == status for each in outcomes))
 
 
-def _limit_working(items: Sequence[Json]) -> None:
+def _limit_working(items: Sequence[Json], most: int) -> None:
     steps = sum(row["kind"] == "step" for item in items for group in item["working"] for row in group["rows"])
-    if steps > MAX_STEPS:
-        problem = f"These items take {steps:,} steps of working, and a full report holds up to {MAX_STEPS:,}."
+    if steps > most:
+        problem = f"These items take {steps:,} steps of working, and a full report holds up to {most:,}."
         raise ValidationError({"detail": [f"{problem} Ask for a summary, or share them between two reports."]})
 
 
-def _limit_size(snapshot: Json) -> None:
-    if len(json.dumps(snapshot)) > MAX_BYTES:
+def _limit_size(snapshot: Json, most: int) -> None:
+    if len(json.dumps(snapshot)) > most:
         raise ValidationError({"items": ["These items are too much for one report. Share them between two."]})
 
 

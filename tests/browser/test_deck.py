@@ -24,11 +24,14 @@ def test_a_deck_with_a_railing(open_page):
     expect(frame).to_be_in_viewport()
     assert_sound(page)
 
-    # The wind that was typed for the fence is used as soon as there is a railing for it to act on.
-    page.get_by_role("link", name="Trex Transcend glass rail").click()
+    # The wind that was typed for the fence is used, and can be changed, with no railing too.
+    expect(badge).to_have_text("Needs a guard")
     expect(page.locator(".as-read")).to_contain_text("110 mph")
+    page.get_by_text("More about the job").click()
+    expect(field(page, "Wind speed")).to_be_visible()
+    page.get_by_role("link", name="Trex Transcend glass rail").click()
     expect(badge).to_have_text("Works")
-    for name in ("Framing plan", "Section", "Ledger, in section", "Guard post"):
+    for name in ("Framing plan", "Section", "Ledger, in section", "Brace at the beam, from above", "Side guard post"):
         expect(page.get_by_role("img", name=re.compile(f"^{name}, to scale"))).to_be_visible()
     expect(page.locator("#materials")).to_contain_text("hold-down")
     page.get_by_text("For the engineer").click()

@@ -11,7 +11,7 @@ from apps.reports import snapshots as package
 from apps.reports.orders import read_order
 from apps.reports.pdf.glyphs import REPLACEMENT
 from apps.reports.snapshots import freeze_package
-from tests.reports.support import BOARD, LAYOUT, PLAN, order
+from tests.reports.support import BOARD, DECK, LAYOUT, PLAN, order
 from tests.reports.support import given as changed
 from tests.support.products import BOARDS, WINDY, amounts, loaded_jobs
 
@@ -58,6 +58,15 @@ def test_any_job_freezes_with_the_engines_verdict(shipped, item, units):
     verdicts = [row["ok"] for group in frozen["working"] for row in group["rows"] if row["kind"] == "comparison"]
     assert (bool(verdicts) and all(verdicts)) == passes
     assert REPLACEMENT not in json.dumps(snapshot, ensure_ascii=False, allow_nan=False)
+
+
+@pytest.mark.slow
+def test_a_full_report_holds_seven_decks_in_the_wind(shipped):
+    deck = DECK | {"inputs": DECK["inputs"] | {"railing": "trex-select-rail"}}
+    snapshot, _ = freeze_package(read_order(order(*[deck] * 7), shipped), shipped)
+    assert len(snapshot["items"]) == 7
+    with pytest.raises(ValidationError, match="holds up to 2,840"):
+        freeze_package(read_order(order(*[deck] * 10), shipped), shipped)
 
 
 def test_a_report_that_would_store_too_much_is_refused(shipped, monkeypatch):

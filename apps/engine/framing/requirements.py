@@ -71,8 +71,8 @@ def ledger(fastener: Fastener, units: Units) -> list[Instruction]:
     through = "Each tip must pass right through the band joist" if fastener.key == "lag" else "Use washers at both ends"
     fixing = (
         f"Hot-dip galvanized or stainless, staggered in two rows at least {rows} apart. Keep them at least {top} from "
-        f"the ledger's top and ends, and {bottom} from its bottom. In the band joist, keep them {bottom} from the top and "
-        f"{top} from the bottom. {through}."
+        f"the ledger's top and ends, and {bottom} from its bottom. In the band joist, keep them {bottom} from the "
+        f"top and {top} from the bottom. {through}."
     )
     wall = (
         "Fasten to a band joist of nominal 2 in lumber or 1 in engineered rim that bears fully on the wall below, "

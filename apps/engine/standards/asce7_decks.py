@@ -1,6 +1,6 @@
 """ASCE 7-10, 7-16 and 7-22 on a deck: wind on its faces, and the combinations that hold wind or a guard load.
 
-In each, A or Q is what a unit pressure on the deck gives, and the terms W and G come from the railing.
+In each, A or Q is what a unit pressure on the deck gives a member. G is the guard load's part.
 """
 
 from apps.engine.quantities.units import PSF, FloorArea, Force, Moment, Number, Pressure, SectionModulus
@@ -22,32 +22,52 @@ def free_roof_pressure(*, p_0: Pressure, C_N: Number = 1.2) -> Pressure:
     return p_0 * C_N
 
 
+@formula("W", "Statics")
+def wind_force(*, p_W: Pressure, A: FloorArea, W_r: Force) -> Force:
+    """Force from wind on the deck and on its railing."""
+    return p_W * A + W_r
+
+
+@formula("W", "Statics")
+def wind_moment(*, p_W: Pressure, Q: SectionModulus, W_r: Moment) -> Moment:
+    """Moment from wind on the deck and on its railing."""
+    return p_W * Q + W_r
+
+
 @formula("P", COMBINATIONS)
-def short_term_force(
-    *, A: FloorArea, D: Pressure, L: Pressure, S: Pressure, p_W: Pressure, W: Force, G: Force
-) -> Force:
-    """Downward force in the worst combination with wind or the guard load."""
-    return D * A + max(L * A + G, p_W * A + W, 0.75 * ((max(L, S) + p_W) * A + W))
+def force_with_guard(*, D: Pressure, L: Pressure, A: FloorArea, G: Force) -> Force:
+    """Dead and live load, with any guard load."""
+    return (D + L) * A + G
 
 
 @formula("M", COMBINATIONS)
-def short_term_moment(
-    *, Q: SectionModulus, D: Pressure, L: Pressure, S: Pressure, p_W: Pressure, W: Moment, G: Moment
-) -> Moment:
-    """Moment in the worst combination with wind or the guard load."""
-    return D * Q + max(L * Q + G, p_W * Q + W, 0.75 * ((max(L, S) + p_W) * Q + W))
+def moment_with_guard(*, D: Pressure, L: Pressure, Q: SectionModulus, G: Moment) -> Moment:
+    """Moment from dead and live load, with any guard load."""
+    return (D + L) * Q + G
+
+
+@formula("P", COMBINATIONS)
+def force_with_wind(*, D: Pressure, q: Pressure, A: FloorArea, W: Force) -> Force:
+    """Dead load with wind, or with 0.75 of wind and the live load or snow."""
+    return D * A + max(W, 0.75 * (q * A + W))
+
+
+@formula("M", COMBINATIONS)
+def moment_with_wind(*, D: Pressure, q: Pressure, Q: SectionModulus, W: Moment) -> Moment:
+    """Moment from dead load with wind, or with 0.75 of wind and the live load or snow."""
+    return D * Q + max(W, 0.75 * (q * Q + W))
 
 
 @formula("P_up", COMBINATIONS)
-def net_uplift(*, A: FloorArea, D: Pressure, k: Number, p_W: Pressure, W: Force, G: Force) -> Force:
+def net_uplift(*, W: Force, G: Force, k: Number, D: Pressure, A: FloorArea) -> Force:
     """Uplift from wind or the guard load, less 0.6 of the weight that is sure to be there."""
-    return max(max(p_W * A + W, G) - 0.6 * k * D * A, 0 * G)
+    return max(W, G) - 0.6 * k * D * A
 
 
 @formula("M_up", COMBINATIONS)
-def net_uplift_moment(*, Q: SectionModulus, D: Pressure, k: Number, p_W: Pressure, W: Moment, G: Moment) -> Moment:
+def net_uplift_moment(*, W: Moment, G: Moment, k: Number, D: Pressure, Q: SectionModulus) -> Moment:
     """Upward bending from wind or the guard load, less 0.6 of the weight that is sure to be there."""
-    return max(max(p_W * Q + W, G) - 0.6 * k * D * Q, 0 * G)
+    return max(W, G) - 0.6 * k * D * Q
 
 
 @formula("R_a", COMBINATIONS)

@@ -7,26 +7,25 @@ from apps.engine.standards import asce7_decks, ibc
 from apps.engine.standards.nds2018 import sawn, screws
 
 PSF, SQUARE_FOOT = 1 / 144, 144
-LOADS = {"D": 10 * PSF, "L": 40 * PSF, "S": 60 * PSF}
-LIFT = {"D": 10 * PSF, "k": 0.5, "p_W": 20 * PSF}
+DEAD = {"D": 10 * PSF}
 
 WORKED = [
     (asce7_decks.face_pressure, 25 * PSF, {"p_0": 12.5 * PSF, "C_f": 2}),
     (asce7_decks.face_pressure, 9.6 * PSF, {"p_0": 4 * PSF, "C_f": 2}),
     (asce7_decks.free_roof_pressure, 15 * PSF, {"p_0": 12.5 * PSF}),
     (wind.unit_pressure, 20 * PSF, {"p": 26 * PSF}),
-    # On 10 ft², with 100 lb of dead load: 400 + 300 with the guard load; 0.75 (600 + 200 + 200); and 900 + 2,000.
-    (asce7_decks.short_term_force, 800, {"A": 1440, **LOADS, "p_W": 0, "W": 0, "G": 300}),
-    (asce7_decks.short_term_force, 850, {"A": 1440, **LOADS, "p_W": 20 * PSF, "W": 200, "G": 300}),
-    (asce7_decks.short_term_force, 3000, {"A": 1440, **LOADS, "p_W": 90 * PSF, "W": 2000, "G": 300}),
-    (asce7_decks.short_term_moment, 8000, {"Q": 14_400, **LOADS, "p_W": 0, "W": 0, "G": 3000}),
-    (asce7_decks.short_term_moment, 8500, {"Q": 14_400, **LOADS, "p_W": 20 * PSF, "W": 2000, "G": 3000}),
-    (asce7_decks.short_term_moment, 30_000, {"Q": 14_400, **LOADS, "p_W": 90 * PSF, "W": 20_000, "G": 0}),
-    # 200 lb of suction and 50 lb from the railing, less 0.6 of half of 100 lb.
-    (asce7_decks.net_uplift, 220, {"A": 1440, **LIFT, "W": 50, "G": 100}),
-    (asce7_decks.net_uplift, 270, {"A": 1440, **LIFT, "W": 50, "G": 300}),
-    (asce7_decks.net_uplift, 0, {"A": 1440, **LIFT, "p_W": 0, "W": 0, "G": 10}),
-    (asce7_decks.net_uplift_moment, 2200, {"Q": 14_400, **LIFT, "W": 500, "G": 1000}),
+    # On 10 ft², which has 100 lb of dead load. Each moment is the same at a lever of 10 in.
+    (asce7_decks.wind_force, 400, {"p_W": 20 * PSF, "A": 1440, "W_r": 200}),
+    (asce7_decks.wind_moment, 4000, {"p_W": 20 * PSF, "Q": 14_400, "W_r": 2000}),
+    (asce7_decks.force_with_guard, 800, {**DEAD, "L": 40 * PSF, "A": 1440, "G": 300}),
+    (asce7_decks.moment_with_guard, 8000, {**DEAD, "L": 40 * PSF, "Q": 14_400, "G": 3000}),
+    (asce7_decks.force_with_wind, 850, {**DEAD, "q": 60 * PSF, "A": 1440, "W": 400}),
+    (asce7_decks.force_with_wind, 3000, {**DEAD, "q": 60 * PSF, "A": 1440, "W": 2900}),
+    (asce7_decks.moment_with_wind, 8500, {**DEAD, "q": 60 * PSF, "Q": 14_400, "W": 4000}),
+    (asce7_decks.moment_with_wind, 30_000, {**DEAD, "q": 60 * PSF, "Q": 14_400, "W": 29_000}),
+    (asce7_decks.net_uplift, 220, {"W": 250, "G": 100, "k": 0.5, **DEAD, "A": 1440}),
+    (asce7_decks.net_uplift, 270, {"W": 250, "G": 300, "k": 0.5, **DEAD, "A": 1440}),
+    (asce7_decks.net_uplift_moment, 2200, {"W": 2500, "G": 1000, "k": 0.5, **DEAD, "Q": 14_400}),
     (asce7_decks.resisting_weight, 600, {"W": 1000}),
     # 4 ft³ of pad and 3 ft³ of pier at 150 lb, and 9 ft³ of soil at 100 lb.
     (footings.buried_weight, 1950, {"A": 576, "A_p": 144, "t": 12, "h": 48}),

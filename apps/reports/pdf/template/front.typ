@@ -69,7 +69,7 @@
     listing((auto, 1fr, auto), rows, header: ("Combination", "Applied as", "Items"), align: (left, left, right))
     par(small[
       D is dead load, L live load, S snow load and W wind load, in allowable stress design (ASCE 7, section 2.4.1). No
-      other combination is checked: not live load with snow or with wind, and not earthquake, ice or flood.
+      other combination is checked: not live load with snow, and not earthquake, ice or flood.
     ])
   })
 }
