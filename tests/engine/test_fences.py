@@ -98,6 +98,12 @@ def test_the_posts_close_part_of_the_gaps(ask, ratio, cf, is_lattice):
     assert result.as_published.ratio <= result.answer.ratio
 
 
+def test_a_fence_whose_close_posts_make_it_too_solid_for_a_lattice_is_not_rated(ask):
+    # Gaps of 0.354 between posts of 3.94 in leave it 0.296 open at 24 in, and 0.304 at 28 in.
+    close, wider = (ask("knotwood-fence-100", "check", spacing=f"{n} in", open_ratio=0.354, **GAPPED) for n in (24, 28))
+    assert (close.answer.status, "closed_by_posts" in codes(close), wider.answer.status) == ("not_rated", True, "ok")
+
+
 def test_every_question_takes_off_what_the_rails_close(monkeypatch):
     """With 18 in of rails in 72, gaps of 0.4 leave what gaps of 0.3 do with no rails."""
     product = PRODUCTS["knotwood-fence-100"]

@@ -61,6 +61,9 @@ def zones_from_each_end(job, sides, closed, index, laid):
         returns.append(sides[found[0]][0] if found and 75 <= found[1] <= 105 else 0)
         while found and found[1] < 75:
             wall, found = wall + sides[found[0]][0], beyond(found[0], step)
+    unjogged = wall
+    if any(15 <= abs(turn) < 75 for _, turn, _ in sides):  # A bend may cost it a return, which has a test of its own.
+        returns = [each / 12 for each in laid.returns]
     if any(feet * 12 < 2 * job["height"] for feet, _, _ in sides):  # It may have a jog, which has tests of its own.
         job = job | {"unjogged_length": wall * 12}
         wall, returns = laid.wall_length / 12, [each / 12 for each in laid.returns]
@@ -69,7 +72,7 @@ def zones_from_each_end(job, sides, closed, index, laid):
         answer = Answer("check", job | {"length": wall * 12, "return_length": feet * 12, "returns": "both"}, "ok")
         wind = apply_wind(answer, "design")
         each_end.append(answer.site.zones if answer.site else [Zone(0, wall * 12, wind)])
-    return wall * 12, each_end
+    return unjogged * 12, each_end
 
 
 def touching(each_end, length, start, end):
@@ -80,8 +83,9 @@ def touching(each_end, length, start, end):
     ]
 
 
-def load_between(each_end, length, start, end):
-    return max(sum(wind.on_post * width for wind, width in found) for found in touching(each_end, length, start, end))
+def load_between(each_end, length, start, end, on="on_post"):
+    touched = touching(each_end, length, start, end)
+    return max(sum(getattr(wind, on) * width for wind, width in found) for found in touched)
 
 
 @pytest.mark.parametrize("slug", PLANNED)
@@ -106,13 +110,16 @@ def test_every_post_and_bay_passes_the_real_checks(slug, data, outline):
             start, end, middle = a.position, b.position, (a.position + b.position) / 2
             whole = (end - start, load_between(each_end, each.length, start, end))
             if any(abs(gate.at - start) < 0.01 for gate in each.gates):
-                gates[a.number].append(whole)
-                gates[b.number].append(whole)
+                solid = (end - start, load_between(each_end, each.length, start, end, "on_infill"))
+                gates[a.number].append(solid)
+                gates[b.number].append(solid)
                 continue
             highest = max(wind.on_infill for found in touching(each_end, each.length, start, end) for wind, _ in found)
             assert usage("infill", job, end - start, Wind(highest, highest, rise)) <= 1 + 1e-9
             for post, half in ((a, (start, middle)), (b, (middle, end))):
-                at_bend = post.position in (0, each.length) and post.kind != "end" and len(plan.sides) > 1
+                at_bend = post.position in (0, each.length) and bool(
+                    plan.outline.neighbor(index, 1 if post.position else -1)
+                )
                 bays_beside[post.number].append((each_end, each.length, half, whole, is_short, at_bend))
 
     for post in plan.posts:
@@ -120,7 +127,7 @@ def test_every_post_and_bay_passes_the_real_checks(slug, data, outline):
         if held:
             own = [w if short else (w[0] / 2, load_between(z, n, *half)) for z, n, half, w, short, _ in beside]
             loads = [tuple(map(sum, zip(*held, *own, strict=True)))]
-            loads += [whole for _, _, _, whole, _, _ in beside if post.is_corner]
+            loads += [whole for _, _, _, whole, _, at_bend in beside if at_bend]
         elif any(is_short or at_bend for *_, is_short, at_bend in beside):
             loads = [whole for _, _, _, whole, _, _ in beside]
         else:

@@ -184,6 +184,22 @@ def test_a_jog_does_not_make_a_wall_long_enough_for_a_return(feet, return_feet):
     assert plan.sides[1].returns == (return_feet * 12, 0)
 
 
+@pytest.mark.parametrize(("turn", "return_feet"), [(0, 12), (14, 12), (74, 0)])
+def test_only_a_straight_wall_counts_toward_the_length_that_a_return_needs(turn, return_feet):
+    assert lay(FENCE, SITE, [side(12), side(15), side(15, turn)]).sides[1].returns[0] == return_feet * 12
+
+
+def test_a_jog_does_not_spare_a_short_side_case_b():
+    first = lay(FENCE, SITE, [side(6), side(11.9), side(6, -90)]).posts[0]
+    assert first.width == 72
+
+
+def test_a_gate_is_solid_in_an_open_fence():
+    solid, lattice = (lay(FENCE, SITE | {"open_ratio": ratio}, [side(60, gates=[(0, 3)])]) for ratio in (0, 0.5))
+    # The first zone's Cf is 0.8 × 3.75, at 12.492 psf for each unit.
+    assert solid.posts[0].wind.on_post == lattice.posts[0].wind.on_post == pytest.approx(37.48 * PSF, rel=1e-3)
+
+
 def test_a_corner_post_has_its_own_section():
     plan = lay("knotwood-fence-65", {"height": "4 ft", "wind_load": "20 psf"}, [side(8), side(10)])
     (corner,) = (post for post in plan.posts if post.kind == "corner")

@@ -209,12 +209,19 @@ def test_a_withdrawal_still_shows(upgrade):
     assert "withdrawn" in page and "A test of withdrawal." in page and "<strong>Sealed</strong>" not in page
 
 
+CORRECTED = ("materials", "summary", "cautions", "unchecked")
+
+
 @later_releases
 @pytest.mark.parametrize("name", ["deck", "yard"])
 def test_a_project_gives_the_same_answers(upgrade, name):
     was = upgrade.site.facts["projects"][name]
     assert [item["status"] for item in was["items"]] == ["ok", "ok"] and was["materials"]
     now = upgrade.site.client.get(f"/api/v1/projects/{was['id']}/").text.replace(upgrade.site.url, RELEASED_URL)
+    if name == "deck":  # It has since gained its bracing and its hardware's dry ratings, and says so.
+        items = [{field: value for field, value in item.items() if field not in CORRECTED} for item in was["items"]]
+        was = {field: value for field, value in was.items() if field not in CORRECTED} | {"items": items}
+        assert "deck-brace" in now
     assert without_additions(json.loads(now), was) == was
     assert was["name"] in upgrade.site.client.get(f"/projects/{was['id']}/").text
 

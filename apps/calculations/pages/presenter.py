@@ -13,7 +13,9 @@ from apps.calculations.pages.piers import Piers
 from apps.common import wording
 from apps.engine.model.results import Note
 from apps.engine.quantities.formatting import whole
+from apps.engine.quantities.parsing import QuantityError
 from apps.engine.solving.questions import ask
+from apps.engine.wind.inputs import SITE_NAMES, WIND_SPEED
 from apps.jobs.pages.forms import JobForm
 from apps.jobs.pages.presenter import Basis, CheckRow, Headline, Presenter, by_kind
 
@@ -145,7 +147,24 @@ class ProductPresenter(Presenter[Result]):
             return urlencode(self.typed)
         if answer.question == "allowable-span":
             return urlencode(self.typed | {self.entry.system.kind.unknown.name: self.largest_spacing})
-        if "exposure" not in answer.job:
-            return urlencode(self.typed | {"wind_load": wording.pressure(answer.allowable, self.units, "down")})
-        top = answer.max_wind_speed
-        return urlencode(self.typed | {"wind_speed": wording.speed(top, self.units, "down")}) if top else ""
+        # A speed that was solved for is not the site's, and must never become a project's.
+        if "exposure" in answer.job and self.site_speed:
+            return "" if self.is_too_windy else urlencode(self.typed | {"wind_speed": self.site_speed})
+        calm = {name: text for name, text in self.typed.items() if name not in SITE_NAMES}
+        return urlencode(calm | {"wind_load": wording.pressure(answer.allowable, self.units, "down")})
+
+    @property
+    def site_speed(self) -> str:
+        """The speed that was given on another page, which the question of the largest wind does not take."""
+        return self.form.kept.get("wind_speed", "")
+
+    @property
+    def is_too_windy(self) -> bool:
+        """Whether that speed is more than the largest that this answer found."""
+        if not (self.site_speed and self.answer.question == "allowable-wind-load" and self.answer.wall):
+            return False
+        try:
+            speed = WIND_SPEED.read(self.site_speed, self.units)
+        except QuantityError:
+            return True
+        return bool(speed > (self.answer.max_wind_speed or 0.0))

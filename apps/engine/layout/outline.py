@@ -14,6 +14,7 @@ from apps.engine.standards.asce7_tables import RETURN_FROM
 SQUARE = 90 * DEGREE
 # In degrees. A gentler bend leaves two sides one wall, and only a bend between these two is a return corner.
 _LEAST_CORNER, _SHARPEST_RETURN = 75, 105
+_STRAIGHT = 15
 _LONGEST_JOG = 2  # In wall heights. The wind does not see a shorter step as the end of a wall.
 
 
@@ -85,9 +86,9 @@ class Outline:
 
     def returns(self, index: int) -> tuple[float, float]:
         """The length of the return at a side's start and at its end. It is 0 where the corner earns no relief."""
-        unjogged = self.unjogged_length(index)
-        # Nor may a jog earn relief at the far corner, by making a wall long enough to have it.
-        if unjogged < self.wall_length(index) and self._in_heights(unjogged) < RETURN_FROM:
+        straight = self._joined_length(index, self._bends_under(_STRAIGHT))
+        # A jog or a bend may not earn relief at the far corner, by making a wall long enough to have it.
+        if self.height and straight < self.wall_length(index) and self._in_heights(straight) < RETURN_FROM:
             return 0.0, 0.0
         in_jogs = [{*pair} for jog in self._jogs if index in jog for pair in pairwise(jog)]
         start, end = (
@@ -100,8 +101,11 @@ class Outline:
 
     @cached_property
     def _gentle_bends(self) -> list[tuple[int, int]]:
+        return self._bends_under(_LEAST_CORNER)
+
+    def _bends_under(self, degrees: float) -> list[tuple[int, int]]:
         after = (self.neighbor(index, 1) for index in range(len(self.sides)))
-        return [(index, found[0]) for index, found in enumerate(after) if found and found[1] < _LEAST_CORNER]
+        return [(index, found[0]) for index, found in enumerate(after) if found and found[1] < degrees]
 
     @cached_property
     def _jogs(self) -> list[list[int]]:

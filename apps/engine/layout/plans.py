@@ -190,7 +190,8 @@ def _frame(system: System[Any], spec: Spec, job: Job, outline: Outline) -> Frame
     outline, winds = replace(outline, height=job.get("height", 0.0)), []
     for index, side in enumerate(outline.sides):
         from_start, from_end = _walls(outline, index)
-        winds.append(SideWind(side.length, zones(from_start), zones(from_end), is_short(from_start.job(job))))
+        short = is_short(job | {"length": from_start.unjogged_length})  # A jog does not spare a short side Case B.
+        winds.append(SideWind(side.length, zones(from_start), zones(from_end), short))
     ends = [_end_post(outline.neighbor(index, -1)) for index in range(len(outline.sides))]
     ends.append(ends[0] if outline.closed else FixedPost("end"))
     line = system.post_job(job, at_end=False)[0]

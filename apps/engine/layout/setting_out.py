@@ -148,7 +148,7 @@ class Frame:
             reaches_end = side.length - gate.end <= METRIC_SPACING
             end, far = (side.length, last) if reaches_end else (gate.end, FixedPost("gate"))
             for post, at in ((first, position), (far, end)):
-                post.kind, post.gates = "gate", post.gates + wind.share(position, end)
+                post.kind, post.gates = "gate", post.gates + wind.on_gate(position, end)
                 self._gate_cases.append((post, index, at))
             yield Stretch(wind, position, end, first, far), True
             position, first = end, far

@@ -1,6 +1,6 @@
 """The wind along one straight side, blowing from whichever end is worse for each part of it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from apps.engine.model.loads import Wind
@@ -50,6 +50,10 @@ class SideWind:
         backward = _summed(self.from_end, self.length - end, self.length - start)
         return Share(end - start, max(forward, backward), backward > forward)
 
+    def on_gate(self, start: float, end: float) -> Share:
+        """A gate is solid, however open the fence is."""
+        return replace(self, from_start=_solid(self.from_start), from_end=_solid(self.from_end)).share(start, end)
+
     def on_line_post(self, position: float, before: float, after: float) -> Share:
         """The load on a post between bays of these widths."""
         if self.is_short:
@@ -70,6 +74,10 @@ class SideWind:
             max((start for before, after, start in steps if after > before), default=0.0),
             max((start for before, after, start in steps if after != before), default=0.0),
         )
+
+
+def _solid(zones: list[Zone]) -> list[Zone]:
+    return [replace(zone, wind=replace(zone.wind, on_post=zone.wind.on_infill)) for zone in zones]
 
 
 def _summed(zones: list[Zone], start: float, end: float) -> float:

@@ -15,9 +15,11 @@ from apps.engine.model.materials import Material, Part
 from apps.engine.model.results import Answer, Figure, Note
 from apps.engine.model.system import WALL_AXES, Kind, PostedSystem, S, TypedJob, height_input, needs_wind
 from apps.engine.quantities.formatting import whole
+from apps.engine.quantities.tolerances import RATIO_DIGITS
 from apps.engine.quantities.units import FORCE, LENGTH, PRESSURE
-from apps.engine.standards import ibc
+from apps.engine.standards import asce7, ibc
 from apps.engine.wind.inputs import OPEN_RATIO
+from apps.engine.wind.wall import open_share
 from apps.engine.working.recording import CalculationError, given, say, unrecorded
 
 _NOT_A_GUARD = Note("not_a_guard", "This fence is not a guard. Do not use it where someone could fall.", "caution")
@@ -25,6 +27,12 @@ _RAISED_BASE = Note(
     "raised_base",
     "The posts are taken as embedded at the foot of the fence, as on a bank or wall. "
     "If they run on down to grade, count that gap in the height and give no base height.",
+    "caution",
+)
+_CLOSED_BY_POSTS = Note(
+    "closed_by_posts",
+    "Posts this close leave the fence less than 30% open, so it takes much more wind than the open lattice that was "
+    "assumed. Give an open ratio of 0.35 or less.",
     "caution",
 )
 _HEIGHT = height_input("Fence height", "From the top of the footing to the top slat.")
@@ -152,3 +160,13 @@ def _deepest_footing(answer: Answer, footings: Footings) -> float | None:
     given("P", "Wind on the post, ASD level", load.force, FORCE)
     given("h", "Height at which it acts", load.height, LENGTH)
     return footings.ground.depth(load, footings.diameter)
+
+
+@unrecorded
+def closed_by_its_posts(job: Job, rail_depth: float, post_width: float, spacing: float | None) -> list[Note]:
+    """A caution where the wind takes a fence as a lattice, but posts this close leave it too solid for one."""
+    taken = open_share(job, rail_depth)
+    if not spacing or round(taken, RATIO_DIGITS) < asce7.LATTICE_FROM:
+        return []
+    is_closed = taken * (1 - post_width / spacing) / asce7.BETWEEN_POSTS < asce7.LATTICE_FROM
+    return [_CLOSED_BY_POSTS] if is_closed else []

@@ -22,6 +22,7 @@ GUST_FACTOR = 0.85
 MINIMUM_PRESSURE = 16 * PSF
 RESULTANT_RISE = 0.05
 LATTICE_FROM = 0.30
+BETWEEN_POSTS = 0.85  # The part of a fence that its posts are taken to leave.
 _COMBINATIONS = "ASCE 7-16 and 7-22, 2.4.1 (7-10: 2.4.1)"
 _AIR = 0.00256 * PSF / MPH**2
 
@@ -127,9 +128,9 @@ def clearance_factor(*, s: Distance, h: Distance) -> Number:
 
 
 @formula("r", "Spanwise's own: the posts are taken to close 15% of the gaps")
-def open_share(*, r_0: Number, d_r: Length, s: Length) -> Number:
+def open_share(*, r_0: Number, d_r: Length, s: Length, k: Number = BETWEEN_POSTS) -> Number:
     """Open share of the whole fence, less its posts and rails."""
-    return 0.85 * r_0 * max(1 - d_r / s, 0)
+    return k * r_0 * max(1 - d_r / s, 0)
 
 
 @formula("k_p", "ASCE 7 Figure 29.3-1 (7-10: 29.4-1)")

@@ -95,14 +95,21 @@ def test_the_spacing_shown_is_the_one_reported_and_it_passes(visit, client, kind
 
 
 @pytest.mark.parametrize("units", ["us", "si"])
-@pytest.mark.parametrize(("site", "load"), [({}, "wind_load"), ({"exposure": "B"}, "wind_speed")])
-def test_the_wind_shown_is_the_one_reported_and_it_passes(visit, client, site, load, units):
+@pytest.mark.parametrize("site", [{}, {"exposure": "B"}])
+def test_the_wind_shown_is_the_one_reported_and_it_passes(visit, client, site, units):
     page = visit(FENCE, question="allowable-wind-load", height="6 ft", spacing="67 in", units=units, **site)
     ((slug, _, inputs),) = page.project_items
-    assert f"up to {inputs[load]} " in page.answer
+    assert f"up to {inputs['wind_load']} " in page.answer
     checked = client.get(f"/api/v1/products/{slug}/check/", inputs).json()
     assert checked["status"] == "ok"
     assert checked["ratio"] > 0.98
+
+
+def test_the_largest_wind_never_takes_the_place_of_the_sites_own(visit):
+    job = {"question": "allowable-wind-load", "height": "6 ft", "spacing": "6 ft", "exposure": "C"}
+    mild, windy = (visit("/products/knotwood-fence-100/", **job, wind_speed=speed) for speed in ("95 mph", "115 mph"))
+    assert [inputs["wind_speed"] for _, _, inputs in mild.project_items] == ["95 mph"]
+    assert (windy.project_items, "115 mph is more than that" in windy.answer) == ([], True)
 
 
 def test_the_working_is_the_apis_record_in_mathml(visit, client):

@@ -1,9 +1,11 @@
 """How a slat fence's checks and schedule make an answer."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import cast
 
-from apps.engine.model.embedded import EmbeddedSystem, PostSection
+from apps.engine.model.embedded import EmbeddedSystem, PostSection, closed_by_its_posts
+from apps.engine.model.inputs import Job
 from apps.engine.model.loads import Reactions, Wind
 from apps.engine.model.materials import Material, Part, Role
 from apps.engine.model.results import Answer, Figure, Instruction, Note
@@ -43,7 +45,8 @@ class SlatFence(EmbeddedSystem[Fence]):
         return spec.max_spacing
 
     def gaps(self, spec: Fence, job: FenceInputs) -> list[Note]:
-        return too_high(job, spec.max_height)
+        crowded = self._too_solid(spec, job, cast(Job, job).get("spacing"))
+        return too_high(job, spec.max_height) + [replace(note, kind="not_rated") for note in crowded]
 
     def limits(self, spec: Fence) -> list[Figure]:
         return size_limits(spec.max_height, spec.max_spacing)
@@ -52,7 +55,13 @@ class SlatFence(EmbeddedSystem[Fence]):
         return [{"height": f"{spec.max_height} in", "wind_load": "15 psf", "post": post} for post in ("line", "corner")]
 
     def notes(self, spec: Fence, answer: Answer) -> list[Note]:
-        return [_CORNER] if len(spec.posts(cast(FenceInputs, answer.job))) > 1 else []
+        job = cast(FenceInputs, answer.job)
+        solved = None if "spacing" in job else answer.widest_bay or answer.span
+        return ([_CORNER] if len(spec.posts(job)) > 1 else []) + self._too_solid(spec, job, solved)
+
+    def _too_solid(self, spec: Fence, job: FenceInputs, spacing: float | None) -> list[Note]:
+        width = self.post_section(spec, job).width
+        return closed_by_its_posts(cast(Job, job), self.rail_depth(spec, job), width, spacing)
 
     def unchecked(self, spec: Fence, answer: Answer) -> list[str]:
         posts = (spec.line_post, spec.corner_post)
