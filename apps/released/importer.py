@@ -7,7 +7,7 @@ from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec, PathFinder
 from importlib.util import find_spec
-from inspect import isclass, isfunction, signature
+from inspect import isclass, isfunction, signature, unwrap
 from operator import attrgetter
 from types import ModuleType
 from typing import Any
@@ -34,7 +34,7 @@ def _exists(module: str) -> bool:
 def _find(module: str, name: str) -> Any:
     found = _look_up(module, name)
     for path, (old, new) in RENAMED_ARGUMENTS.items():
-        if module.startswith(path) and isfunction(found):
+        if module.startswith(path) and isfunction(unwrap(found)):
             return _also_taking(found, old, new)
         if module.startswith(path) and isclass(found) and new in getattr(found.__init__, "__annotations__", ()):
             # In place, so that what the engine makes is still an instance of what was imported.

@@ -26,6 +26,8 @@ class ProductPresenter(Presenter[Result]):
         self.entry, self.answer = self.result.entry, self.result.answer
         # A rail whose source rates no wind is shown without the wind that was typed.
         self.typed = {name: text for name, text in form.typed.items() if name in self.answer.job}
+        if self.passes and self.is_too_windy:  # The largest wind was found, but the page knows of a site that has more.
+            self.verdict = wording.FAILS
 
     @cached_property
     def _spacing(self) -> float | None:

@@ -56,14 +56,15 @@ class Leg:
     def screws(self, pad: Pad, boards: int) -> list[Point]:
         """Every place for a screw on one pad. Each board takes two rows."""
         found, step = [], SCREW_SPACING * self.reach / self.length
+        slope = self.x_at(1.0) - self.x_at(0.0)
         for offset in _ROWS[boards]:
             # The y at which the row comes within the edge distance of each of the pad's ends.
-            start, slope = self.x_at(0.0, offset), self.x_at(1.0) - self.x_at(0.0)
+            start = self.x_at(0.0, offset)
             low, high = sorted((x - start) / slope for x in (pad.x.start + SCREW_EDGE, pad.x.end - SCREW_EDGE))
             low, high = max(low, pad.y.start + SCREW_EDGE), min(high, pad.y.end - SCREW_EDGE)
             count = min(whole((high - low) / step, "down") + 1, SCREWS_IN_A_ROW)
             ys = ((low + high) / 2 + step * (n - (count - 1) / 2) for n in range(count))
-            found += [(self.x_at(y, offset), y) for y in ys]
+            found += [(start + slope * y, y) for y in ys]
         return found
 
     def crossed(self, places: Sequence[float]) -> list[float]:

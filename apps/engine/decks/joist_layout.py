@@ -1,6 +1,7 @@
 """Where a deck's joists go, and the spaces between them."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from apps.engine.decks.brief import RIM, Brief
@@ -16,6 +17,7 @@ _BESIDE_A_POST = (guard_posts.SIZE.thickness + RIM) / 2
 _LEAST_BAYS = 4  # A brace has a pad in one at each end of each leg, and a side post's blocks take two.
 
 
+@lru_cache(maxsize=32)
 def positions(brief: Brief, spacing: float) -> tuple[float, ...]:
     """The center of every joist, and of each ply of a doubled one. One is tight against each front guard post."""
     railing, width = brief.railing, brief.width

@@ -110,6 +110,10 @@ def test_the_largest_wind_never_takes_the_place_of_the_sites_own(visit):
     mild, windy = (visit("/products/knotwood-fence-100/", **job, wind_speed=speed) for speed in ("95 mph", "115 mph"))
     assert [inputs["wind_speed"] for _, _, inputs in mild.project_items] == ["95 mph"]
     assert (windy.project_items, "115 mph is more than that" in windy.answer) == ([], True)
+    assert [page.texts("//section[contains(@class, 'verdict')]/h2/span") for page in (mild, windy)] == [
+        ["Works"],
+        ["Fails"],
+    ]
 
 
 def test_the_working_is_the_apis_record_in_mathml(visit, client):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from apps.engine.decks import combining
@@ -152,6 +153,7 @@ def _holding(footing: Footing, uplift: float, shear: float, cause: str = "") -> 
     return found + ([spans.check("sliding", "Soil against sliding", "IBC 2021 1806.3", passive)] if shear else [])
 
 
+@lru_cache(maxsize=32)
 @unrecorded
 def footing_for(
     brief: Brief, forces: Loads, uplift: float = 0.0, shear: float = 0.0, room: float = footings.WIDEST
