@@ -4,8 +4,8 @@ from apps.engine.model.inputs import InputError
 from apps.engine.quantities.formatting import write_quantity
 from apps.engine.quantities.tolerances import FULL
 from apps.engine.quantities.units import PRESSURE
-from apps.engine.standards.asce7 import asd_pressure
 from apps.engine.wind.inputs import PRESSURE_NAMES
+from apps.engine.wind.site import asd_wind_load
 from apps.jobs.items import Item
 from apps.jobs.outcomes import Outcome
 
@@ -23,7 +23,7 @@ def with_greater_wind(typed: Item, sited: Item) -> tuple[Item, str]:
         on_site = sited.work()
     except InputError:  # Its errors say why the two cannot be compared.
         return sited, ""
-    own = asd_pressure(p_u=job["wind_load"]) if job["wind_load_level"] == "strength" else job["wind_load"]
+    own = asd_wind_load(job)
     as_typed = f"the {write_quantity(own, PRESSURE, typed.units)} (ASD) that was typed for this item"
     site_holds = sited, f"The site's wind is used, because it asks more than {as_typed}."
     other = typed, f"The site's wind asks no more than {as_typed}, so that pressure is used."

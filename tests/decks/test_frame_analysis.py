@@ -4,12 +4,12 @@ from collections import defaultdict
 from itertools import pairwise, product
 
 import pytest
-from Pynite import FEModel3D
 
 from apps.decks.results import design_deck
-from apps.engine.decks.joist_layout import in_hangers
+from apps.engine.decks.joist_layout import centers
 from apps.engine.quantities.units import PSF
 from tests.decks.test_load_paths import BALUSTERS, DECK, GLASS, wind
+from tests.support.frames import grid, new_model
 
 pytestmark = pytest.mark.django_db
 TIE, SCREW = 12_000, 15_000  # In lb/in: 1/8 in at a tie's rating, and 0.7 of the NDS's slip modulus.
@@ -21,15 +21,9 @@ def deck(request, shipped):
     return design_deck(DECK | request.param, shipped).deck
 
 
-def new_model():
-    model = FEModel3D()
-    model.add_material("wood", 1.26e6, 8e4, 0.3, 0)
-    return model
-
-
 def in_plan(deck, case):
     """(the most in any leg, the most in any tie). The boards are struts along the house, and no diaphragm."""
-    model, joists, span = new_model(), [each.center for each in in_hangers(deck.joists.positions)], deck.beam.center
+    model, joists, span = new_model(), centers(deck.joists.positions), deck.beam.center
     for name, area, inertia in (("joist", 13.9, 2.6), ("beam", 27.8, 5.2), ("leg", 8.25, 20.8), ("pad", 13.9, 99)):
         model.add_section(name, area, inertia, inertia, 1)
     model.add_section("boards", 30, 1e-3, 1e-3, 1)
@@ -98,27 +92,9 @@ def test_the_legs_and_the_ties(deck):
 
 def lifted(deck, front, sides, *, is_spliced):
     """(each post's uplift, the most on a hanger), under 0.6 D + W with the railing's wind each way."""
-    model, brief, railing, span = new_model(), deck.brief, deck.brief.railing, deck.beam.center
-    model.add_section("joist", 10, 99, 99, 1e-4)
-    model.add_section("beam", 28, 198, 198, 1e-4)
-    joists, posts = [each.center for each in in_hangers(deck.joists.positions)], [post.position for post in deck.posts]
-    stations = sorted({*joists, *posts})
-    for x in stations:
-        model.add_node(f"beam {x}", x, 0, span)
-        model.def_support(f"beam {x}", True, x in posts, True, False, True, False)
-    for left, right in pairwise(stations):
-        model.add_member(f"beam {left}", f"beam {left}", f"beam {right}", "wood", "beam")
-        if is_spliced and left in posts[1:]:
-            model.def_releases(f"beam {left}", Rzi=True)
-    edges = [0, *((left + right) / 2 for left, right in pairwise(joists)), brief.width]
-    for x, (left, right) in zip(joists, pairwise(edges), strict=True):
-        model.add_node(f"ledger {x}", x, 0, 0)
-        model.add_node(f"tip {x}", x, 0, brief.depth)
-        model.def_support(f"ledger {x}", True, True, True, False, True, True)
-        for name, ends in (("back", ("ledger", "beam")), ("over", ("beam", "tip"))):
-            model.add_member(f"{name} {x}", *(f"{end} {x}" for end in ends), "wood", "joist")
-            model.add_member_dist_load(f"{name} {x}", "FY", *[(brief.wind.on_deck - 6 * PSF) * (right - left)] * 2)
-
+    brief, railing, span = deck.brief, deck.brief.railing, deck.beam.center
+    joists, posts = centers(deck.joists.positions), [post.position for post in deck.posts]
+    model = grid(deck, joists, brief.wind.on_deck - 6 * PSF, joist_inertia=99, is_spliced=is_spliced)
     lever = railing.height / 2 + brief.boards.thickness + deck.joists.size.depth / 2
     for x, part in shares([post.x for post in railing.posts if post.place != "side"]):
         joist = min(joists, key=lambda each: abs(each - x))

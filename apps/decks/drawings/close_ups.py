@@ -7,6 +7,7 @@ from apps.common.drawing.sheet import Sheet
 from apps.common.drawing.svg import BRAND, INK, METAL, MUTED, PAPER
 from apps.decks.drawings import legend
 from apps.engine.decks.solids import Extent, Piece
+from apps.engine.framing.guard_posts import WASHER_THICKNESS
 
 FASTENER, WASHER = 0.5, 1.375
 
@@ -46,6 +47,9 @@ def bolt(sheet: Sheet, head: float, tip: float, y: float, *, has_nut: bool, wash
     end, faces = (tip - 0.7, [(head, 1), (tip, -1)]) if has_nut else (tip, [(head, 1)])
     sheet.box("fastener", Bounds(end, y - FASTENER / 2, head, y + FASTENER / 2), MUTED, stroke=INK)
     for face, side in faces:
-        for thickness, size, fill in ((0.6, 0.8, MUTED), (0.12 if washer == WASHER else 0.25, washer, PAPER)):
+        for thickness, size, fill in (
+            (0.6, 0.8, MUTED),
+            (0.12 if washer == WASHER else WASHER_THICKNESS, washer, PAPER),
+        ):
             left, right = sorted((face, face + side * thickness))
             sheet.box("washer", Bounds(left, y - size / 2, right, y + size / 2), fill, stroke=INK)

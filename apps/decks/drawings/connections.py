@@ -4,7 +4,7 @@ from apps.common.drawing.scene import Bounds
 from apps.common.drawing.sheet import Drawing, Margins, Sheet
 from apps.common.drawing.svg import BRAND, COMPACT, INK, METAL, PALE
 from apps.decks.drawings import legend
-from apps.decks.drawings.close_ups import FASTENER, WASHER, bolt
+from apps.decks.drawings.close_ups import FASTENER, WASHER, bolt, steel
 from apps.decks.drawings.legend import BOARDS, HEAVY_WOOD, HIDDEN, WOOD
 from apps.engine.decks.brief import RIM
 from apps.engine.decks.guard_blocks import HOLD_DOWN
@@ -35,7 +35,7 @@ def ledger_section(deck: Deck, units: Units) -> Drawing:
         bolt(sheet, RIM, band - (0.5 if is_lag else 0), -below, has_nut=not is_lag)
     sheet.line("tie", (band - 1.5, -joist / 2), (11, -joist / 2), stroke=BRAND, stroke_dasharray=HIDDEN)
     for start in (band - 1.5 - HOLD_DOWN, 11):  # Past any guard post's blocking.
-        sheet.box("tie", Bounds(start, -joist / 2 - 0.8, start + HOLD_DOWN, -joist / 2 + 0.8), METAL, stroke=BRAND)
+        steel(sheet, "tie", Bounds(start, -joist / 2 - 0.8, start + HOLD_DOWN, -joist / 2 + 0.8))
     sheet.upright("joist depth", -joist, 0, sheet.right + 8)
 
     sheet.note(legend.ledger_note(sheet, ledger), (RIM / 2, 0.4 - ledger.size.depth), (16, 20))

@@ -12,7 +12,7 @@ from apps.engine.decks.joist_layout import in_hangers
 from apps.engine.decks.pieces import set_out
 from apps.engine.decks.results import Deck, DeckGuard
 from apps.engine.decks.solids import GUARD_POST, JOIST, Extent, around, over, under
-from apps.engine.framing.guard_posts import CORNER_EDGE_DISTANCE
+from apps.engine.framing.guard_posts import CORNER_EDGE_DISTANCE, WASHER_THICKNESS
 from apps.engine.quantities.units import Units
 
 _HOLD_DOWN_WIDTH = 1.6
@@ -91,8 +91,8 @@ def corner_post(deck: Deck, guard: DeckGuard, units: Units) -> Drawing:
     steel(sheet, "hold-down", in_plan(over(edge.hold_down.start, HOLD_DOWN), on_rim))
     sheet.line("fastener", (on_joist.center, -depth - 0.8), (on_joist.center, 1.5 - post.y.start), stroke_width=2.6)
     sheet.line("fastener", (-0.8, -on_rim.center), (edge.hold_down.start + 1.5, -on_rim.center), stroke_width=2.6)
-    steel(sheet, "washer", in_plan(around(on_joist.center, guard.washer), over(depth, 0.25)))
-    steel(sheet, "washer", in_plan(under(0.0, 0.25), around(on_rim.center, guard.washer)))
+    steel(sheet, "washer", in_plan(around(on_joist.center, guard.washer), over(depth, WASHER_THICKNESS)))
+    steel(sheet, "washer", in_plan(under(0.0, WASHER_THICKNESS), around(on_rim.center, guard.washer)))
     angle(sheet, -0.1, -depth - 0.1, 1.5, 1.5)
     angle(sheet, third.end, -rim, 2, 2)
 

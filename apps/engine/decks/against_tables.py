@@ -42,18 +42,17 @@ def within_tables(deck: Deck, units: Units, edition: str = "") -> Prescriptive:
     wind, high = brief.wind, write_quantity(HIGH_WIND, SPEED, units)
     if wind and wind.is_high:
         is_fast = wind.speed is not None and wind.speed * FULL >= HIGH_WIND
-        reasons.append(
-            f"its wind {'is' if is_fast else 'may be as strong as one of'} {high}{' or more' if is_fast else ''}"
-        )
+        reasons.append(f"its wind is {high} or more" if is_fast else f"its wind may be as strong as one of {high}")
     if brief.has_solid_railing:
         reasons.append("they do not allow for the wind on a solid railing")
-    if reasons or (wind and edition not in _OLDER):
-        return prescriptive.conclude(reasons)
+    found = prescriptive.conclude(reasons)
+    if reasons:
+        return found
     if edition in _OLDER:
         text = f"The beam spans of {_OLDER[edition]} are shorter and were not compared, so an engineer may be needed."
         return Prescriptive(False, f"This is within {prescriptive.TABLES}. {text}")
-    return Prescriptive(
-        True, f"{prescriptive.conclude(()).text.removesuffix('.')} where the wind speed is under {high}."
+    return (
+        found if wind else Prescriptive(True, f"{found.text.removesuffix('.')} where the wind speed is under {high}.")
     )
 
 

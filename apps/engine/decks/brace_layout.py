@@ -7,9 +7,10 @@ from math import hypot
 
 from apps.engine.decks import guard_blocks
 from apps.engine.decks.brief import RIM, Brief
-from apps.engine.decks.joist_layout import in_hangers, spaces
+from apps.engine.decks.joist_layout import centers, spaces
 from apps.engine.decks.results import DeckJoists
 from apps.engine.decks.solids import BRACE, BRACE_PAD, Extent, Piece, Point, over, under
+from apps.engine.framing import guard_posts
 from apps.engine.framing.lumber import SIZES
 from apps.engine.quantities.formatting import whole
 
@@ -70,7 +71,7 @@ class Leg:
     def crossed(self, places: Sequence[float]) -> list[float]:
         """The x of each joist that it crosses."""
         left, right = sorted((self.inner.x.center, self.outer.x.center))
-        return [joist.center for joist in in_hangers(places) if left < joist.center < right]
+        return [x for x in centers(places) if left < x < right]
 
     def free_length(self, places: Sequence[float], blocks: float) -> float:
         """Its longest stretch between two fixings. `blocks` is the y of the row at midspan."""
@@ -130,7 +131,7 @@ def fillers(legs: Sequence[Leg], brief: Brief, joists: DeckJoists) -> list[Pad]:
     """Flat blocks between the ledger and a guard post's blocks, for the pads that lie past those."""
     if not brief.railing:
         return []
-    y = Extent(RIM, brief.railing.posts[0].y + SIZES["4x4"].thickness / 2)
+    y = Extent(RIM, brief.railing.posts[0].y + guard_posts.SIZE.thickness / 2)
     past = [leg.inner.x for leg in legs if leg.inner.y.start > RIM]
     return [
         Pad(x, y) for x in sorted({edge.second for edge in guard_blocks.edges(joists.positions) if {*edge} & {*past}})

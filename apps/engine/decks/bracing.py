@@ -25,7 +25,7 @@ from apps.engine.standards.nds2018.dowels import Dowel
 from apps.engine.working.recording import Measure, compare, formula, given, reusable, say, sqrt, unrecorded
 
 SCREW = Dowel(0.242, 0.196, 70 * KSI)  # A No. 14 wood screw.
-_AT_A_CROSSING = 2
+_AT_A_CROSSING, _LEAST_AT_AN_END = 2, 4  # Screws.
 _ONE_V = 1.1  # Load also enters a leg where it crosses a joist, as a frame analysis shows.
 _MOST_SLENDER = 50
 _SCREW = Part("deck-brace-screw", Role.FASTENER)
@@ -127,7 +127,7 @@ def _checked(brief: Brief, joists: DeckJoists, bracing: DeckBracing) -> tuple[De
     force, each = _force(brief, bracing), _screw(brief.species.specific_gravity)
     room = {n: min(len(leg.screws(pad, n)) for leg in legs for pad in (leg.inner, leg.outer)) for n in (1, 2)}
     free = max(leg.free_length(joists.positions, bracing.span / 2) for leg in legs)
-    needed, longest = max(whole(force / each, "up"), 4), max(leg.length for leg in legs)
+    needed, longest = max(whole(force / each, "up"), _LEAST_AT_AN_END), max(leg.length for leg in legs)
     boards = 1 if needed <= room[1] and force <= unrecorded(_column)(brief, free, longest) * FULL else 2
     count = min(boards * whole(needed / boards, "up"), max(room[boards], 1))
 
@@ -156,18 +156,18 @@ def _force(brief: Brief, bracing: DeckBracing) -> float:
     say("Force in a leg", "subheading")
     load = given("H", "Load along the house: the greatest", bracing.load, FORCE)
     whole_load = leg_force(H=load, L_l=leg_length(W=brief.width, n=bracing.count, L=bracing.span), W=brief.width)
-
     uneven = house_ties.UNEVEN_SHARING if bracing.count > 1 else _ONE_V
-
-    def as_set_out(case: tuple[Leg, Sway]) -> float:
-        leg, each = case
-        pull = house_ties.pull_of(bracing.legs, bracing.span, each)
-        more = house_ties.excess(brief, bracing.legs, bracing.span, each)
-        return force_as_set_out(k=uneven, Y=pull, E=more, H_y=each.away, n=bracing.count, x=leg.run, y=leg.reach)
-
     flattest = max(bracing.legs, key=lambda leg: leg.run / leg.reach)
-    worst = max(((flattest, each) for each in bracing.sways), key=unrecorded(as_set_out))
-    say(f"As the pads are set out, under {worst[1].name}:")
+
+    def as_set_out(case: Sway) -> float:
+        pull = house_ties.pull_of(bracing.legs, bracing.span, case)
+        more = house_ties.excess(brief, bracing.legs, bracing.span, case)
+        return force_as_set_out(
+            k=uneven, Y=pull, E=more, H_y=case.away, n=bracing.count, x=flattest.run, y=flattest.reach
+        )
+
+    worst = max(bracing.sways, key=unrecorded(as_set_out))
+    say(f"As the pads are set out, under {worst.name}:")
     return given("N", "Force in a leg: the greater", max(whole_load, as_set_out(worst)), FORCE)
 
 
@@ -192,7 +192,8 @@ def connectors(brief: Brief, joists: DeckJoists, supports: Sequence[str]) -> lis
         return []
     along, pads = bracing.leg_shear, [pad for leg in legs for pad in (leg.inner, leg.outer)]
     # A pad's two joists share both parts, and keep it from turning.
-    outward = bracing.leg_force * bracing.span / hypot(brief.width / len(legs), bracing.span)
+    length = unrecorded(leg_length)(W=brief.width, n=bracing.count, L=bracing.span)
+    outward = bracing.leg_force * bracing.span / length
     each = hypot(along, outward + along * PAD.depth / min(pad.x.size for pad in pads)) / 2
     tied = max(each, *(unrecorded(_at_a_tie)(brief, bracing, case) for case in bracing.sways))
     fillers, (inner, outer) = len(brace_layout.fillers(legs, brief, joists)), supports
@@ -202,9 +203,9 @@ def connectors(brief: Brief, joists: DeckJoists, supports: Sequence[str]) -> lis
         _TO_JOIST.carrying("Angle joint from a brace pad to any other joist", 3 * len(legs), lateral=each),
         _TO_SUPPORT.carrying(f"Angle joint from a pad's joist to the {outer}", 2 * len(legs), lateral=each),
     ]
-    return found + (
-        [_STRAP.carrying("Strap from a brace pad to its flat block", fillers, lateral=along)] if fillers else []
-    )
+    if fillers:
+        found.append(_STRAP.carrying("Strap from a brace pad to its flat block", fillers, lateral=along))
+    return found
 
 
 def _at_a_tie(brief: Brief, bracing: DeckBracing, case: Sway) -> float:

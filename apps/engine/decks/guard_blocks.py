@@ -76,11 +76,13 @@ def between_posts(brief: Brief) -> list[float]:
 
 def in_the_way(brief: Brief, joists: DeckJoists) -> list[tuple[Extent, Extent]]:
     """The x and y of all that the guard takes up between the joists, with the room for its hold-downs."""
-    found = [(piece.x, piece.y) for piece in pieces(brief, joists)]
-    for post in brief.railing.posts if brief.railing else ():
+    if not brief.railing:
+        return []
+    found, (left, right) = [(piece.x, piece.y) for piece in pieces(brief, joists)], edges(joists.positions)
+    for post in brief.railing.posts:
         if post.place != "side":
             found.append((around(post.x, _POST), under(post.y - _POST / 2, HOLD_DOWN)))
         if post.place != "front":
             y = around(post.y, _POST) if post.place == "side" else under(brief.depth - RIM, 2 * RIM)
-            found.append((edges(joists.positions)[post.x > brief.width / 2].hold_down, y))
+            found.append(((right if post.x > brief.width / 2 else left).hold_down, y))
     return found

@@ -7,7 +7,7 @@ from itertools import pairwise
 from apps.engine.decks import stock
 from apps.engine.decks.brace_layout import Leg
 from apps.engine.decks.brief import Brief
-from apps.engine.decks.joist_layout import in_hangers
+from apps.engine.decks.joist_layout import centers
 from apps.engine.decks.results import CheckedMember, DeckJoists
 from apps.engine.decks.sway import Sway
 from apps.engine.framing import spans
@@ -92,7 +92,7 @@ def excess(brief: Brief, legs: Sequence[Leg], span: float, sway: Sway) -> float:
 
 def end_joists(brief: Brief, joists: DeckJoists) -> tuple[float, float]:
     """An outer joist often lies at the house's corner, so the ties start one joist in wherever the code allows it."""
-    places = [each.center for each in in_hangers(joists.positions)]
+    places = centers(joists.positions)
     is_near = len(places) > 3 and max(places[1], brief.width - places[-2]) <= FROM_THE_END + METRIC_SPACING
     return (places[1], places[-2]) if is_near else (places[0], places[-1])
 

@@ -70,6 +70,11 @@ def in_hangers(places: Sequence[float]) -> list[Extent]:
     return found
 
 
+def centers(places: Sequence[float]) -> list[float]:
+    """The x of the middle of each of those."""
+    return [joist.center for joist in in_hangers(places)]
+
+
 def spaces(places: Sequence[float]) -> list[Extent]:
     """The x of each clear space between two joists."""
     return [Extent(left.end, right.start) for left, right in pairwise(in_hangers(places))]

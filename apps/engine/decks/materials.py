@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from math import isclose, sin
 
 from apps.engine.decks import bracing, guard, stock
-from apps.engine.decks.joist_layout import in_hangers
+from apps.engine.decks.joist_layout import centers, in_hangers
 from apps.engine.decks.pieces import set_out
 from apps.engine.decks.results import Connector, Deck
 from apps.engine.decks.solids import BLOCKING, BOARDS, BRACE, BRACE_PAD, PIER, Piece, nails
@@ -59,7 +59,7 @@ def _lumber(pieces: list[Piece]) -> Iterator[Material]:
 
 def _boards(deck: Deck, surface: Piece) -> Iterator[Material]:
     boards, width, depth = deck.brief.boards, surface.x.size, surface.y.size
-    places = [joist.center for joist in in_hangers(deck.joists.positions)]
+    places = centers(deck.joists.positions)
     cover, item = boards.width + boards.gap, f"Deck board: {boards.name}"
     if isclose(boards.angle, 90 * DEGREE, rel_tol=1e-3):
         for piece in stock.pieces(width, stock.joints(width, places)):

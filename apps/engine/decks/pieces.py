@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from apps.engine.decks import brace_layout, guard_blocks, stock
 from apps.engine.decks.brief import RIM
-from apps.engine.decks.joist_layout import block, in_hangers, row_of_blocks
+from apps.engine.decks.joist_layout import block, centers, row_of_blocks
 from apps.engine.decks.results import Deck
 from apps.engine.decks.solids import (
     BLOCKING,
@@ -27,7 +27,7 @@ def set_out(deck: Deck) -> list[Piece]:
     inner, *outer = (list(support.pieces(deck)) for support in deck.supports)
     level, rim = under(joists.top, size.depth), under(brief.depth, RIM)
     run = Extent(max((piece.y.end for piece in inner if piece.z.overlaps(level)), default=0.0), rim.start)
-    rims = lengths(brief.width, stock.joints(brief.width, [each.center for each in in_hangers(joists.positions)]))
+    rims = lengths(brief.width, stock.joints(brief.width, centers(joists.positions)))
     surface = Extent(0.0, brief.width), Extent(0.0, brief.depth), Extent(joists.top, brief.height)
     found = [
         *(Piece(JOIST, f"{size} joist", around(x, RIM), run, level, "y") for x in joists.positions),

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from apps.engine.decks.brief import Brief
-from apps.engine.decks.joist_layout import in_hangers
+from apps.engine.decks.joist_layout import centers
 from apps.engine.framing.guard_posts import Push
 from apps.engine.framing.lumber import Size
 from apps.engine.quantities.units import LENGTH, Force, Length, LineLoad, Moment
@@ -60,8 +60,8 @@ def pryings(brief: Brief, size: Size, places: Sequence[float], span: float) -> P
     if not (railing := brief.railing):
         return Pryings()
     say("What the guard posts put on the joists", "subheading")
-    centers = [each.center for each in in_hangers(places)]
-    arm = min(centers[2] - centers[0], centers[-1] - centers[-3], span)
+    joists = centers(places)
+    arm = min(joists[2] - joists[0], joists[-1] - joists[-3], span)
     given("s", "From an outer joist to the third, which a side post is blocked to", arm, LENGTH)
 
     def under(push: Push, line: float = 0.0) -> Prying:

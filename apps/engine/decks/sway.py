@@ -67,11 +67,8 @@ def cases(brief: Brief, choice: Choice) -> list[Sway]:
 
 
 def _winds(brief: Brief, choice: Choice) -> list[Sway]:
-    pressure, railing, height = (
-        frame_pressure(brief),
-        brief.railing,
-        brief.post_height(choice.joist_size, choice.beam_size),
-    )
+    pressure, railing = frame_pressure(brief), brief.railing
+    height = brief.post_height(choice.joist_size, choice.beam_size)
     on_posts = post_wind(p=pressure, n=choice.post_count, b=choice.post_size.depth, h=height)
 
     def total(rails: str, on_rails: float, length: float) -> float:
@@ -86,8 +83,8 @@ def _winds(brief: Brief, choice: Choice) -> list[Sway]:
 
     worst = (railing.front_wind, railing.side_wind) if railing else (0.0, 0.0)
     along, turning, away = both_ways(*worst)
-    if not railing or railing.even_wind in (None, worst):
+    if not (railing and railing.even_wind) or railing.even_wind == worst:
         return [Sway("wind", along, turning, away)]
     say("Those have every zone at its worst. One wind that loads all three sides at once gives each its Case A force:")
-    at_once = Sway("wind at an angle", *both_ways(*railing.even_wind or worst))
+    at_once = Sway("wind at an angle", *both_ways(*railing.even_wind))
     return [Sway("wind along the house", along, turning), Sway("wind away from the house", away=away), at_once]

@@ -8,10 +8,9 @@ from apps.engine.decks.brief import DeckWind, Railing
 from apps.engine.framing.guard_posts import Push
 from apps.engine.model.inputs import Job
 from apps.engine.quantities.units import NUMBER, PRESSURE, Number, Pressure
-from apps.engine.solving.questions import LEAST_WIND_LOAD
 from apps.engine.standards import asce7, asce7_decks, beams
 from apps.engine.wind import wall
-from apps.engine.wind.site import ultimate_speed
+from apps.engine.wind.site import asd_wind_load, ultimate_speed
 from apps.engine.working.recording import formula, given, say
 
 # No solid wall has a lower coefficient, so this gives the most wind that a typed pressure could stand for.
@@ -29,9 +28,8 @@ def deck_wind(job: Job) -> DeckWind | None:
     """The wind at the top of the railing, or of the deck. None where the job gives none."""
     if "wind_load" in job:
         say("Wind on the deck", "heading")
-        pressure = given("p", "Wind pressure as given", job["wind_load"], PRESSURE)
-        pressure = asce7.asd_pressure(p_u=pressure) if job["wind_load_level"] == "strength" else pressure
-        return _described(unit_pressure(p=max(pressure, LEAST_WIND_LOAD)), None)
+        given("p", "Wind pressure as given", job["wind_load"], PRESSURE)
+        return _described(unit_pressure(p=max(asd_wind_load(job), asce7.LEAST_WIND_LOAD)), None)
     if "wind_speed" not in job:
         return None
     say(f"Wind on the deck: ASCE {job['edition']}, exposure {job['exposure']}", "heading")

@@ -16,13 +16,13 @@ from apps.engine.solving.input_notes import input_notes
 from apps.engine.solving.load_paths import load_path_gaps, require_load_path
 from apps.engine.solving.solver import largest_passing
 from apps.engine.standards import asce7
+from apps.engine.standards.asce7 import LEAST_WIND_LOAD
 from apps.engine.wind.inputs import FASTEST, WIND_SPEED
-from apps.engine.wind.site import site_notes, site_wind, ultimate_speed, worst_wind
+from apps.engine.wind.site import asd_wind_load, site_notes, site_wind, ultimate_speed, worst_wind
 from apps.engine.wind.wall import Wall, describe_wall
 from apps.engine.working.recording import given, say, unrecorded
 
 SHORTEST_SPAN = 12.0
-LEAST_WIND_LOAD = asce7.asd_pressure(p_u=asce7.MINIMUM_PRESSURE)
 
 _MINIMUM_CLAUSE = "ASCE 7 29.7 (7-10: 29.8)"
 _NO_WIND_RATING = "Its sources give this product no wind rating."
@@ -99,13 +99,12 @@ def coverage_gaps(system: System[Any], spec: Spec, question: str, job: Job) -> l
 
 
 def _uniform_wind(answer: Answer, basis: str) -> Wind:
-    """The job's `wind_load`, brought to ASD level here and nowhere else."""
+    """The job's `wind_load`, at ASD level and on the design basis no less than the minimum."""
     job = answer.job
     say("Wind load", "heading")
-    if job["wind_load_level"] == "strength":
-        pressure = asce7.asd_pressure(p_u=job["wind_load"])
-    else:
-        pressure = given("p", "Wind pressure as given, ASD level", job["wind_load"], PRESSURE)
+    pressure = asd_wind_load(job)
+    if job["wind_load_level"] != "strength":
+        given("p", "Wind pressure as given, ASD level", pressure, PRESSURE)
     if basis == "design" and pressure * FULL < LEAST_WIND_LOAD:
         pressure = given("p", "Least wind pressure for design, ASD level", LEAST_WIND_LOAD, PRESSURE, _MINIMUM_CLAUSE)
         least = write_quantity(pressure, PRESSURE, job["units"])

@@ -175,6 +175,9 @@ def asd_pressure(*, p_u: Pressure) -> Pressure:
     return 0.6 * p_u
 
 
+LEAST_WIND_LOAD = asd_pressure(p_u=MINIMUM_PRESSURE)
+
+
 @formula("y", "ASCE 7 Figure 29.3-1 (7-10: 29.4-1)")
 def resultant_height(*, h: Length, a: Length, r: Number) -> Length:
     """Height of the wind's resultant above the base."""

@@ -3,15 +3,15 @@
 In each, A or Q is what a unit pressure on the deck gives a member. G is the guard load's part.
 """
 
-from apps.engine.quantities.units import PSF, FloorArea, Force, Moment, Number, Pressure, SectionModulus
+from apps.engine.quantities.units import FloorArea, Force, Moment, Number, Pressure, SectionModulus
+from apps.engine.standards.asce7 import LEAST_WIND_LOAD
 from apps.engine.working.recording import formula
 
 COMBINATIONS = "ASCE 7 2.4.1"
-_LEAST_PRESSURE = 9.6 * PSF
 
 
 @formula("p", "ASCE 7 29.7 (7-10: 29.8)")
-def face_pressure(*, p_0: Pressure, C_f: Number, p_min: Pressure = _LEAST_PRESSURE) -> Pressure:
+def face_pressure(*, p_0: Pressure, C_f: Number, p_min: Pressure = LEAST_WIND_LOAD) -> Pressure:
     """Pressure on the solid area, ASD level."""
     return max(p_0 * C_f, p_min)
 

@@ -107,6 +107,12 @@ def worse_along(length: float, from_start: list[Zone], from_end: list[Zone]) -> 
     return found
 
 
+def asd_wind_load(job: Job) -> float:
+    """The job's `wind_load`, brought to ASD level here and nowhere else."""
+    pressure: float = job["wind_load"]
+    return asce7.asd_pressure(p_u=pressure) if job["wind_load_level"] == "strength" else pressure
+
+
 def ultimate_speed(speed: float, level: str) -> float:
     if level == "nominal":
         return asce7.ultimate_speed(V_asd=speed)

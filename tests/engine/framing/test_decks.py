@@ -4,7 +4,6 @@ from itertools import pairwise, product
 import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
-from Pynite import FEModel3D
 
 from apps.engine import recording
 from apps.engine.decks import stock
@@ -21,6 +20,7 @@ from apps.engine.framing.ledgers import FASTENERS
 from apps.engine.framing.lumber import SIZES, SPECIES
 from apps.engine.quantities.units import PSF
 from tests.engine.framing.jobs import ask, brief, figures, railing
+from tests.support.frames import grid
 
 GLASS, BALUSTERS = "trex-transcend-glass-rail", "trex-transcend-rail"
 
@@ -144,28 +144,8 @@ def test_no_design_that_passes_is_cheaper_than_the_chosen_one():
 
 def frame_reactions(deck, *, is_spliced):
     """The whole deck as a grid of beams under 50 psf: (each post's reaction, the ledger's)."""
-    each, beam, model = deck.brief, deck.beam, FEModel3D()
-    model.add_material("wood", 1.26e6, 8e4, 0.3, 0)
-    # Joists are made slack in torsion, so that only the beam carries load along the house.
-    model.add_section("joist", 10, 47.6, 47.6, 1e-4)
-    model.add_section("beam", 28, 198, 198, 1e-4)
     places, posts = deck.joists.positions, [post.position for post in deck.posts]
-    stations = sorted({*places, *posts})
-    for x in stations:
-        model.add_node(f"beam {x}", x, 0, beam.center)
-        model.def_support(f"beam {x}", True, x in posts, True, False, True, False)
-    for left, right in pairwise(stations):
-        model.add_member(f"beam {left}", f"beam {left}", f"beam {right}", "wood", "beam")
-        if is_spliced and left in posts[1:]:
-            model.def_releases(f"beam {left}", Rzi=True)
-    edges = [0, *((left + right) / 2 for left, right in pairwise(places)), each.width]
-    for x, (left, right) in zip(places, pairwise(edges), strict=True):
-        model.add_node(f"ledger {x}", x, 0, 0)
-        model.add_node(f"tip {x}", x, 0, each.depth)
-        model.def_support(f"ledger {x}", True, True, True, False, True, True)
-        for name, ends in (("back", ("ledger", "beam")), ("over", ("beam", "tip"))):
-            model.add_member(f"{name} {x}", *(f"{end} {x}" for end in ends), "wood", "joist")
-            model.add_member_dist_load(f"{name} {x}", "FY", *[-50 * PSF * (right - left)] * 2)
+    model = grid(deck, places, -50 * PSF, joist_inertia=47.6, is_spliced=is_spliced)
     model.analyze_linear(check_stability=False)
     reaction = {name: node.RxnFY["Combo 1"] for name, node in model.nodes.items()}
     return [reaction[f"beam {x}"] for x in posts], sum(reaction[f"ledger {x}"] for x in places)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from apps.engine.decks import combining
@@ -108,11 +108,8 @@ def check_column(
     """Checks an "end" or "inner" post, and sizes its footing within a diameter of `room`."""
     on_post, title = post.checks(forces), f"{name.capitalize()} footings"
     if more.down:
-        words, measure = (
-            f"Compression {combining.TITLE}",
-            lambda: post.bent_and_loaded(more.down, more.sideways, SHORT_DURATION),
-        )
-        on_post.append(spans.check("short_term", words, f"{NDS} 3.9.2", measure))
+        measure = partial(post.bent_and_loaded, more.down, more.sideways, SHORT_DURATION)
+        on_post.append(spans.check("short_term", f"Compression {combining.TITLE}", f"{NDS} 3.9.2", measure))
     say(title, "heading")
     gravity = post.reactions(forces).loads_on(FOOTING)
     # Soil earns nothing for a short duration, so the worst combination is simply the heavier load.
