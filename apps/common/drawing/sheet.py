@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from apps.common import wording
+from apps.common.drawing.scales import Room, Scale, width_of
 from apps.common.drawing.scene import Bounds
 from apps.common.drawing.svg import BRAND, EDGE, INK, MUTED, PAPER, SMALL, Attribute, Canvas, Point, text_width, wrap
 from apps.engine.quantities.formatting import Rounding
@@ -25,6 +26,9 @@ class Drawing:
     title: str
     svg: str
     alternative: str  # What it shows, for someone who cannot see it. The SVG carries this too.
+    # One for paper has a scale, and leaves its numbered notes for the typesetter.
+    scale: Scale | None = None
+    notes: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -38,13 +42,17 @@ class Margins:
 
 
 class Sheet:
-    """Takes inches, with y upward, and fits `bounds` into the width and into `tallest`."""
+    """Takes inches, with y upward, and fits `bounds` into a room on paper, or else into a width and `tallest`."""
 
-    def __init__(self, bounds: Bounds, margins: Margins, width: float, tallest: float, units: Units) -> None:
-        self.canvas, self.bounds, self.units = Canvas(width), bounds, units
-        across, up, room = bounds.right - bounds.left, bounds.top - bounds.bottom, width - margins.left - margins.right
-        self.scale = min(room / across, tallest / up)
-        self.left, self.top = margins.left + (room - across * self.scale) / 2, margins.top
+    def __init__(self, bounds: Bounds, margins: Margins, room: Room | float, tallest: float, units: Units) -> None:
+        self.canvas, self.bounds, self.units = Canvas(width_of(room)), bounds, units
+        across, up = bounds.right - bounds.left, bounds.top - bounds.bottom
+        clear = self.canvas.width - margins.left - margins.right
+        self.scale, self.printed_at = min(clear / across, tallest / up), None
+        if isinstance(room, Room):
+            tallest = room.height - margins.top - margins.bottom
+            self.scale, self.printed_at = room.scale_within(min(clear / across, tallest / up), units)
+        self.left, self.top = margins.left + (clear - across * self.scale) / 2, margins.top
         self.right, self.bottom = self.left + across * self.scale, self.top + up * self.scale
         self._foot = self.bottom + margins.bottom
         self._notes: list[tuple[Point | None, Point, str]] = []
@@ -97,20 +105,24 @@ class Sheet:
         self._notes.append((target and self.at(*target), offset, text))
 
     def finish(self, title: str) -> Drawing:
-        """Adds the scale bar and the notes."""
-        y = self._scale_bar(self._foot + 8) + 22
-        for number, (target, (right, down), text) in enumerate(self._notes, 1):
+        """Adds the scale bar and the notes, unless it is for paper."""
+        for number, (target, (right, down), _) in enumerate(self._notes, 1):
             if target:
                 self.canvas.line(target, (target[0] + right, target[1] + down), stroke=BRAND, stroke_width=0.8)
                 self.canvas.circle(target, 1.6, BRAND)
                 self._number(number, (target[0] + right, target[1] + down))
+        notes = [text for _, _, text in self._notes]
+        alternative = f"{title}, to scale. {wording.capitalized('; '.join(self._facts))}."
+        if self.printed_at:
+            return Drawing(title, self.canvas.svg(self._foot, alternative), alternative, self.printed_at, notes)
+        y = self._scale_bar(self._foot + 8) + 22
+        for number, text in enumerate(notes, 1):
             self._number(number, (8, y - 4))
             for line in wrap(text, self.canvas.width - _NOTE_INDENT):
                 self.canvas.text(_NOTE_INDENT, y, line, "start", size=SMALL)
                 y += _LINE_HEIGHT
             y += 3
-        notes = " ".join(text for _, _, text in self._notes)
-        alternative = f"{title}, to scale. {wording.capitalized('; '.join(self._facts))}. {notes}"
+        alternative = f"{alternative} {' '.join(notes)}"
         return Drawing(title, self.canvas.svg(y - 10, alternative), alternative)
 
     def _number(self, number: int, center: Point) -> None:
