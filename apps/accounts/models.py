@@ -8,13 +8,30 @@ from django.utils import timezone
 
 from apps.accounts.states import STATES
 
+MAX_COMPANY, MAX_NUMBER = 120, 40
+
+
+class NamesContractor(models.Model):
+    """What a permit set's title block says of the contractor."""
+
+    contractor = models.CharField("contractor's company", max_length=MAX_COMPANY, blank=True, default="", db_default="")
+    contractor_license = models.CharField(
+        "contractor's license number", max_length=MAX_NUMBER, blank=True, default="", db_default=""
+    )
+    contractor_phone = models.CharField(
+        "contractor's phone", max_length=MAX_NUMBER, blank=True, default="", db_default=""
+    )
+
+    class Meta:
+        abstract = True
+
 
 def state_choices() -> dict[str, str]:
     """The states, as a callable, so that a change to the list needs no migration."""
     return STATES
 
 
-class Profile(models.Model):
+class Profile(NamesContractor):
     """What Django's own user lacks. An account with no row here has confirmed nothing."""
 
     user = models.OneToOneField(settings.AUTH_USER_MODEL, models.CASCADE, primary_key=True, related_name="profile")

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
+from apps.accounts.contractors import CONTRACTOR
 from apps.catalog.cache import current_catalog
 from apps.common import wording
 from apps.engine.model.inputs import InputError
@@ -18,10 +19,11 @@ from apps.jobs.outcomes import Outcome
 from apps.jobs.registry import open_item
 from apps.projects.models import Project
 from apps.projects.site import INPUTS, ITEMS_OWN_WIND_NAMES, Site, differences, inputs_on_site, wind_of
+from apps.projects.site_plans.reading import by_position
 from apps.projects.typed_wind import WINDIEST_EXPOSURE, with_greater_wind
 
 CANNOT_BE_CHECKED = wording.Verdict("Cannot be checked", "fails")
-DETAILS = ("name", "address", "state", "prepared_for", "building_code")
+DETAILS = ("name", "address", "state", "prepared_for", "building_code", *CONTRACTOR)
 # Marks an item that came from a report with loads that differ from the site's. Its inputs are then all that it takes.
 OWN_SITE = "own_site"
 
@@ -180,5 +182,7 @@ def order_with_notes(project: Project) -> tuple[dict[str, Any], list[list[str]]]
         except InputError:
             items.append(_as_asked(stored))
             notes.append([])
-    details = {name: getattr(project, name) for name in DETAILS} | {"name": str(project)}
-    return {"project": details, "items": items, "units": project.units}, notes
+    # What a project lacks is left out, so that a request which an earlier release granted is still the same request.
+    details = {name: text for name in DETAILS if (text := getattr(project, name)) or name not in CONTRACTOR}
+    order = {"project": details | {"name": str(project)}, "items": items, "units": project.units}
+    return order | ({"site_plan": plan} if (plan := by_position(project.site_plan, project.items)) else {}), notes

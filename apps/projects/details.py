@@ -2,6 +2,7 @@
 
 from rest_framework import serializers
 
+from apps.accounts.models import MAX_COMPANY, MAX_NUMBER
 from apps.accounts.states import STATES
 from apps.common.api.fields import Line, StrictSerializer, optional_line
 
@@ -20,6 +21,9 @@ class DetailsSerializer(StrictSerializer):
         MAX_CODE,
         "The code that the jurisdiction has adopted. One before 2021 affects decks.",
     )
+    contractor = optional_line(MAX_COMPANY, "The contractor's company, for a permit set's title block.")
+    contractor_license = optional_line(MAX_NUMBER, "The contractor's license number.")
+    contractor_phone = optional_line(MAX_NUMBER, "The contractor's phone number.")
 
     def validate_state(self, text: str) -> str:
         if text and text.lower() not in STATE_CODES:

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
+from apps.accounts.contractors import CONTRACTOR
 from apps.engine.model.inputs import InputError, units_in
 from apps.jobs.items import ItemData
 from apps.projects.checking import OWN_SITE, as_typed
@@ -12,11 +13,13 @@ from apps.projects.details import DetailsSerializer
 from apps.projects.models import Project
 from apps.projects.site import combined, split_site
 from apps.projects.site_changes import as_given_on_page, replaced_inputs
+from apps.projects.site_plans.reading import by_id
+from apps.projects.site_plans.surveys import set_survey
 
 
-def fill_from_order(project: Project, order: Mapping[str, Any]) -> None:
-    """Gives an empty project an order's details and items. Of two sites that disagree, it takes the first."""
-    for name, text in order["project"].items():
+def fill_from_order(project: Project, order: Mapping[str, Any], survey: bytes | None = None) -> None:
+    """Gives an empty project an order's details, items and site plan. Of two sites, it takes the first."""
+    for name, text in (dict.fromkeys(CONTRACTOR, "") | order["project"]).items():
         if (detail := DetailsSerializer(data={name: text}, partial=True)).is_valid():
             setattr(project, name, detail.validated_data[name])
     project.units = units_in(order)
@@ -30,6 +33,8 @@ def fill_from_order(project: Project, order: Mapping[str, Any]) -> None:
                 project.site = combined(project.site, site)
                 in_use |= opened.declared.keys()
     project.items = [_sharing_if_unchanged(item, project) | {"id": secrets.token_hex(4)} for item in items]
+    project.site_plan = by_id(order.get("site_plan"), project.items)
+    set_survey(project, survey)
     project.save()
 
 

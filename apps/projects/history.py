@@ -15,7 +15,7 @@ from apps.projects.models import Project
 
 MOST_CHANGES_KEPT = 50
 _RECENTLY, _BETWEEN_CLICKS = timedelta(minutes=10), timedelta(seconds=20)
-_TRACKED = (*DETAILS, "units", "site", "named_site", "items")
+_TRACKED = (*DETAILS, "units", "site", "named_site", "items", "site_plan", "survey")
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
+from apps.accounts.models import NamesContractor
 from apps.engine.model.inputs import units_in
 from apps.engine.quantities.units import Units
 
@@ -14,7 +15,7 @@ from apps.engine.quantities.units import Units
 MAX_ITEMS = 20
 
 
-class Project(models.Model):
+class Project(NamesContractor):
     """Its id is its private link, and whoever has the link may change it. Write to it through `editing`."""
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
@@ -28,6 +29,8 @@ class Project(models.Model):
     site = models.JSONField(default=dict, help_text="Typed inputs, with their units, that hold for every item.")
     named_site = models.JSONField(default=dict, help_text="A copy of the town on file whose figures the site has.")
     items = models.JSONField(default=list, help_text="Each as the API takes it, with an id and without the site.")
+    site_plan = models.JSONField(default=dict, db_default={}, help_text="The lot, and the items' places by their ids.")
+    survey = models.CharField(max_length=64, blank=True, default="", db_default="", help_text="Its picture's SHA-256.")
     moved = models.JSONField(default=list, help_text="The verdicts that the last change of site moved.")
     version = models.PositiveIntegerField(default=1, help_text="Rises with each change.")
     owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, null=True, blank=True, related_name="projects")
@@ -55,6 +58,17 @@ class Project(models.Model):
     @property
     def unit_system(self) -> Units:
         return units_in({"units": self.units})
+
+
+class Survey(models.Model):
+    """A project's picture of its survey. It is kept apart so that reading a project does not fetch it."""
+
+    project = models.OneToOneField(Project, models.CASCADE, primary_key=True, related_name="+")
+    sha256 = models.CharField("SHA-256", max_length=64)
+    picture = models.BinaryField()
+
+    def __str__(self) -> str:
+        return f"Survey {self.sha256[:12]}"
 
 
 class Change(models.Model):

@@ -1,5 +1,6 @@
 from django.urls import include, path
 
+from apps.projects.api import surveys as surveys_api
 from apps.projects.api import views as api
 from apps.projects.pages import adding, changes, site, views
 
@@ -24,4 +25,5 @@ urlpatterns = [
     path("api/v1/projects/", api.Projects.as_view(), name="api-projects"),
     path("api/v1/projects/<uuid:id>/", api.OneProject.as_view(), name="api-project"),
     path("api/v1/projects/<uuid:id>/items/", api.Items.as_view(), name="api-project-items"),
+    path("api/v1/projects/<uuid:id>/survey/", surveys_api.Survey.as_view(), name="api-project-survey"),
 ]

@@ -8,7 +8,7 @@ from django.conf import settings
 from apps.accounts.models import Licence, SealWording
 from apps.accounts.seal_images import without_margins
 from apps.common import wording
-from apps.common.pictures import picture_as_svg, qr_code
+from apps.common.pictures import picture_as_svg, qr_code, scan_as_svg
 from apps.operator.brand import Brand, current_brand
 from apps.operator.logos import default_logo, logo_svg
 from apps.reports.models import Report
@@ -37,6 +37,7 @@ def document_for(report: Report, licence: Licence | None = None, *, signed_here:
         "logo": company_logo() if logo is None else logo_svg(logo) if logo else None,
         "seal": picture_as_svg(bytes(licence.seal_image), without_margins) if licence and licence.seal_image else None,
         "qr": qr_code(report.verification_url),
+        "survey": scan_as_svg(survey) if report.order.get("detail") == "permit" and (survey := report.survey) else None,
     }
     return {"package": report.snapshot.content, "issue": all_printable(issue), "pictures": pictures}
 

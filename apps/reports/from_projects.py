@@ -8,7 +8,7 @@ from rest_framework import serializers
 from rest_framework.exceptions import ValidationError
 
 from apps.catalog.cache import current_catalog
-from apps.projects.checking import order_with_notes, report_order
+from apps.projects.checking import DETAILS, order_with_notes, report_order
 from apps.projects.models import Project
 from apps.reports.errors import Refused
 from apps.reports.issuing import MAX_REVISION, Requester, digest, request_report
@@ -70,11 +70,12 @@ def reasons_to_keep(project: Project, report: Report, options: Mapping[str, str]
 
 
 def has_changed_since(project: Project, report: Report) -> bool:
-    """Whether a report made now would have other details, items or loads than this one."""
+    """Whether a report made now would have other details, items, loads, site plan or survey than this one."""
     try:
         order = read_order(report_order(project), current_catalog())
     except ValidationError:
         return True
-    # The first release had no building code.
-    was = report.order | {"project": {"building_code": ""} | report.order["project"]}
-    return any(order[name] != was[name] for name in ("project", "items", "units"))
+    order["survey"] = project.survey or None
+    # Earlier releases had fewer details.
+    was = report.order | {"project": dict.fromkeys(DETAILS, "") | report.order["project"]}
+    return any(order.get(name) != was.get(name) for name in ("project", "items", "units", "site_plan", "survey"))

@@ -13,6 +13,7 @@ from rest_framework.exceptions import ValidationError
 from apps.catalog.cache import current_catalog
 from apps.projects.editing import locked_project
 from apps.projects.models import Project
+from apps.projects.site_plans.surveys import survey_of
 from apps.reports import events, queue, signing_copies
 from apps.reports.documents import freeze_issuer
 from apps.reports.errors import KeyReused, NotAllowed, Refused
@@ -72,8 +73,15 @@ def _accept(body: Any, requester: Requester, key: str | None) -> Report:
     previous = _revised(order.pop("revises"), requester) if "revises" in order else None
     requester.charge(order)
     project = requester.project
+    survey = survey_of(project) if project else None
+    if project and project.survey:
+        if not survey:
+            raise Refused("The project's survey was changed a moment ago. Look it over, then ask for the report again.")
+        order["survey"] = project.survey
     snapshot, contents = freeze_package(order, catalog, project.named_site if project else None, requester.item_notes)
-    requester.charge_storage(kilobytes_to_store(snapshot))
+    # A permit set holds its survey a second time, in the PDF.
+    survey_bytes = len(survey or b"") * (2 if order["detail"] == "permit" else 1)
+    requester.charge_storage(kilobytes_to_store(snapshot) + survey_bytes // 1000)
     report = Report(
         number=previous.number if previous else new_number(),
         revision=previous.revision + 1 if previous else 0,
@@ -93,7 +101,7 @@ def _accept(body: Any, requester: Requester, key: str | None) -> Report:
         _join_project(report, project)
         if previous:
             _close(previous, report, requester.account)
-        report.snapshot = Snapshot.objects.create(content=snapshot, issuer=freeze_issuer())
+        report.snapshot = Snapshot.objects.create(content=snapshot, issuer=freeze_issuer(), survey=survey)
         report.save(force_insert=True)
         events.record(report, Event.Kind.REQUESTED, requester.account)
         queue.enqueue(report)

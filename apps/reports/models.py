@@ -33,6 +33,7 @@ class Snapshot(WrittenOnce):
 
     content = models.JSONField()
     issuer = models.JSONField(default=dict, db_default={}, help_text="The operator's name, logo and the like.")
+    survey = models.BinaryField(null=True, help_text="The picture of the survey that its project had.")
 
     def __str__(self) -> str:
         return f"Snapshot {self.pk}"
@@ -101,6 +102,12 @@ class Report(models.Model):
     def contents(self) -> dict[str, Any]:
         """What is in the report, in brief. The field that holds it keeps its released name."""
         return dict(self.outline)
+
+    @property
+    def survey(self) -> bytes | None:
+        """The picture of the survey that it was requested with, if any."""
+        picture = self.snapshot.survey if self.order.get("survey") and self.snapshot else None
+        return bytes(picture) if picture else None
 
     @property
     def private_url(self) -> str:

@@ -13,6 +13,8 @@ from apps.jobs.faults import faults_as_errors
 from apps.jobs.registry import limit_sides, open_item
 from apps.jobs.serializers import ItemSerializer
 from apps.projects.details import MAX_NAME, DetailsSerializer
+from apps.projects.site_plans.fields import optional_site_plan
+from apps.projects.site_plans.reading import read_site_plan
 
 MAX_ITEMS = 20
 # The typesetter's memory grows with the working, by about 30 MB for each hundred steps.
@@ -26,7 +28,7 @@ MAX_COMMENT = 2000
 DETAILS = {"full": "Full: every step of the working", "summary": "Summary: results without the working"}
 PAPERS = {"letter": "Letter", "a4": "A4"}
 
-# Its project, items, detail, paper and units, as JSON.
+# Its project, items, detail, paper and units, as JSON. It may have a site plan, and the SHA-256 of a survey.
 Order = dict[str, Any]
 
 
@@ -65,6 +67,7 @@ class ReportOrderSerializer(ReportOptionsSerializer):
         error_messages={"min_length": "A report needs at least one item."},
     )
     units = Choice([value for value, _ in UNITS.choices], required=False, help_text="By default, the first item's.")
+    site_plan = optional_site_plan("The lot, the house and where each item stands, for a permit set.")
     revises = serializers.UUIDField(required=False, help_text="The id of the report that this is the next revision of.")
 
     def to_internal_value(self, data: Any) -> Any:
@@ -81,6 +84,11 @@ class ReportOrderSerializer(ReportOptionsSerializer):
     def validate(self, order: dict[str, Any]) -> dict[str, Any]:
         if order["change"] and "revises" not in order:
             raise serializers.ValidationError({"change": ["This describes a revision, so it needs revises."]})
+        if (plan := order.pop("site_plan", None)) is not None:
+            try:
+                order["site_plan"] = read_site_plan(plan, order["items"], self.context["units"])
+            except InputError as error:
+                raise serializers.ValidationError({"site_plan": error.errors}) from None
         return order | {"units": self.context["units"]}
 
 

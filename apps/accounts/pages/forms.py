@@ -6,7 +6,7 @@ from django.contrib.auth.models import User
 from django.db.models import Q
 from django.views.decorators.debug import sensitive_variables
 
-from apps.accounts.models import ApiKey
+from apps.accounts.models import MAX_COMPANY, MAX_NUMBER, ApiKey
 from apps.notifications.mail import email_body, queue_mail
 from apps.operator.brand import current_brand
 
@@ -63,6 +63,22 @@ class ApiKeyForm(forms.ModelForm[ApiKey]):
         fields = ["name"]
         labels = {"name": "Name of the new key"}
         help_texts = {"name": "Where it will be used, such as “Quoting tool”."}
+
+
+class LineField(forms.CharField):
+    """Text on one line, which may be left empty."""
+
+    def __init__(self, label: str, max_length: int, **options: Any) -> None:
+        super().__init__(label=label, label_suffix="", max_length=max_length, required=False, **options)
+
+    def to_python(self, value: Any) -> str:
+        return " ".join((super().to_python(value) or "").split())
+
+
+class ContractorForm(forms.Form):
+    contractor = LineField("Contractor's company", MAX_COMPANY)
+    contractor_license = LineField("Contractor's license number", MAX_NUMBER)
+    contractor_phone = LineField("Contractor's phone", MAX_NUMBER, widget=forms.TextInput({"inputmode": "tel"}))
 
 
 class RequestResetForm(auth_forms.PasswordResetForm):

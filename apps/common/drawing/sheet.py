@@ -104,6 +104,10 @@ class Sheet:
         """A note under the drawing. Its number stands `offset` from a point of the subject, and points at it."""
         self._notes.append((target and self.at(*target), offset, text))
 
+    def state(self, fact: str) -> None:
+        """Adds to what the drawing tells someone who cannot see it."""
+        self._facts.append(fact)
+
     def finish(self, title: str) -> Drawing:
         """Adds the scale bar and the notes, unless it is for paper."""
         for number, (target, (right, down), _) in enumerate(self._notes, 1):

@@ -24,7 +24,7 @@ _MISCLOSURE, _MOST_MISCLOSURE = 0.0025, 6.0
 _SHARPEST_TURN = 170 * DEGREE
 
 
-class _SignedInput(Input):
+class SignedInput(Input):
     """An input whose range holds for its size, whichever its sign."""
 
     def read(self, text: str, units: Units) -> float:
@@ -35,7 +35,7 @@ class _SignedInput(Input):
 
 
 SIDE_LENGTH = replace(RUN_LENGTH, label="Length", help="Between the centers of its end posts.", required=True)
-TURN = _SignedInput(
+TURN = SignedInput(
     "turn",
     "Turn",
     "The bend at the side's start, to the right. A bend to the left is negative.",

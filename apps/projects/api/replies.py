@@ -8,8 +8,12 @@ from rest_framework import serializers
 from apps.common.api import replies as r
 from apps.common.api.results import MATERIAL
 from apps.engine.model.results import STATUSES
+from apps.engine.quantities.units import DISTANCE
 from apps.projects.checking import DETAILS, CheckedItem, materials_of
 from apps.projects.models import Project
+from apps.projects.site_plans.fields import SitePlanField
+from apps.projects.site_plans.of_projects import siting_of
+from apps.projects.site_plans.reading import by_id, by_position
 
 
 @dataclass(frozen=True)
@@ -50,6 +54,27 @@ MOVE = r.Reply(
     "An item that the last change of site moved. Where the verdict is the same, its materials changed.",
     **{name: r.text(source=itemgetter(name)) for name in ("id", "name", "before", "after")},
 )
+CLEARANCE = r.Reply(
+    "LotLineDistance",
+    "How far an item stands from one lot line.",
+    line=r.choice(("front", "left", "right", "rear"), "As seen from the street."),
+    provided=r.quantity(DISTANCE, "It is negative where the item crosses the line.", rounding="down"),
+    required=r.quantity(DISTANCE, "The setback, if one was given.", null=True),
+    too_close=r.flag(source="is_too_close"),
+)
+PLACED = r.Reply(
+    "PlacedItem",
+    "An item that the site plan shows.",
+    item=r.integer("Its position in `items`, counting from 0.", source="index"),
+    distances=r.many(CLEARANCE, source="clearances"),
+)
+SITING = r.Reply(
+    "Siting",
+    "What the site plan comes to. It is a zoning matter, and moves no item's verdict.",
+    placed=r.many(PLACED),
+    breaches=r.texts("Whatever is inside a setback, over a lot line or through the house."),
+    not_shown=r.texts("Each item that is left off, with the reason."),
+)
 SUMMARY = r.Reply(
     "ProjectSummary",
     "A project, without its items.",
@@ -71,6 +96,18 @@ PROJECT = r.Reply(
     site=_object("The inputs that every item shares.", "project.site"),
     named_site=_object("The town on file that the site's loads come from. It is empty if none.", "project.named_site"),
     items=r.many(ITEM),
+    site_plan=r.field(
+        SitePlanField,
+        "As it is stored, with each place's item by its id.",
+        source=lambda each: by_id(by_position(each.project.site_plan, each.project.items), each.project.items) or None,
+        null=True,
+    ),
+    siting=r.one(SITING, source=lambda each: siting_of(each.project, each.items), null=True),
+    survey=r.text(
+        "The SHA-256 of the survey's picture, if it has one.",
+        source=lambda each: each.project.survey or None,
+        null=True,
+    ),
     moved=r.many(MOVE, source="project.moved"),
     materials=r.many(
         MATERIAL,

@@ -9,6 +9,7 @@ from apps.engine.model.inputs import UNITS
 from apps.jobs.serializers import ItemSerializer
 from apps.projects.details import MAX_NAME, DetailsSerializer
 from apps.projects.models import MAX_ITEMS
+from apps.projects.site_plans.fields import optional_site_plan
 from apps.sites.models import NamedSite
 
 
@@ -29,6 +30,9 @@ class NewProjectSerializer(DetailsSerializer):
         help_text="An id from sites/. Its figures fill in what `site` leaves out.",
     )
     items = serializers.ListField(child=ProjectItemSerializer(), required=False, help_text="It replaces every item.")
+    site_plan = optional_site_plan(
+        "The lot, the house and each item's place. It is replaced whole, and null removes it."
+    )
 
     def to_internal_value(self, data: Any) -> Any:
         # A list's own limit is checked only after each of its items has been.

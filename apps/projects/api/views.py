@@ -12,6 +12,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.reverse import reverse
 
+from apps.accounts.contractors import CONTRACTOR, contractor_of
 from apps.common.api.problems import problem_response, problem_responses
 from apps.common.api.views import JsonView, paginate
 from apps.common.limits.allowances import spend
@@ -33,6 +34,7 @@ from apps.projects.editing import (
 )
 from apps.projects.models import Project
 from apps.projects.site import read_site
+from apps.projects.site_plans.reading import by_id, read_site_plan
 from apps.projects.visitor import account_of
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -44,7 +46,7 @@ _EXAMPLE = {
 }
 
 
-def _described(name: str, summary: str, status: int, *problems: int, **more: Any) -> Callable[[F], F]:
+def described(name: str, summary: str, status: int, *problems: int, **more: Any) -> Callable[[F], F]:
     responses: dict[Any, Any] = {status: more.pop("reply", PROJECT.serializer), **problem_responses(*problems)}
     return extend_schema(operation_id=name, summary=summary, responses=responses, tags=["Projects"], **more)
 
@@ -71,7 +73,7 @@ class ProjectsView(JsonView):
 
 
 class Projects(ProjectsView):
-    @_described(
+    @described(
         "create_project",
         "Start a project",
         201,
@@ -82,14 +84,16 @@ class Projects(ProjectsView):
         examples=[OpenApiExample("A fence", _EXAMPLE, request_only=True)],
     )
     def post(self, request: Request) -> Response:
-        """It needs no account. With an API key, the project joins that account's list."""
+        """It needs no account. With an API key, the project joins that account's list, and has its contractor."""
         given = self.read_body(NewProjectSerializer)
+        if not any(name in request.data for name in CONTRACTOR):
+            given |= contractor_of(account_of(request))
         project = Project(owner=account_of(request))
         _apply(request, project, given)
         project.save()
         return self.reply(project, 201)
 
-    @_described(
+    @described(
         "list_projects",
         "List an account's projects",
         200,
@@ -105,13 +109,13 @@ class Projects(ProjectsView):
 
 
 class OneProject(ProjectsView):
-    @_described("get_project", "Read a project", 200, 404)
+    @described("get_project", "Read a project", 200, 404)
     def get(self, request: Request, id: UUID) -> Response:
         project = Project.objects.get(pk=id)
         spend(request, "lookups", len(project.items) - 1)
         return self.reply(project)
 
-    @_described("change_project", "Change a project", 200, 400, 404, 409, 413, 415, request=ProjectChangeSerializer)
+    @described("change_project", "Change a project", 200, 400, 404, 409, 413, 415, request=ProjectChangeSerializer)
     def patch(self, request: Request, id: UUID) -> Response:
         """A new `site` checks every item again, and `moved` lists those that it changed."""
         given = self.read_body(ProjectChangeSerializer)
@@ -119,7 +123,7 @@ class OneProject(ProjectsView):
             _apply(request, project, {name: value for name, value in given.items() if name in request.data})
         return self.reply(project)
 
-    @_described("delete_project", "Delete a project", 204, 403, 404, reply=None)
+    @described("delete_project", "Delete a project", 204, 403, 404, reply=None)
     def delete(self, request: Request, id: UUID) -> HttpResponse:
         """Its reports are kept. A project that belongs to an account needs one of that account's keys."""
         with transaction.atomic():
@@ -131,7 +135,7 @@ class OneProject(ProjectsView):
 
 
 class Items(ProjectsView):
-    @_described("add_project_item", "Add an item to a project", 201, 400, 404, 413, 415, request=ProjectItemSerializer)
+    @described("add_project_item", "Add an item to a project", 201, 400, 404, 413, 415, request=ProjectItemSerializer)
     def post(self, request: Request, id: UUID) -> Response:
         """Adding overwrites nothing, so it takes no version."""
         given = self.read_body(ProjectItemSerializer)
@@ -167,6 +171,16 @@ def _apply(request: Request, project: Project, given: dict[str, Any]) -> None:
         raise InputError(errors)
     if "items" in given:
         _keep_ids(project.items, earlier)
+    if "site_plan" in given:
+        _set_site_plan(project, given["site_plan"])
+
+
+def _set_site_plan(project: Project, typed: dict[str, Any] | None) -> None:
+    try:
+        plan = None if typed is None else read_site_plan(typed, project.items, project.unit_system)
+    except InputError as error:
+        raise InputError({f"site_plan.{name}": texts for name, texts in error.errors.items()}) from None
+    project.site_plan = by_id(plan, project.items)
 
 
 def _keep_ids(items: list[ItemData], earlier: list[ItemData]) -> None:

@@ -2,6 +2,8 @@ from collections.abc import Mapping
 
 from django import forms
 
+from apps.accounts.contractors import CONTRACTOR
+from apps.accounts.pages.forms import ContractorForm
 from apps.accounts.states import STATES
 from apps.engine.model.inputs import UNITS
 from apps.jobs.serializers import MAX_LABEL
@@ -21,7 +23,7 @@ class VersionForm(forms.Form):
     version = forms.IntegerField(widget=forms.HiddenInput)
 
 
-class ProjectForm(VersionForm):
+class ProjectForm(VersionForm, ContractorForm):
     """A project's details, and a label for each item."""
 
     name = forms.CharField(label="Project name", max_length=MAX_NAME, required=False)
@@ -52,7 +54,11 @@ class ProjectForm(VersionForm):
 
     @property
     def details(self) -> list[forms.BoundField]:
-        return [self[name] for name in (*DETAILS, "units")]
+        return [self[name] for name in (*DETAILS, "units") if name not in CONTRACTOR]
+
+    @property
+    def contractor_details(self) -> list[forms.BoundField]:
+        return [self[name] for name in CONTRACTOR]
 
     @property
     def typed(self) -> dict[str, str]:

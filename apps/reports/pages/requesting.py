@@ -141,7 +141,7 @@ def _give_project(request: HttpRequest, report: Report) -> Project:
     token = request.POST.get("token", "")
     id = UUID(bytes=salted_hmac("project", f"{report.pk} {token}").digest()[:16], version=4) if token else uuid4()
     project = Project.objects.filter(pk=id).first() or _start_project(
-        request, order, has_project or bool(report.owner_id), id=id
+        request, order, has_project or bool(report.owner_id), report.survey, id=id
     )
     if not has_project:
         Report.objects.filter(number=report.number).update(project=project)
@@ -149,15 +149,18 @@ def _give_project(request: HttpRequest, report: Report) -> Project:
 
 
 @transaction.atomic
-def _start_project(request: HttpRequest, order: Mapping[str, Any], is_own: bool = True, **fields: Any) -> Project:
+def _start_project(
+    request: HttpRequest, order: Mapping[str, Any], is_own: bool = True, survey: bytes | None = None, **fields: Any
+) -> Project:
     """The project of a report that has no account has none either, since a link alone makes nobody an owner."""
     spend(request, "saves")
+    spend(request, "storage", len(survey or b"") // 1000)
     if is_own:
         project = start_project(request, **fields)
     else:
         make_current(request, project := Project.objects.create(**fields))
         project.followers.set(filter(None, [account_of(request)]))
-    fill_from_order(project, order)
+    fill_from_order(project, order, survey)
     # Only this browser is shown the email address, since a project's link may be sent on.
     request.session[OPTIONS_KEY] = {str(project.pk): _filled(order, OPTION_NAMES)}
     return project
