@@ -58,7 +58,9 @@ _SITE = Reply(
             "source": r.text("The ordinance, form or look-up that gives the figures."),
             "source_url": _text("source_url", "A link to the source."),
             "source_date": r.field(serializers.DateField, "When the source was issued or took effect.", null=True),
-            "checked_on": r.field(serializers.DateField, "When the figures were last compared with the source."),
+            "checked_on": r.field(
+                serializers.DateField, "When someone last compared the figures with the source.", null=True
+            ),
             "inputs": r.field(
                 lambda **given: serializers.DictField(child=serializers.CharField(), **given),
                 "The figures as parameters, for Risk Category II. Send those that a question takes.",

@@ -63,7 +63,9 @@ class NamedSite(models.Model):
     source_date = models.DateField(
         "date of the source", null=True, blank=True, help_text="When the source was issued or took effect."
     )
-    checked_on = models.DateField(help_text="When the figures were last compared with the source.")
+    checked_on = models.DateField(
+        null=True, blank=True, help_text="When someone last compared the figures with the source. Empty if nobody has."
+    )
 
     class Meta:
         ordering = ["state", "name"]
@@ -136,7 +138,8 @@ class NamedSite(models.Model):
         dated = ""
         if self.source_date and self.source_date.isoformat() not in self.source:
             dated = f", dated {date_format(self.source_date, 'F j, Y')}"
-        return f"{self.source}{dated}, checked on {date_format(self.checked_on, 'F j, Y')}"
+        checked = f", checked on {date_format(self.checked_on, 'F j, Y')}" if self.checked_on else ""
+        return f"{self.source}{dated}{checked}"
 
     @property
     def caution(self) -> str:

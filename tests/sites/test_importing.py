@@ -242,6 +242,16 @@ def test_the_command(db, tmp_path):
     assert [site.checked_on for site in NamedSite.objects.all()] == [date(2021, 2, 3)] * 2
 
 
+def test_a_town_is_said_to_be_checked_only_if_someone_checked_these_figures(db):
+    def citation(speed, **given):
+        store_sites(read(f"{SIMPLE}Duluth,{speed}\n", **given))
+        return NamedSite.objects.get().citation
+
+    assert citation(109) == "Test ordinance"
+    assert citation(109, checked_on=date(2021, 2, 3)) == citation(109) == "Test ordinance, checked on February 3, 2021"
+    assert citation(115) == "Test ordinance"
+
+
 def test_integrators_search_by_town(client, db):
     store_sites(read(TABLE))
     (site,) = client.get("/api/v1/sites/", {"q": "duluth mn"}).json()["results"]

@@ -35,7 +35,7 @@ class ImportForm(forms.Form):
     )
     source_url = forms.URLField(label="Link to the source", max_length=500, required=False, assume_scheme="https")
     source_date = DateField(label="Date of the source", help_text="When the source was issued or took effect.")
-    checked_on = DateField(help_text="When the figures were compared with the source. Left empty, it is today.")
+    checked_on = DateField(help_text="When someone compared the figures with the source. Empty if nobody has.")
     wind_unit = reading_choice("Unit of wind speed", "For speeds that have none.", {u: u for u in _WIND_UNITS})
     snow_unit = reading_choice("Unit of snow load", "For loads that have none.", {u: u for u in _SNOW_UNITS})
     name_column = _column("Column of names")

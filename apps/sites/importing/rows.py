@@ -8,7 +8,6 @@ from functools import partial
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.utils import timezone
 
 from apps.common.spreadsheets.cells import Row, Sheet, column_name, words
 from apps.common.spreadsheets.numbers import is_blank, split_number
@@ -163,7 +162,7 @@ class TableReader:
         for name, title in ((WIND, "wind speed"), (SNOW, "snow load")):
             if name in header.columns and name not in found:
                 self.lacking[title].append(str(row.number))
-        return NamedSite(**{"checked_on": timezone.localdate(), **found}), errors
+        return NamedSite(**found), errors
 
     def _overruled(self, found: Mapping[str, Any], from_table: set[str]) -> dict[str, str]:
         """Each chosen level or edition that a line contradicts. It is reported once, and not in every row."""

@@ -37,6 +37,7 @@ def store_sites(read: SiteFile, *, dry_run: bool = False) -> Outcome:
         if differences := before.differences(site):
             outcome.changed.append(f"{site}: {'; '.join(differences)}.")
         else:
+            site.checked_on = site.checked_on or before.checked_on  # These are the figures that were checked.
             outcome.unchanged += 1
     if not dry_run:
         key = ["name", "state"]
