@@ -8,6 +8,7 @@ from functools import cached_property
 from math import inf
 from typing import Any
 
+from apps.engine.model.trade_names import choice_key
 from apps.engine.quantities.formatting import Rounding, write_quantity
 from apps.engine.quantities.parsing import EXAMPLES, QuantityError, is_bare_number, parse_quantity, without_on_center
 from apps.engine.quantities.tolerances import FULL, METRIC_SPACING
@@ -64,17 +65,23 @@ class Input:
     def _choices(self) -> dict[str, str]:
         return {value.lower(): value for value, _ in self.choices}
 
+    def _choice(self, text: str) -> str | None:
+        key = text.strip().lower()
+        if key in self._choices or not self.name.endswith(("size", "species")):
+            return self._choices.get(key)
+        return self._choices.get(choice_key(key))
+
     def read(self, text: str, units: Units) -> Any:
         """The value of typed text. Raises QuantityError, which says what is wrong."""
         if self.dimension is None:
-            if choice := self._choices.get(text.strip().lower()):
+            if choice := self._choice(text):
                 return choice
             raise QuantityError(f"Choose one of {', '.join(self._choices.values())}.")
         if self.takes_auto and text.strip().lower() == AUTO:
             return Assumed(self.default_value)
         # "6" could be feet or inches.
         bare_unit = None if self.dimension.name == "length" else self.unit(units)
-        value = parse_quantity(text, self.dimension, bare_unit)
+        value = parse_quantity(self._spelled_out(text, units), self.dimension, bare_unit)
         if not self.least / FULL <= value <= self.most * FULL:
             least, most = self._write(self.least, units, "up"), self._write(self.most, units, "down")
             example = self.example or self.default
@@ -83,6 +90,14 @@ class Input:
             raise QuantityError(f"This must be from {least} to {most}, such as {example}.")
         return min(max(value, self.least), self.most)
 
+    def _spelled_out(self, text: str, units: Units) -> str:
+        """A usual value for its name, and a spacing such as `16oc` with its unit, where only one is plausible."""
+        if self.suggestions:
+            return next((value for value, label in self.suggestions if choice_key(label) == choice_key(text)), text)
+        if not self.name.endswith("spacing") or without_on_center(text.strip()) == text.strip():
+            return text
+        return text if len(self.readings(text, units)) > 1 else self.with_unit(text, units)
+
     def _write(self, value: float, units: Units, rounding: Rounding, figures: int = 4) -> str:
         dimension = self.dimension if 0 < value < FOOT else self.typed_in
         assert dimension
@@ -90,7 +105,7 @@ class Input:
 
     def offers(self, text: object) -> bool:
         """Whether typed text is one of its choices. Any text may be a quantity."""
-        return not self.choices or str(text).strip().lower() in self._choices
+        return not self.choices or self._choice(str(text)) is not None
 
     @property
     def typed_in(self) -> Dimension | None:

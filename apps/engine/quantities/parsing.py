@@ -33,7 +33,10 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("º˚", "°")
     | dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\u00ad", "")
 )
-_ON_CENTER = re.compile(r"(?:[ ,]|(?<=[\x22'”″]))(?:o[./]? ?c\.?|c/c|on[ -]cent(?:er|re)s?|cent(?:er|re)s)$", re.I)
+_ON_CENTER = re.compile(
+    r"^@ ?|(?:[ ,-]|(?<=[0-9.\x22'’”″¼-¾])|(?<=in|ft|mm))(?:o[./]? ?c\.?|c/c|on[ -]?cent(?:er|re)s?|cent(?:er|re)s)$",
+    re.I,
+)
 _RAISED_FRACTION = re.compile("[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+/[₀-₉]+")
 _NUMERAL = r"[0-9.,]*[0-9](?: [0-9]{3}(?![0-9/])(?:[.,][0-9]+)?)*(?:e[+-]?[0-9]{1,2})?\.?"
 _AMOUNT = rf"(?:[0-9]+ ?[ -] ?)?[0-9]+ ?/ ?[0-9]+|{_NUMERAL}"
@@ -67,7 +70,7 @@ def is_bare_number(text: str) -> bool:
 
 
 def without_on_center(text: str) -> str:
-    """A spacing without the "o.c." or "on center" that builders write after it."""
+    """A spacing without the "@" that builders write before it, and the "o.c." or "on center" after it."""
     return _ON_CENTER.sub("", text).rstrip(" ,")
 
 

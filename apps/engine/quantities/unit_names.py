@@ -48,6 +48,13 @@ def _raised(units: dict[str, str], power: int) -> dict[str, str]:
 
 
 _length, _force = _spelt(_LENGTHS), _spelt(_FORCES)
+# A run is sold by the linear foot.
+_along = {"lf": "ft"} | {
+    f"{word}{name}": unit
+    for word in ("l", "ln", "lin", "linear", "lineal", "running")
+    for name, unit in _length.items()
+    if unit in ("ft", "m") and name.isalpha()
+}
 _area = _raised(_length, 2) | {
     f"{word}{name}": f"{unit}**2" for word in ("sq", "square") for name, unit in _length.items()
 }
@@ -55,7 +62,7 @@ _pressure = _spelt(_PRESSURES) | _joined(_force, "/", _area, "/")
 
 SPELLINGS: dict[str, dict[str, str]] = {
     "number": {"%": "percent"},
-    "length": _length,
+    "length": _length | _along,
     "force": _force,
     "pressure": _pressure,
     "stress": _pressure,
