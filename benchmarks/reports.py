@@ -15,7 +15,7 @@ from typing import Any
 
 import psutil
 
-from tests.reports.support import BOARD, FOUR_ITEMS, Pdf, order
+from tests.reports.support import BOARD, DECK, FOUR_ITEMS, PLAN, Pdf, given, order
 from tests.support.servers import PostgresServer, RedisServer
 from tests.support.stack import ROOT, Stack
 
@@ -71,6 +71,8 @@ def speed() -> bool:
         "Four items, in full": order(*FOUR_ITEMS),
         "Four items, summary": order(*FOUR_ITEMS, detail="summary"),
         "One board, in full": order(BOARD),
+        "A deck with stairs, permit set": order(given(DECK, stair_side="front", stair_at="2 ft"), detail="permit"),
+        "A yard, permit set": order(PLAN, detail="permit"),
     }
     with private_site() as stack:
         for title, body in packages.items():

@@ -9,8 +9,10 @@ from apps.calculations import layouts
 from apps.calculations.answers import Result, answer_job
 from apps.calculations.report.layout import layout_section
 from apps.calculations.report.product import check_section
+from apps.calculations.report.sheets import check_sheets, layout_sheets
 from apps.catalog.cache import Catalog
 from apps.catalog.entries import Entry
+from apps.engine import EmbeddedSystem
 from apps.engine.model.inputs import Input, InputError, Job
 from apps.engine.model.jobs import declared_inputs, read_job
 from apps.engine.quantities.units import Units
@@ -51,6 +53,10 @@ class ProductItem(Item):
     def takes_site_wind(self) -> bool:
         return self.entry.system.kind.takes_wind and self.entry.system.rates_wind
 
+    @property
+    def mark_letter(self) -> str:
+        return "F" if isinstance(self.entry.system, EmbeddedSystem) else ""
+
     def under_code(self, adopted: str) -> Self:
         """A product that was given no edition is held to the strictest already."""
         return super().under_code(adopted) if "code_edition" in self.inputs else self
@@ -63,6 +69,7 @@ class ProductItem(Item):
 class CheckItem(ProductItem):
     question = "check"
     section = staticmethod(check_section)
+    sheets = staticmethod(check_sheets)
 
     @property
     def page_url(self) -> str:
@@ -75,6 +82,7 @@ class CheckItem(ProductItem):
 class LayoutItem(ProductItem):
     question = "layout"
     section = staticmethod(layout_section)
+    sheets = staticmethod(layout_sheets)
     subtitle = "post layout"
     refusal = "A layout is for a run of fence, divider or railing."
 

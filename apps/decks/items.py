@@ -7,6 +7,7 @@ from django.urls import reverse
 from apps.decks.designing import deck_inputs, design_job, read_deck
 from apps.decks.report import deck_section
 from apps.decks.results import DeckResult
+from apps.decks.sheets import deck_sheets
 from apps.engine.framing.lumber import AS_OTHER_DATA
 from apps.engine.model.inputs import Input, Job
 from apps.jobs.items import Item, errors_under_inputs
@@ -15,6 +16,7 @@ from apps.jobs.items import Item, errors_under_inputs
 class DeckItem(Item):
     question = "deck"
     section = staticmethod(deck_section)
+    sheets = staticmethod(deck_sheets)
     other_data = AS_OTHER_DATA
 
     @property
@@ -32,6 +34,10 @@ class DeckItem(Item):
     @property
     def takes_site_wind(self) -> bool:
         return True
+
+    @property
+    def mark_letter(self) -> str:
+        return "" if self.inputs.get("existing") else "P"
 
     def read_job(self) -> Job:
         with errors_under_inputs():

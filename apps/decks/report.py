@@ -8,6 +8,7 @@ from apps.common import wording
 from apps.decks import descriptions, drawings
 from apps.decks.results import DeckResult
 from apps.engine.decks.results import Deck
+from apps.engine.model.marks import first_mark
 from apps.engine.quantities.units import FORCE, Units
 from apps.engine.working.recording import Step
 from apps.jobs.report import Json, Rows, blocks, criteria, evidence
@@ -15,7 +16,7 @@ from apps.jobs.report.references import References
 from apps.jobs.report.rounding import Roundings
 from apps.jobs.report.section import Section, common_content, freeze_check
 from apps.jobs.report.working import freeze_working
-from apps.plans.report import plan_posts, plan_wind
+from apps.plans.report import plan_wind, post_loads, side_table
 
 _DESIGNED_HERE = (
     "The sources of the boards and of any railing leave the frame, and the railing posts' attachment to it, to others. "
@@ -38,7 +39,7 @@ def deck_section(result: DeckResult, label: str, references: References, in_full
     products = result.products
     content = common_content(result, "Deck", label) | {
         "about": " ".join([f"{_sort(result)}. Rests on", *map(references.cite, result.sources)]),
-        "inputs": criteria.stated_inputs(job, result.declared),
+        "inputs": criteria.own_inputs(job, result.declared),
         "conditions": _conditions(result, "limit", references),
         "schedule": [list(line) for line in result.installation],
         "checks_come_later": True,
@@ -55,6 +56,12 @@ def deck_section(result: DeckResult, label: str, references: References, in_full
             for check in each.checks
         ]
         content["wind"] = result.railing and plan_wind(result.railing, "railing's side")
+        content["parts"] = (
+            post_loads(result.railing.layout, units, "Loads on the railing's posts")
+            if result.railing and result.status == "ok"
+            else []
+        )
+        content["prescriptive"] = result.prescriptive.text if result.status == "ok" else ""
         content["scope"] = _scope(deck) if deck else _ONLY_WHAT_IS_NEW
         if in_full:
             content["test_data"] = [row for entry in result.entries for row in evidence.lab_data(entry, units)]
@@ -119,13 +126,17 @@ def _parts(result: DeckResult, deck: Deck | None, units: Units) -> Iterator[Json
     if deck:
         yield from _frame_parts(deck, units)
     if result.railing:
-        sides = "The sides are numbered from the back left corner: out along the left, across the front, and back."
-        sides += (
-            " The opening that is marked as a gate is the stair's, and has no gate."
-            if "stair_side" in result.job
-            else ""
-        )
-        yield blocks.part("Railing posts", blocks.text(sides), *plan_posts(result.railing.layout, units))
+        yield blocks.part("Railing posts", *railing_blocks(result))
+
+
+def railing_blocks(result: DeckResult) -> list[Json | None]:
+    """Where the railing's posts stand, if it has a railing."""
+    if not result.railing:
+        return []
+    sides = "The sides are numbered from the back left corner: out along the left, across the front, and back."
+    if "stair_side" in result.job:
+        sides += " The opening that is marked as a gate is the stair's, and has no gate."
+    return [blocks.text(sides), side_table(result.railing.layout, result.units)]
 
 
 def _frame_parts(deck: Deck, units: Units) -> Iterator[Json]:
@@ -135,18 +146,21 @@ def _frame_parts(deck: Deck, units: Units) -> Iterator[Json]:
         "Details",
         *(blocks.drawings(*(d.svg for d in pair), width=0.49, titles=[d.title for d in pair]) for pair in pairs),
     )
-    yield blocks.part("Posts and footings", *_posts(deck, units))
-    yield blocks.part(
-        "Hardware",
+    yield blocks.part("Posts and footings", *post_blocks(deck, units))
+    yield blocks.part("Hardware", *hardware_blocks(deck, units))
+
+
+def hardware_blocks(deck: Deck, units: Units) -> list[Json | None]:
+    return [
         blocks.text(
             "Each must have these catalog ratings or more. They are its loads over 0.7, for wet service, "
             "except for a hold-down that rests on a test."
         ),
         blocks.table(["Item", "Count", "Down", "Up", "Sideways"], descriptions.connector_rows(deck, units), "Lrrrr"),
-    )
+    ]
 
 
-def _posts(deck: Deck, units: Units) -> list[Json | None]:
+def post_blocks(deck: Deck, units: Units) -> list[Json | None]:
     rows = [
         [
             f"B{row}, P{number}" if len(deck.beams) > 1 else f"P{number}",
@@ -157,13 +171,14 @@ def _posts(deck: Deck, units: Units) -> list[Json | None]:
             *(wording.length(size, units, "up") for size in (pad.diameter, pad.thickness, pad.depth)),
         ]
         for row, beam in enumerate(deck.beams, 1)
-        for number, post in enumerate(beam.posts, 1)
+        for number, post in enumerate(beam.posts, first_mark())
         for pad in [post.footing]
     ]
-    header = ["Post", "At", "Size", "Height", "Down", "Up", "Footing diameter", "Thickness", "Depth"]
+    header = ["Post", "At", "Size", "Height", "Down", "Up", "Diameter", "Thickness", "Depth"]
     about = (
-        "Positions are along the beam, to a post's center, or to its outer face at the beam's very end. Loads are the "
-        "worst of any combination, at allowable stress level. An inner post's allows for a continuous beam."
+        "The last three columns are the footing's. Positions are along the beam, to a post's center, or to its outer "
+        "face at the beam's very end. Loads are the worst of any combination, at allowable stress level. An inner "
+        "post's allows for a continuous beam."
     )
     return [blocks.table(header, rows, "lLLRRRrRR"), blocks.footnote(about)]
 

@@ -11,8 +11,10 @@ from apps.catalog.cache import Catalog
 from apps.engine.model.inputs import Input, InputError, Job
 from apps.engine.quantities.units import Units
 from apps.jobs.outcomes import Outcome
+from apps.jobs.report import Json
 from apps.jobs.report.references import References
 from apps.jobs.report.section import Section
+from apps.jobs.report.sheets import Paper, conditions_of_use, construction_notes, sheet
 
 ItemData = dict[str, Any]
 
@@ -69,6 +71,16 @@ class Item(ABC):
     @abstractmethod
     def section(outcome: Any, label: str, references: References, in_full: bool, /) -> Section:
         """Its part of a report, from what `work` gave."""
+
+    @staticmethod
+    def sheets(outcome: Any, content: Json, paper: Paper, /) -> list[Json]:
+        """Its drawing sheets in a permit set, if it passes. `content` is its section's."""
+        return [sheet("Notes", *construction_notes(content), *conditions_of_use(content), columns=3)]
+
+    @property
+    def mark_letter(self) -> str:
+        """What its footings' marks begin with, if it has any."""
+        return ""
 
     def read(self) -> ItemData:
         """Checks the item and gives it in the form to store: each input as text with its unit, and no defaults.

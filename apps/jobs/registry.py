@@ -37,6 +37,19 @@ def open_item(data: Mapping[str, Any], catalog: Catalog, units: Units = "us") ->
     return item_type(data, catalog, units)
 
 
+def mark_series(items: Iterable[Mapping[str, Any]], catalog: Catalog) -> list[int]:
+    """For each of a project's items, the series that keeps its footings' marks apart from the others'."""
+
+    def letter(data: Mapping[str, Any]) -> str:
+        try:
+            return open_item(data, catalog).mark_letter
+        except InputError:
+            return ""
+
+    letters = list(map(letter, items))
+    return [number if each and letters.count(each) > 1 else 0 for number, each in enumerate(letters, 1)]
+
+
 def limit_sides(items: Iterable[object]) -> None:
     """Raises InputError, under `items`, if their plans would together take too long to work out.
 

@@ -1,4 +1,4 @@
-"""A plan seen from above, to scale: its sides, its gates, its posts by kind and footing, and the wind on each side."""
+"""A plan seen from above, to scale: its sides, its gates, its posts by kind and footing, and, if asked, its wind."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,6 +6,8 @@ from itertools import pairwise
 from math import cos, hypot, pi, sin
 
 from apps.common import wording
+from apps.common.drawing.drawing import Drawing, finished
+from apps.common.drawing.scales import Room, width_of
 from apps.common.drawing.svg import (
     BRAND,
     BRAND_MID,
@@ -33,20 +35,25 @@ from apps.plans.results import PlanResult
 _MARGIN, _TALLEST, _WIND_GAP, _WIND_DEPTH = 50, 340, 6, 16
 _CLOSEST_DRAWN = 3.0  # Line posts that would be nearer than this are left out.
 _AJAR = 0.5  # In radians.
-_FOOTING_FILLS = {"F1": INK, "F2": METAL, "F3": PAPER}
+_FOOTING_FILLS = (INK, METAL, PAPER)  # The deepest first.
+_KEY_HEIGHT = 64
 _KINDS: tuple[PostKind, ...] = ("line", "end", "corner", "gate")
 
 
 class _View:
     """An outline on a canvas, turned so that it is wider than it is tall."""
 
-    def __init__(self, outline: Outline, width: float, tallest: float = _TALLEST, margin: float = _MARGIN) -> None:
+    def __init__(self, outline: Outline, units: Units, room: Room | float, tallest: float, margin: float) -> None:
+        width = width_of(room)
         self.outline, self.canvas = outline, Canvas(width)
         xs, ys = zip(*outline.corners, strict=True)
         self._is_turned = max(ys) - min(ys) > max(xs) - min(xs) + 1
         xs, ys = zip(*map(self._turned, outline.corners), strict=True)
         across, down = max(xs) - min(xs), max(ys) - min(ys)
-        self.scale = min((width - 2 * margin) / across, tallest / max(down, 1.0))
+        tallest = room.height - 2 * margin - _KEY_HEIGHT if isinstance(room, Room) else tallest
+        self.scale, self.printed_at = min((width - 2 * margin) / across, tallest / max(down, 1.0)), None
+        if isinstance(room, Room):
+            self.scale, self.printed_at = room.scale_within(self.scale, units)
         self._origin = (width - across * self.scale) / 2 - min(xs) * self.scale, margin - 8 - min(ys) * self.scale
         self.foot = down * self.scale + 2 * margin - 8
         # The wind is drawn outside, which is on the left where the outline goes around to the right.
@@ -101,23 +108,28 @@ class _Symbol:
 
 def outline_drawing(outline: Outline, units: Units, width: float = ROOMY, tallest: float = _TALLEST) -> str:
     """The sides and gates alone, for a plan that has no posts."""
-    view = _View(outline, width, tallest, margin=22)
+    view = _View(outline, units, width, tallest, margin=22)
     _draw_sides(view)
     _name_sides(view, units, -6)
     return view.canvas.svg(view.foot, f"{_in_words(outline, units)} Its posts are not drawn.")
 
 
-def plan_drawing(result: PlanResult, width: float = ROOMY) -> str:
-    """A plan with its posts and its wind, or its outline alone if it does not work."""
+def plan_drawing(result: PlanResult, width: float = ROOMY, *, with_wind: bool = False) -> str:
+    """A plan with its posts, or its outline alone if it does not work."""
     plan, units = result.layout, result.answer.job["units"]
     if not plan.posts:
         return outline_drawing(plan.outline, units, width)
-    view = _View(plan.outline, width)
+    return draw_plan(plan, units, width, with_wind=with_wind).svg
+
+
+def draw_plan(plan: Plan, units: Units, room: Room | float, *, with_wind: bool = False) -> Drawing:
+    """A plan that has posts. An installer has no use for its wind."""
+    view = _View(plan.outline, units, room, _TALLEST, _MARGIN if with_wind else _MARGIN - _WIND_DEPTH)
     pitch = min((bay.width for bay in plan.bays), default=plan.outline.length) * view.scale
-    caption = ["Plan, to scale. Posts are numbered from the start of side 1."]
+    caption = ["Posts are numbered from the start of side 1."]
     _name_sides(view, units, -27)
     _number_posts(view, plan, pitch)
-    if wind := _draw_wind(view, plan, units):
+    if with_wind and (wind := _draw_wind(view, plan, units)):
         caption.append(wind)
     _draw_sides(view)
     _draw_posts(view, plan, pitch)
@@ -126,7 +138,8 @@ def plan_drawing(result: PlanResult, width: float = ROOMY) -> str:
     y = _draw_key(view.canvas, view.foot + 4, plan, units)
     counts = ", ".join(f"{n:,} {kind}" for kind in _KINDS if (n := sum(post.kind == kind for post in plan.posts)))
     alternative = f"{_in_words(plan.outline, units)} It has {len(plan.posts):,} posts: {counts}."
-    return view.canvas.svg(view.canvas.caption(y, " ".join(caption)), alternative)
+    words = " ".join(caption if view.printed_at else ["Plan, to scale.", *caption])
+    return finished("Plan", view.canvas, y - 12, alternative, view.printed_at, caption=words)
 
 
 def _in_words(outline: Outline, units: Units) -> str:
@@ -216,9 +229,10 @@ def _draw_wind(view: _View, plan: Plan, units: Units) -> str:
 def _draw_posts(view: _View, plan: Plan, pitch: float) -> None:
     places = {post.number: view.at(side.number - 1, post.position) for side in plan.sides for post in side.posts}
     unfooted = FAILS if plan.answer.footings else PAPER
+    fills = dict(zip(plan.answer.footings.types if plan.answer.footings else (), _FOOTING_FILLS, strict=False))
     for post in sorted(plan.posts, key=lambda post: post.kind != "line"):
         if post.kind != "line" or pitch >= _CLOSEST_DRAWN:
-            symbol = _Symbol(post.kind, _FOOTING_FILLS.get(post.footing.mark, PAPER) if post.footing else unfooted)
+            symbol = _Symbol(post.kind, fills.get(post.footing, PAPER) if post.footing else unfooted)
             symbol.draw(view.canvas, places[post.number], min(3.5, pitch * 0.4), data_post=post.number)
 
 
@@ -228,8 +242,8 @@ def _draw_key(canvas: Canvas, y: float, plan: Plan, units: Units) -> float:
     y = _draw_row(canvas, y, [(_Symbol(kind, PAPER), f"{kind.capitalize()} post") for kind in _KINDS if kind in kinds])
     types = plan.answer.footings.types if plan.answer.footings else []
     fills = [
-        (_Symbol("line", _FOOTING_FILLS[each.mark]), f"{each.mark}, {wording.depth(each.depth, units)} deep")
-        for each in types[: len(_FOOTING_FILLS)]
+        (_Symbol("line", fill), f"{each.mark}, {wording.depth(each.depth, units)} deep")
+        for each, fill in zip(types, _FOOTING_FILLS, strict=False)
     ]
     if len(types) > len(_FOOTING_FILLS):  # The table of posts tells the shallower ones apart.
         fills[-1] = (fills[-1][0], "Any other: see the table of posts")

@@ -11,13 +11,14 @@ from apps.engine.layout.plan_inputs import plan_inputs, read_plan
 from apps.engine.model.inputs import Input, Job
 from apps.jobs.items import ItemData
 from apps.plans import address
-from apps.plans.report import plan_section
+from apps.plans.report import plan_section, plan_sheets
 from apps.plans.results import NO_PLAN, PlanResult, has_plans, plan_job
 
 
 class PlanItem(ProductItem):
     question = "plan"
     section = staticmethod(plan_section)
+    sheets = staticmethod(plan_sheets)
     extra_fields = ("product", "sides", "closed")
     subtitle = "plan"
     refusal = NO_PLAN

@@ -9,6 +9,7 @@ from apps.accounts.contractors import CONTRACTOR
 from apps.catalog.cache import current_catalog
 from apps.common import wording
 from apps.engine.model.inputs import InputError
+from apps.engine.model.marks import marks_in_series
 from apps.engine.model.materials import Material, merge_materials
 from apps.engine.quantities.parsing import QuantityError
 from apps.engine.quantities.units import FOOT, Units
@@ -16,7 +17,7 @@ from apps.engine.wind.inputs import PRESSURE_NAMES
 from apps.jobs.faults import faults_as_errors
 from apps.jobs.items import Item, ItemData
 from apps.jobs.outcomes import Outcome
-from apps.jobs.registry import open_item
+from apps.jobs.registry import mark_series, open_item
 from apps.projects.models import Project
 from apps.projects.site import INPUTS, ITEMS_OWN_WIND_NAMES, Site, differences, inputs_on_site, wind_of
 from apps.projects.site_plans.reading import by_position
@@ -41,6 +42,12 @@ class CheckedItem:
     @property
     def cautions(self) -> list[str]:
         return [*self.notes, *(self.outcome.cautions if self.outcome else ())]
+
+    @property
+    def cautions_to_build_by(self) -> list[str]:
+        """Those, without the open points that are an engineer's to weigh."""
+        points = {note.text for note in self.outcome.caution_notes if note.kind == "open_point"} if self.outcome else ()
+        return [text for text in self.cautions if text not in points]
 
     @property
     def title(self) -> str:
@@ -148,7 +155,11 @@ def check_item(stored: ItemData, site: Site, units: Units, adopted: str = "") ->
 def check_project(project: Project, site: Site | None = None) -> list[CheckedItem]:
     """Every item, worked from today's catalog on the project's site, or on another to try."""
     site = project.site if site is None else site
-    return [check_item(stored, site, project.unit_system, project.building_code) for stored in project.items]
+    checked = []
+    for stored, series in zip(project.items, mark_series(project.items, current_catalog()), strict=True):
+        with marks_in_series(series):
+            checked.append(check_item(stored, site, project.unit_system, project.building_code))
+    return checked
 
 
 def moves(before: Iterable[CheckedItem], after: Iterable[CheckedItem]) -> list[dict[str, str]]:

@@ -14,7 +14,7 @@ from apps.reports.errors import Refused
 from apps.reports.issuing import MAX_REVISION, Requester, digest, request_report
 from apps.reports.issuing import latest as latest
 from apps.reports.models import Report
-from apps.reports.orders import ReportOptionsSerializer, read_order
+from apps.reports.orders import ReportOptionsSerializer, as_posted, read_order
 from apps.reports.staleness import superseded_data
 
 
@@ -62,9 +62,10 @@ def reasons_to_keep(project: Project, report: Report, options: Mapping[str, str]
         )
     elif report.review == Report.Review.REQUESTED:
         reasons.append(f"{name} is waiting for an engineer. The next one takes it out of their queue.")
-    was = {"detail": report.order["detail"], "paper": report.order["paper"], "email": report.email, "change": ""}
+    was = as_posted(report.order) | {"email": report.email, "change": ""}
+    is_alike = was | dict(options) == was and ("appendix" in was) == ("appendix" in options)
     is_of_use = report.status != Report.Status.FAILED and not report.is_withdrawn and not superseded_data(report)
-    if is_of_use and was | dict(options) == was and not has_changed_since(project, report):
+    if is_of_use and is_alike and not has_changed_since(project, report):
         reasons.append(f"Nothing has changed since revision {report.revision} was made.")
     return reasons
 

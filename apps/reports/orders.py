@@ -25,8 +25,12 @@ MAX_BYTES = 1_000_000
 DECK_STEPS, DECK_BYTES, MOST_DECKS_IN_FULL = 230, 190_000, 8
 MAX_COMMENT = 2000
 
-DETAILS = {"full": "Full: every step of the working", "summary": "Summary: results without the working"}
-PAPERS = {"letter": "Letter", "a4": "A4"}
+DETAILS = {
+    "permit": "Permit set: a few drawing sheets",
+    "full": "Full: every step of the working",
+    "summary": "Summary: results without the working",
+}
+PAPERS = {"letter": "Letter", "tabloid": "11 × 17 in (permit set only)", "a4": "A4"}
 
 # Its project, items, detail, paper and units, as JSON. It may have a site plan, and the SHA-256 of a survey.
 Order = dict[str, Any]
@@ -52,10 +56,24 @@ class ReportItemSerializer(ItemSerializer):
 
 
 class ReportOptionsSerializer(StrictSerializer):
-    detail = Choice(list(DETAILS), default="full", help_text="A summary leaves out the data and the working.")
-    paper = Choice(list(PAPERS), default="letter")
+    detail = Choice(
+        list(DETAILS),
+        default="full",
+        help_text="A permit set is drawing sheets. A summary leaves out the data and the working.",
+    )
+    appendix = serializers.BooleanField(required=False, help_text="For a permit set: add the calculations after it.")
+    paper = Choice(list(PAPERS), default="letter", help_text="`tabloid` is 11 × 17 in, for a permit set only.")
     email = serializers.EmailField(max_length=254, allow_blank=True, default="", help_text="Is sent the private link.")
     change = optional_line(MAX_NAME, "For a revision: what has changed, for the revision history.")
+
+    def validate(self, options: dict[str, Any]) -> dict[str, Any]:
+        detail, has_appendix = options["detail"], options.pop("appendix", False)
+        if options["paper"] == "tabloid" and detail != "permit":
+            raise serializers.ValidationError({"paper": ["11 × 17 in is for a permit set. Choose letter or A4."]})
+        if has_appendix and detail == "summary":
+            raise serializers.ValidationError({"appendix": ["A summary has no appendix. Ask for a permit set."]})
+        # A full report has its calculations already.
+        return options | ({"appendix": True} if has_appendix and detail == "permit" else {})
 
 
 class ReportOrderSerializer(ReportOptionsSerializer):
@@ -89,7 +107,7 @@ class ReportOrderSerializer(ReportOptionsSerializer):
                 order["site_plan"] = read_site_plan(plan, order["items"], self.context["units"])
             except InputError as error:
                 raise serializers.ValidationError({"site_plan": error.errors}) from None
-        return order | {"units": self.context["units"]}
+        return super().validate(order) | {"units": self.context["units"]}
 
 
 def read_order(body: Any, catalogue: Catalog) -> Order:
@@ -98,6 +116,12 @@ def read_order(body: Any, catalogue: Catalog) -> Order:
     serializer = ReportOrderSerializer(data={} if body is None else body, context=context)
     serializer.is_valid(raise_exception=True)
     return dict(serializer.validated_data)
+
+
+def as_posted(order: Mapping[str, Any]) -> dict[str, str]:
+    """An order's choice of report, as a project's page posts it."""
+    chosen = {name: order[name] for name in ("detail", "paper") if name in order}
+    return chosen | ({"appendix": "on"} if order.get("appendix") else {})
 
 
 def _units_asked_for(body: Any) -> Units:

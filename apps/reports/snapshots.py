@@ -13,19 +13,27 @@ from apps.catalog.entries import Finding
 from apps.common import wording
 from apps.engine import VERSION
 from apps.engine.model.inputs import InputError
+from apps.engine.model.marks import marks_in_series
 from apps.engine.quantities.formatting import significant
 from apps.jobs.faults import faults_as_errors
 from apps.jobs.items import ItemData
 from apps.jobs.outcomes import Outcome
-from apps.jobs.registry import ITEM_TYPES, open_item
+from apps.jobs.registry import ITEM_TYPES, mark_series, open_item
 from apps.jobs.report import Json, criteria
 from apps.jobs.report.references import References, standards_cited
 from apps.jobs.report.section import Section
+from apps.jobs.report.sheets import PAPERS
 from apps.reports.orders import DECK_BYTES, DECK_STEPS, MAX_BYTES, MAX_STEPS, MOST_DECKS_IN_FULL, Order
 from apps.reports.pdf.formats import FORMAT
 from apps.reports.pdf.glyphs import REPLACEMENT, all_printable, printable
+from apps.reports.permit_sets import freeze_permit_set
 
 MOST_NAMED = 8
+# What a permit set's appendix leaves out of an item, because its drawing sheets have it.
+_ON_ITS_SHEETS: Json = {
+    "drawing": "",
+    **{name: [] for name in ("opening", "schedule", "installation", "conditions", "materials")},
+}
 # A PDF's fonts take about this much, and the rest of it is about four times the size of its snapshot.
 _FONTS_KILOBYTES, _PDF_TO_SNAPSHOT = 150, 4
 
@@ -38,15 +46,18 @@ def freeze_package(
     `named_site` is a project's record of the town on file that its loads come from, and `item_notes` is what it says
     of each item's inputs.
     """
-    in_full, asked, adopted = order["detail"] == "full", order["items"], order["project"]["building_code"]
-    references = References()
-    outcomes, sections = [], []
-    for index, item in enumerate(asked):
+    asked, adopted, references = order["items"], order["project"]["building_code"], References()
+    is_permit_set, in_full = order["detail"] == "permit", order["detail"] == "full" or order.get("appendix", False)
+    outcomes, sections, sheets = [], [], []
+    for index, (item, series) in enumerate(zip(asked, mark_series(asked, catalog), strict=True)):
         try:
-            with faults_as_errors():
+            with faults_as_errors(), marks_in_series(series):
                 opened = open_item(item, catalog, order["units"]).under_code(adopted)
                 outcome = opened.work(record=in_full)
                 section = opened.section(outcome.shown, item["label"], references, in_full)
+                if is_permit_set and outcome.shown.status == "ok":
+                    drawn = opened.sheets(outcome.shown, section.content, PAPERS[order["paper"]])
+                    sheets += [sheet | {"item": index + 1} for sheet in drawn]
         except InputError as error:
             raise ValidationError({"items": {str(index): error.errors}}) from None
         if outcome.shown is not outcome:  # The wind that was given is stated, although nothing checks it.
@@ -58,13 +69,14 @@ def freeze_package(
         content["notes"][:0] = [{"kind": "caution", "text": text} for text in texts]
     noted = [f"Item {number}: {text}" for number, texts in enumerate(item_notes, 1) for text in texts]
     decks = sum(item["question"] == "deck" for item in asked)
-    _limit_working(items, MAX_STEPS + DECK_STEPS * min(decks, MOST_DECKS_IN_FULL))
+    instead = "Leave out the appendix" if is_permit_set else "Ask for a summary"
+    _limit_working(items, MAX_STEPS + DECK_STEPS * min(decks, MOST_DECKS_IN_FULL), instead)
     products = list(_products(outcomes, sections, references))
     rows, cautions = criteria.merged_criteria([section.criteria for section in sections])
     source, site_cautions = criteria.named_site_source(named_site or {}, [outcome.job for outcome in outcomes])
     cautions += site_cautions
     common = {"format": FORMAT, "versions": {"engine": VERSION, "catalogue": catalog.version}}
-    snapshot = common | {
+    snapshot: Json = common | {
         "verdict": _worst([outcome.shown for outcome in outcomes]),
         "project": order["project"] | {"state": STATES.get(order["project"]["state"], "")},
         "options": {name: order[name] for name in ("detail", "paper", "units")},
@@ -73,13 +85,13 @@ def freeze_package(
             *([["Adopted code, as given", adopted]] if adopted else []),
             *rows,
             *([["Source of the loads", source]] if source else []),
-            *references.editions(),
+            *(() if is_permit_set else references.editions()),
         ],
-        "site_loads": [row for row in rows if row[0] != criteria.GOVERNING_CODE],
         "site_source": source,
         "combinations": criteria.merged_combinations([section.combinations for section in sections]),
         "cautions": cautions,
-        "items": items,
+        "items": [item | _ON_ITS_SHEETS for item in items] if is_permit_set else items,
+        "permit": freeze_permit_set(order, outcomes, sheets, references) if is_permit_set else None,
         "products": products,
         "standards": standards_cited(_clauses(items)),
         "references": references.rows(),
@@ -87,7 +99,7 @@ def freeze_package(
     contents = common | {
         "verdict": _worst(outcomes),
         "items": [_in_contents(*each) for each in zip(asked, outcomes, sections, strict=True)],
-        "warnings": [*_replacements(order), *cautions, *noted],
+        "warnings": [*_replacements(order), *cautions, *noted, *_about_the_site_plan(snapshot["permit"])],
     }
     _limit_size(snapshot, MAX_BYTES + DECK_BYTES * (decks if in_full else len(asked)))
     return all_printable(snapshot), contents
@@ -98,15 +110,25 @@ def kilobytes_to_store(snapshot: Json) -> int:
     return _FONTS_KILOBYTES + (1 + _PDF_TO_SNAPSHOT) * len(json.dumps(snapshot)) // 1000
 
 
+def _about_the_site_plan(permit: Json | None) -> list[str]:
+    if not permit or permit["site_plan"]:
+        return permit["site_plan"]["cautions"] if permit else []
+    return (
+        []
+        if permit["has_survey"]
+        else ["This set has no site plan and no survey. Most building departments ask for one."]
+    )
+
+
 def _worst(outcomes: Sequence[Outcome]) -> str:
     return next(status for status in ("fails", "not_rated", "ok") if any(each.status == status for each in outcomes))
 
 
-def _limit_working(items: Sequence[Json], most: int) -> None:
+def _limit_working(items: Sequence[Json], most: int, instead: str) -> None:
     steps = sum(row["kind"] == "step" for item in items for group in item["working"] for row in group["rows"])
     if steps > most:
         problem = f"These items take {steps:,} steps of working, and a full report holds up to {most:,}."
-        raise ValidationError({"detail": [f"{problem} Ask for a summary, or share them between two reports."]})
+        raise ValidationError({"detail": [f"{problem} {instead}, or share them between two reports."]})
 
 
 def _limit_size(snapshot: Json, most: int) -> None:

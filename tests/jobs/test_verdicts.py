@@ -174,4 +174,5 @@ def test_a_cover_gives_each_amber_verdict_its_own_reason(client, issued):  # noq
     assert "Guard loads only Item 2, Trex Select rail, has not been checked for wind" in pdf.cover
     assert "115 mph (item 2)" in pdf
     assert "Not rated" not in pdf and "NOT RATED" not in pdf
-    assert "Left out: • The gate itself was not checked" in pdf
+    assert "Some things were not checked: see “What was left out”." in pdf
+    assert "• The gate itself was not checked" in pdf

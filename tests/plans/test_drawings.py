@@ -23,7 +23,7 @@ def lay(shipped):
 @pytest.mark.parametrize("sides", [YARD, [side(20), side(60), side(20)], [side(30)]])
 def test_every_post_is_drawn_once_and_to_scale(lay, sides, width):
     result = lay(sides)
-    drawing, posts = Drawing(plan_drawing(result, width)), result.layout.posts
+    drawing, posts = Drawing(plan_drawing(result, width, with_wind=True)), result.layout.posts
     drawn = {int(each.get("data-post")): box(each) for each in drawing.having("post")}
     assert sorted(drawn) == [post.number for post in posts]
     # A triangle's box is not quite centered on its post.
@@ -35,6 +35,7 @@ def test_every_post_is_drawn_once_and_to_scale(lay, sides, width):
     winds = drawing.having("part", "wind")
     assert all(0 <= x <= width and 0 <= y <= height for wind in winds for x, y in points(wind))
     assert len(winds) == sum(len(each.zones) for each in result.layout.sides)
+    assert not Drawing(plan_drawing(result, width)).having("part", "wind")
 
 
 def test_a_turn_to_the_right_is_drawn_to_the_right(lay):

@@ -138,12 +138,28 @@ def test_one_materials_list_adds_like_lines_and_says_what_it_leaves_out(client):
     once = rows()
     add(client, FENCE, about=about())
     *twice, (bags, concrete, _) = rows()
-    assert twice == [[f"{2 * int(count.replace(',', '')):,}", *rest] for count, *rest in once[:-1]]
+    footings = [row for row in once if "footing: type F" in row[1]]
+    others = [row for row in once[:-1] if row not in footings]
+    # Two fences' footings keep their own marks.
+    marked = [
+        [n, item.replace("type F", f"type F{series}0"), depth] for series in (1, 2) for n, item, depth in footings
+    ]
+    assert sorted(twice) == sorted([*marked, *([f"{2 * int(n.replace(',', '')):,}", *rest] for n, *rest in others)])
     # A cubic yard takes 27 / 0.6 bags.
     assert int(bags) == pytest.approx(2 * int(once[-1][0]), abs=1)
     assert float(concrete.split("(or ")[1].split()[0]) == pytest.approx(int(bags) / 45, abs=0.03)
     add(client, RAIL)
     assert rows()[-1][1].startswith("Not included: Trex Transcend glass rail, because it is a single check")
+
+
+def test_a_card_keeps_its_cautions_and_leaves_the_open_points_to_the_engineer(client):
+    deck = {"width": "16 ft", "depth": "12 ft", "height": "2 ft", "board": "trex-enhance", "species": "southern-pine"}
+    body = {"items": [{"question": "deck", "inputs": deck}]}
+    reply = client.post("/api/v1/projects/", body, content_type="application/json").json()
+    page = client.get(f"/projects/{reply['id']}/").text
+    assert "frost" in page.split('class="note warning cautions"')[1].split("</ul>")[0]
+    assert "were fitted" not in page
+    assert any("were fitted" in caution for caution in reply["items"][0]["cautions"])
 
 
 def test_signing_in_keeps_what_one_started_and_not_what_one_was_sent(client, dealer):

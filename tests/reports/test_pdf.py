@@ -18,6 +18,7 @@ from apps.reports.pdf.formats import FORMAT
 from apps.reports.pdf.typesetter import TypesettingError, make_pdf
 from tests.reports.support import (
     BOARD,
+    DECK,
     DIVIDER,
     FAILING,
     FOUR_ITEMS,
@@ -85,7 +86,7 @@ def test_a_package_holds_the_apis_figures(client, issued, units, paper, size):
     assert f"Wind speed, nominal (ASD) {written(plan['wind']['nominal_wind_speed'])}" in pdf.cover
     assert f"Design pressure, ASD level {written(plan['wind']['design_pressure'])}" in pdf
     assert next(note["text"] for note in plan["notes"] if note["code"] == "wind_bases") in pdf
-    assert f"{len(plan['posts'])} posts, set out" in pdf
+    assert f"Set out {len(plan['posts'])} posts from either end" in pdf
     assert all(f"{material['quantity']} {material['item']}" in pdf for material in plan["materials"])
     depths = [post["embedment_depth"]["value"] / (25.4 if units == "si" else 1) for post in plan["posts"]]
     assert f"{wording.depth(max(depths), units)} deep" in pdf
@@ -95,7 +96,7 @@ def test_a_package_has_its_parts_in_order(issued):
     report = issued(RAIL)
     pdf = Pdf(report.file.content)
     assert bookmarks(pdf.reader.outline) == [
-        *("Contents", "Summary", "Site loads", "Load combinations"),
+        *("Contents", "Summary", "Load combinations"),
         *("Item 1: Trex Transcend glass rail", "Checks", "Base reactions", "Installation schedule"),
         *("Conditions of use", "Limits on both bases", "Test data", "Product data", "Calculations"),
         *("Where this differs from the sources", "What was left out", "References", "Revision history"),
@@ -111,6 +112,13 @@ def test_a_package_has_its_parts_in_order(issued):
     assert all(source.title in pdf for source in entry.sources)
     for dataset in entry.datasets:
         assert all(f"{s.label} {s.ultimate_load:,g} lbf" in pdf for s in dataset.results.specimens)
+
+
+def test_the_criteria_are_on_the_cover_alone_and_the_open_points_at_the_back(issued):
+    pdf = Pdf(issued(DECK, detail="summary").file.content)
+    for words in ("Soil bearing 1,500 psf", "Frost depth 42", "Exposure C: open country"):
+        assert [words in sheet for sheet in pdf.sheets].count(True) == 1 and words in pdf.cover
+    assert pdf.index("factors were fitted") > pdf.index("Conditions of use")
 
 
 def test_the_cover_carries_the_qr_code_of_the_verification_page(queued):
@@ -191,7 +199,7 @@ def test_a_run_with_no_layout_says_why(issued):
 
 def test_a_long_run_takes_a_few_rows(client, queued):
     item = LAYOUT | {"inputs": {"height": "6 ft", "length": "5000 ft", **SITE}}
-    rows = table_in(frozen(queued(item))["opening"], "Post layout")
+    rows = table_in(frozen(queued(item))["parts"], "Loads on each post")
     posts = ask(client, item)["posts"]
     assert len(rows) < 40 < len(posts)
     numbers = [[int(number) for number in row["Post"].split(" to ")] for row in rows]

@@ -5,6 +5,8 @@ import json
 import pytest
 
 from apps.common import wording
+from apps.engine.quantities.parsing import parse_quantity
+from apps.engine.quantities.units import LENGTH
 from apps.plans.items import PlanItem
 from apps.plans.results import plan
 from tests.reports.support import LAYOUT, PLAN, Pdf, bookmarks, frozen, given, order, table_in
@@ -30,7 +32,7 @@ def steps(report):
 def test_a_plan_prints_what_to_build_before_its_working(issued, shipped):
     pdf = Pdf(issued(PLAN).file.content)
     titles = bookmarks(pdf.reader.outline)
-    wanted = ["Plan", "Post layout", "Footings", "Checks", "Installation schedule", "Materials", "Calculations"]
+    wanted = ["Plan", "Footings", "Checks", "Loads on each post", "Installation schedule", "Materials", "Calculations"]
     assert [title for title in titles if title in wanted] == wanted
     assert "3 sides, 170'-0\" in all, with 1 gate" in pdf.sheets[1]
     assert all(words in pdf for words in ("Side 2: 80'-0\"", "Footing sections, to scale", "No source rates a gate"))
@@ -39,8 +41,11 @@ def test_a_plan_prints_what_to_build_before_its_working(issued, shipped):
 
 @pytest.mark.parametrize("item", [PLAN, YARD], ids=["open", "closed"])
 def test_every_post_is_listed_with_a_footing_that_is_deep_enough(queued, shipped, item):
-    parts, layout = frozen(queued(item, detail="summary"))["opening"], laid_out(shipped, item)
-    marks = {number: row["Footing"] for row in table_in(parts, "Post layout") for number in numbers(row)}
+    content, layout = frozen(queued(item, detail="summary")), laid_out(shipped, item)
+    parts = content["opening"] + content["parts"]
+    marks = {number: row["Footing"] for row in table_in(parts, "Loads on each post") for number in numbers(row)}
+    by_sort = parts[0]["blocks"][-1]["rows"]
+    assert marks == {n: row[-2] for row in by_sort for run in row[-1].split(", ") for n in numbers({"Post": run})}
     assert marks == {post.number: post.footing.mark for post in layout.posts}
     scheduled = {row["Type"]: (int(row["Posts"]), row["Depth"]) for row in table_in(parts, "Footings")}
     assert scheduled == {
@@ -53,11 +58,25 @@ def test_every_post_is_listed_with_a_footing_that_is_deep_enough(queued, shipped
 
 
 def test_the_sides_show_their_gates_and_the_returns_that_they_earn(queued):
-    parts = frozen(queued(PLAN, detail="summary"))["opening"]
-    first, second, _ = table_in(parts, "Plan")
+    content = frozen(queued(PLAN, detail="summary"))
+    parts, (first, _, _) = content["parts"], table_in(content["parts"], "Wind on each side")
     assert (first["Return at start"], first["Return at end"]) == ("None", "80'-0\"")
-    assert second["Gates"] == "4'-0\" wide, at 10'-0\""
-    assert [row["At"] for row in table_in(parts, "Post layout") if row["Next bay"] == "Gate"] == ["10'-0\""]
+    spacings = table_in(content["opening"], "Plan")[1]["Center to center, in order"].replace("\N{NO-BREAK SPACE}", " ")
+    assert spacings.count("4'-0\" gate") == 1
+    assert "psf" not in json.dumps(content["opening"]), "What an installer reads has no wind pressures."
+    assert [row["At"] for row in table_in(parts, "Loads on each post") if row["Next bay"] == "Gate"] == ["10'-0\""]
+
+
+@pytest.mark.parametrize("item", [PLAN, YARD], ids=["open", "closed"])
+def test_a_sides_spacings_add_up_to_its_length_and_count_its_posts(queued, shipped, item):
+    rows = table_in(frozen(queued(item, detail="summary"))["opening"], "Plan")
+    for row, side in zip(rows, laid_out(shipped, item).sides, strict=True):
+        spaces = []
+        for each in row["Center to center, in order"].replace("\N{NO-BREAK SPACE}", " ").split(", "):
+            count, _, length = each.removesuffix(" gate").rpartition(" at ")
+            spaces += [parse_quantity(length, LENGTH)] * int(count or 1)
+        assert len(spaces) == len(side.posts) - 1
+        assert sum(spaces) == pytest.approx(side.length, abs=len(spaces) / 32)
 
 
 def test_a_four_sided_yard_has_little_more_working_than_one_run(queued):
@@ -67,7 +86,7 @@ def test_a_four_sided_yard_has_little_more_working_than_one_run(queued):
 def test_a_railing_has_no_columns_for_wind_or_footings(queued):
     item = frozen(queued(RAILING))
     assert item["verdict"]["word"] == "Guard loads only"
-    assert list(table_in(item["opening"], "Post layout")[0]) == ["Post", "Kind", "At", "Carries", "Next bay"]
+    assert list(table_in(item["parts"], "Loads on each post")[0]) == ["Post", "Kind", "At", "Carries", "Next bay"]
 
 
 @pytest.mark.parametrize(

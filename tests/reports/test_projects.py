@@ -1,5 +1,6 @@
 """A project's report, from its page and through the API."""
 
+import re
 import uuid
 from urllib.parse import urlencode
 
@@ -132,8 +133,18 @@ def test_the_report_names_the_towns_source_and_its_date(client, in_town):
     press(client, in_town)
     queue.run(Report.objects.get().pk)
     pdf = Pdf(Report.objects.get().file.content)
-    for sheet in pdf.sheets[:2]:
-        assert all(words in sheet for words in ("The wind speed for Testville", "Test ordinance", "March 1, 2026"))
+    assert all(words in pdf.cover for words in ("The wind speed for Testville", "Test ordinance", "March 1, 2026"))
+
+
+def test_the_page_offers_a_permit_set_first_and_keeps_its_options_for_the_next_revision(client, project):
+    page = project.get_absolute_url()
+    assert re.search(r'<select name="detail"[^>]*>\s*<option value="permit"', client.get(page).text)
+    press(client, project, detail="permit", paper="tabloid", appendix="on")
+    assert Report.objects.get().snapshot.content["permit"]["appendix"] is True
+    assert re.search(r'name="appendix"[^>]* checked', client.get(page).text)
+    assert "Nothing has changed" in press(client, project, detail="permit", paper="tabloid", appendix="on").text
+    assert press(client, project, detail="permit", paper="tabloid").status_code == 302
+    assert not re.search(r'name="appendix"[^>]* checked', client.get(page).text)
 
 
 def test_a_town_is_not_named_for_a_speed_that_is_not_its_own(client, in_town):

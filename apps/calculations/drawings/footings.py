@@ -1,7 +1,11 @@
 """A section through each type of footing, side by side and to one scale."""
 
+from math import ceil
+
 from apps.calculations.answers import Result
 from apps.common import wording
+from apps.common.drawing.drawing import Drawing, finished
+from apps.common.drawing.scales import Room, width_of
 from apps.common.drawing.svg import BRAND, EDGE, GROUND, INK, LINE, METAL, MUTED, ROOMY, SMALL, Canvas, Point
 from apps.engine import EmbeddedSystem
 from apps.engine.footings.piers import CONCRETE_UNDER_POST, VOLUME, Ground
@@ -11,29 +15,46 @@ from apps.engine.quantities.units import Units
 
 # On the canvas.
 _TOP, _TALLEST, _WIDEST_COLUMN, _BESIDE_A_PIER, _EARTH_BELOW = 26, 230, 190, 38, 8
+_NARROWEST_COLUMN, _UNDER = 104, 52
 _MOST_IN_A_ROW = 3
 _SLAB_THICKNESS = 4.0
 
 
 def footing_sections(result: Result, width: float = ROOMY) -> str:
     """The sections for a fence that works. It is empty for any other result."""
+    return drawn.svg if (drawn := draw_footings(result, width)) else ""
+
+
+def draw_footings(result: Result, room: Room | float) -> Drawing | None:
     answer = result.answer
     if answer.status != "ok" or not answer.footings or not isinstance(result.entry.system, EmbeddedSystem):
-        return ""
-    return draw_sections(answer.footings, answer.job["units"], answer.footings.loads[0].post_width, width)
+        return None
+    return _sections(answer.footings, answer.job["units"], answer.footings.loads[0].post_width, room)
 
 
 def draw_sections(footings: Footings, units: Units, post_width: float, width: float = ROOMY) -> str:
     """The sections for any footings. It is empty if none has a depth."""
+    return drawn.svg if (drawn := _sections(footings, units, post_width, width)) else ""
+
+
+def _sections(footings: Footings, units: Units, post_width: float, room: Room | float) -> Drawing | None:
     if not (types := footings.types):
-        return ""
-    canvas, in_a_row = Canvas(width), min(len(types), _MOST_IN_A_ROW)
+        return None
+    width = width_of(room)
+    in_a_row = min(len(types), max(_MOST_IN_A_ROW, int(width / _NARROWEST_COLUMN) if isinstance(room, Room) else 0))
     column, tallest = min(width / in_a_row, _WIDEST_COLUMN), max(each.height for each in types)
     widest = max(each.diameter for each in types)
-    scale = min(_TALLEST / (tallest + types[0].depth), (column - 2 * _BESIDE_A_PIER) / widest)
+    up, most, printed_at = tallest + types[0].depth, (column - 2 * _BESIDE_A_PIER) / widest, None
+    scale = min(_TALLEST / up, most)
+    if isinstance(room, Room):
+        each_row = room.height / ceil(len(types) / in_a_row) - _TOP - _EARTH_BELOW - _UNDER
+        scale, printed_at = room.scale_within(min(max(each_row, _TALLEST / 4) / up, most), units)
+        column = min(column, max(widest * scale + 2 * _BESIDE_A_PIER, _NARROWEST_COLUMN))
+        width = column * in_a_row
+    canvas, title = Canvas(width), "Footing sections" if len(types) > 1 else "Footing section"
     heights = write_series([wording.length(height, units) for height in sorted({each.height for each in types})])
     caption = [
-        "Footing sections, to scale." if len(types) > 1 else "Footing section, to scale.",
+        f"{title}, to scale.",
         f"Each post stands {heights.replace(' and ', ' or ')} above the ground, and stops "
         f"{wording.length(CONCRETE_UNDER_POST, units)} above the bottom of its concrete.",
     ]
@@ -49,12 +70,13 @@ def draw_sections(footings: Footings, units: Units, post_width: float, width: fl
         _ground(canvas, footings.ground, (left, width - left), (grade, foot), scale)
         for number, each in enumerate(row):
             x = left + column * (number + 0.5)
-            title = f"{each.mark}: {wording.count(each.count, 'post')}" if len(footings.loads) > 1 else "Footing"
-            canvas.text(x, top + 13, title, bold=True)
+            name = f"{each.mark}: {wording.count(each.count, 'post')}" if len(footings.loads) > 1 else "Footing"
+            canvas.text(x, top + 13, name, bold=True)
             words = _section(canvas, each, units, each.post_width or post_width, (x, grade, foot), scale)
-            described.append(f"{title}, {', '.join(words)}.")
-        top = foot + 64
-    return canvas.svg(canvas.caption(top, " ".join(caption)), " ".join([caption[0], *described]))
+            described.append(f"{name}, {', '.join(words)}.")
+        top = foot + _UNDER + 12
+    words = caption[1:] if printed_at else caption
+    return finished(title, canvas, top - 12, " ".join([caption[0], *described]), printed_at, caption=" ".join(words))
 
 
 def _ground(canvas: Canvas, ground: Ground, sides: Point, levels: Point, scale: float) -> None:

@@ -10,6 +10,13 @@ from apps.jobs.report import Json, blocks
 
 def footings_part(result: Result) -> list[Json]:
     """A list of one part, or of none if the item has no footings to build."""
+    schedule = footing_schedule(result)
+    return (
+        [blocks.part("Footings", blocks.drawings(footing_sections(result), width=0.8), *schedule)] if schedule else []
+    )
+
+
+def footing_schedule(result: Result) -> list[Json | None]:
     answer, footings, units = result.answer, result.answer.footings, result.units
     if answer.status != "ok" or not footings or not footings.types:
         return []
@@ -24,5 +31,4 @@ def footings_part(result: Result) -> list[Json]:
         total = blocks.footnote(f"Together they take {bulk} of concrete, or {footings.bags:,} bags, before any waste.")
     elif footings.missing:
         total = blocks.footnote(f"This leaves {wording.count(footings.missing, 'post')} with no footing.")
-    drawing = blocks.drawings(footing_sections(result), width=0.8)
-    return [blocks.part("Footings", drawing, blocks.table(header, rows, "lRRRRrr"), total)]
+    return [blocks.table(header, rows, "lRRRRrr"), total]

@@ -7,6 +7,7 @@ from apps.calculations.drawings import layout_drawing
 from apps.calculations.layouts import LayoutResult
 from apps.calculations.report.bases import both_bases
 from apps.calculations.report.product import product_section
+from apps.calculations.report.setting_out import posts_by_sort, spacings
 from apps.common import wording
 from apps.engine.layout.parts import Placed, Post
 from apps.engine.quantities.units import Units
@@ -14,6 +15,7 @@ from apps.jobs.report import Json, Rows, blocks
 from apps.jobs.report.references import References
 from apps.jobs.report.section import Section
 
+POST_LOADS = "Loads on each post"
 _POST_COLUMNS = ("Post", "Kind", "Size", "At", "Carries", "Wind", "Ratio", "Footing", "Next bay", "Its ratio")
 _ABOUT_POSTS = (
     "Distances are to the posts' centers. “Carries” is the width whose load a post takes, and its wind is the mean "
@@ -25,16 +27,27 @@ def layout_section(result: LayoutResult, label: str, references: References, in_
     """The section of a straight run."""
     section, layout = run_section(result, label, references, in_full), result.layout
     if layout.posts:
+        section.content["opening"].insert(0, blocks.part("Post layout", *setting_out(result)))
         saved = (layout.posts_at_one_spacing or 0) > len(layout.posts)
-        beside = f" One spacing along the whole run would need {layout.posts_at_one_spacing}." if saved else ""
-        posts = blocks.part(
-            "Post layout",
-            blocks.text(f"{len(layout.posts):,} posts, set out center to center from either end.{beside}"),
+        beside = f"One spacing along the whole run would need {layout.posts_at_one_spacing} posts."
+        loads = blocks.part(
+            POST_LOADS,
+            blocks.text(beside) if saved else None,
             blocks.drawings(layout_drawing(result), width=0.9),
             *post_table(post_rows(layout.posts, layout.bays, result.units)),
         )
-        section.content["opening"].insert(0, posts)
+        section.content["parts"].insert(0, loads)
     return section
+
+
+def setting_out(result: LayoutResult) -> list[Json | None]:
+    """A straight run's posts, for its installer."""
+    posts, bays = result.layout.posts, result.layout.bays
+    spaces = spacings(posts, bays, result.units)
+    return [
+        blocks.text(f"Set out {len(posts):,} posts from either end, center to center: {spaces}."),
+        posts_by_sort(posts),
+    ]
 
 
 def run_section(result: LayoutResult, label: str, references: References, in_full: bool) -> Section:

@@ -43,7 +43,7 @@ def product_section(
     add_reactions(roundings, answer.reactions)
     content: Json = common_content(result, entry.name, label) | {
         "about": " ".join([f"{entry.manufacturer}.", entry.summary, "Rests on", *map(references.cite, entry.sources)]),
-        "inputs": criteria.stated_inputs(job, declared, clear_span=entry.system.span_measured == "clear"),
+        "inputs": criteria.own_inputs(job, declared, clear_span=entry.system.span_measured == "clear"),
         "drawing": "" if result.layout and not result.layout.posts else product_drawing(result),
         "opening": footings_part(result),
         "checks": [freeze_check(c, units, roundings, governs=c.key == answer.governing) for c in answer.checks],

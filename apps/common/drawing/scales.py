@@ -42,11 +42,12 @@ class Room:
     width: float
     height: float
     points: float = 0.6  # What one unit is printed at.
+    largest: float = 1.0  # The ratio that its scale may not pass, where it must leave space for others.
 
     def scale_within(self, most: float, units: Units) -> tuple[float, Scale]:
         """The largest scale that gives an inch no more than `most` of the canvas's units, and how many it gives."""
         sized = [(scale.ratio * POINTS_PER_INCH / self.points, scale) for scale in SCALES[units]]
-        return next((each for each in sized if each[0] <= most), sized[-1])
+        return next(((unit, scale) for unit, scale in sized if unit <= most and scale.ratio <= self.largest), sized[-1])
 
 
 def width_of(room: Room | float) -> float:

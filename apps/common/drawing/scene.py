@@ -4,12 +4,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from apps.common import wording
+from apps.common.drawing.drawing import Drawing, finished
+from apps.common.drawing.scales import Room
 from apps.common.drawing.svg import BRAND, COMPACT, EDGE, FAILS, GROUND, INK, METAL, MUTED, PALE, PAPER, Canvas, Point
 from apps.engine.model.results import Answer
 from apps.engine.quantities.formatting import Rounding, write_length
 
 # The room for the product, inside its dimensions.
-ROOM_ACROSS, ROOM_UP = COMPACT - 68, 215
+_BESIDE, _BELOW = 68, 40
+ROOM_ACROSS, ROOM_UP = COMPACT - _BESIDE, 215
 _TOP = 32
 _MOST_BAYS = 4
 
@@ -41,15 +44,22 @@ def post_positions(spacing: float, height: float) -> list[float]:
 
 
 class Scene:
-    """A product's drawing. `parts` names the part that each check is about; any other check marks the spacing."""
+    """A product's drawing. `parts` names the part that each check is about; any other check marks the spacing.
 
-    def __init__(self, answer: Answer, view: str, bounds: Bounds, parts: Mapping[str, str]) -> None:
+    One that is given a room on paper is to build from, and marks nothing.
+    """
+
+    def __init__(self, answer: Answer, view: str, bounds: Bounds, parts: Mapping[str, str], room: Room | None) -> None:
         self.canvas, self.answer, self.view, self.bounds = Canvas(COMPACT), answer, view, bounds
         across, up = bounds.right - bounds.left, bounds.top - bounds.bottom
-        self.scale = min(ROOM_ACROSS / across, ROOM_UP / up)
-        self._left = (COMPACT - across * self.scale) / 2
-        self._marked = parts.get(answer.governing or "", "spacing")
-        self._top = 8 if self._marked == "spacing" else _TOP
+        self.scale, self.printed_at = min(ROOM_ACROSS / across, ROOM_UP / up), None
+        if room:
+            most = min((room.width - _BESIDE) / across, (room.height - _BELOW - 8) / up)
+            self.scale, self.printed_at = room.scale_within(most, answer.job["units"])
+            self.canvas.width = min(room.width, max(across * self.scale, ROOM_ACROSS / 2) + _BESIDE)
+        self._left = (self.canvas.width - across * self.scale) / 2
+        self._marked = "" if room else parts.get(answer.governing or "", "spacing")
+        self._top = 8 if self._marked in ("", "spacing") else _TOP
         self._foot = self._top + up * self.scale
         self._color = BRAND if answer.status == "ok" else FAILS
         self._target: Point | None = None
@@ -97,7 +107,7 @@ class Scene:
         """Under the drawing, rounded down."""
         words = f"{self.length(end - start, 'down')} {measured}"
         if self.answer.widest_bay:
-            words = f"Widest bay {self.length(end - start, 'down')}: see the layout"
+            words = f"Widest bay {self.length(end - start, 'down')}: see the {'plan' if self.printed_at else 'layout'}"
         left, right, y = self.at(start, 0)[0], self.at(end, 0)[0], self._foot + 14
         marked = self._marked == "spacing"
         color = self._color if marked else INK
@@ -118,10 +128,14 @@ class Scene:
         self.canvas.upright_text(x + (14 if on_right else -6), (low + high) / 2, words)
         self._facts.append(f"{name} {words}")
 
-    def svg(self, remark: str = "") -> str:
+    def finish(self, remark: str = "") -> Drawing:
+        facts = f"{self.view}: {', '.join(self._facts)}."
+        if self.printed_at:
+            title = f"Typical {self.view.lower()}"
+            return finished(title, self.canvas, self._foot + _BELOW, facts, self.printed_at, caption=remark)
         words = governing_words(self.answer)
         x, y = self._target or (COMPACT / 2, self._top)
-        foot = self._foot + 52
+        foot = self._foot + _BELOW
         if self._marked == "spacing":
             self.canvas.text(x, y, words, fill=self._color, bold=True)
             foot += 17
@@ -129,5 +143,5 @@ class Scene:
             self.canvas.text(x, 13, words, fill=self._color, bold=True)
             self.canvas.line((x, 19), (x, y), stroke=INK, stroke_width=0.8)
             self.canvas.circle((x, y), 1.8, PAPER, stroke=INK, stroke_width=0.8)
-        height = self.canvas.caption(foot, f"{self.view}, to scale. {remark}".strip())
-        return self.canvas.svg(height, f"{self.view}: {', '.join(self._facts)}. {words}. {remark}".strip())
+        caption = f"{self.view}, to scale. {remark}".strip()
+        return finished(self.view, self.canvas, foot, f"{facts} {words}. {remark}".strip(), caption=caption)

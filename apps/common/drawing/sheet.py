@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from apps.common import wording
-from apps.common.drawing.scales import Room, Scale, width_of
+from apps.common.drawing.drawing import Drawing, finished
+from apps.common.drawing.scales import Room, width_of
 from apps.common.drawing.scene import Bounds
 from apps.common.drawing.svg import BRAND, EDGE, INK, MUTED, PAPER, SMALL, Attribute, Canvas, Point, text_width, wrap
 from apps.engine.quantities.formatting import Rounding
@@ -13,22 +14,11 @@ from apps.engine.quantities.units import LENGTH, Units
 
 _LINE_HEIGHT = 15
 _NOTE_INDENT = 22
+_NARROWEST = 150  # On paper, where the canvas is trimmed. It leaves a small subject room for its labels.
 _BAR_LENGTHS: dict[Units, Sequence[float]] = {
     "us": (1, 2, 4, 6, 12, 24, 48, 96, 192),
     "si": [LENGTH.of(millimeters, "mm") for millimeters in (25, 50, 100, 200, 500, 1000, 2000, 5000)],
 }
-
-
-@dataclass(frozen=True)
-class Drawing:
-    """A finished drawing, for a page or a report."""
-
-    title: str
-    svg: str
-    alternative: str  # What it shows, for someone who cannot see it. The SVG carries this too.
-    # One for paper has a scale, and leaves its numbered notes for the typesetter.
-    scale: Scale | None = None
-    notes: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -52,6 +42,8 @@ class Sheet:
         if isinstance(room, Room):
             tallest = room.height - margins.top - margins.bottom
             self.scale, self.printed_at = room.scale_within(min(clear / across, tallest / up), units)
+            clear = min(clear, max(across * self.scale, _NARROWEST))
+            self.canvas.width = clear + margins.left + margins.right
         self.left, self.top = margins.left + (clear - across * self.scale) / 2, margins.top
         self.right, self.bottom = self.left + across * self.scale, self.top + up * self.scale
         self._foot = self.bottom + margins.bottom
@@ -112,13 +104,15 @@ class Sheet:
         """Adds the scale bar and the notes, unless it is for paper."""
         for number, (target, (right, down), _) in enumerate(self._notes, 1):
             if target:
-                self.canvas.line(target, (target[0] + right, target[1] + down), stroke=BRAND, stroke_width=0.8)
+                x, y = min(max(target[0] + right, 8), self.canvas.width - 8), max(target[1] + down, 8)
+                self._foot = max(self._foot, y + 8)
+                self.canvas.line(target, (x, y), stroke=BRAND, stroke_width=0.8)
                 self.canvas.circle(target, 1.6, BRAND)
-                self._number(number, (target[0] + right, target[1] + down))
+                self._number(number, (x, y))
         notes = [text for _, _, text in self._notes]
         alternative = f"{title}, to scale. {wording.capitalized('; '.join(self._facts))}."
         if self.printed_at:
-            return Drawing(title, self.canvas.svg(self._foot, alternative), alternative, self.printed_at, notes)
+            return finished(title, self.canvas, self._foot, alternative, self.printed_at, notes=notes)
         y = self._scale_bar(self._foot + 8) + 22
         for number, text in enumerate(notes, 1):
             self._number(number, (8, y - 4))
@@ -126,8 +120,7 @@ class Sheet:
                 self.canvas.text(_NOTE_INDENT, y, line, "start", size=SMALL)
                 y += _LINE_HEIGHT
             y += 3
-        alternative = f"{alternative} {' '.join(notes)}"
-        return Drawing(title, self.canvas.svg(y - 10, alternative), alternative)
+        return finished(title, self.canvas, y - 10, f"{alternative} {' '.join(notes)}")
 
     def _number(self, number: int, center: Point) -> None:
         self.canvas.circle(center, 7.3, PAPER, stroke=BRAND)

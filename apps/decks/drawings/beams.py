@@ -2,8 +2,10 @@
 
 from dataclasses import replace
 
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room
 from apps.common.drawing.scene import Bounds
-from apps.common.drawing.sheet import Drawing, Margins, Sheet
+from apps.common.drawing.sheet import Margins, Sheet
 from apps.common.drawing.svg import BRAND, COMPACT
 from apps.decks.drawings import legend, upright
 from apps.decks.drawings.close_ups import cropped, steel
@@ -26,12 +28,12 @@ def _at_the_first_post(deck: Deck, beam: DeckBeam) -> list[Piece]:
     ]
 
 
-def joists_on_beam(deck: Deck, beam: DeckBeam, units: Units) -> Drawing:
+def joists_on_beam(deck: Deck, beam: DeckBeam, units: Units, room: Room | float = COMPACT) -> Drawing:
     """A cut across a flush beam or an inner one."""
     joists, bottom, y = deck.joists, beam.top - beam.size.depth, around(beam.center, beam.width)
     right = min(beam.center + _SHOWN, deck.brief.depth + 5)
     bounds = Bounds(beam.center - _SHOWN, max(bottom - 7, 0.0), right, deck.brief.height + 1)
-    sheet = Sheet(bounds, Margins(8, 24, 8, 8), COMPACT, 200, units)
+    sheet = Sheet(bounds, Margins(8, 24, 8, 8), room, 200, units)
     *frame, boards = set_out(replace(deck, stair=None))
     first = frame[0].x
     for piece in (
@@ -72,13 +74,13 @@ def joists_on_beam(deck: Deck, beam: DeckBeam, units: Units) -> Drawing:
     return sheet.finish("Inner beam" if beam.is_inner else "Flush beam")
 
 
-def on_its_pier(deck: Deck, units: Units) -> Drawing:
+def on_its_pier(deck: Deck, units: Units, room: Room | float = COMPACT) -> Drawing:
     """An end post that is set in its pier, or a beam in a saddle."""
     beam, post = deck.beam, deck.posts[0]
     footing, y = post.footing, around(beam.center, post.footing.diameter + 16)
     is_saddled = post.mount == "saddle"
     bounds = Bounds(y.start, -footing.depth - 4, y.end, beam.top if is_saddled else min(post.height, 12.0))
-    sheet = Sheet(bounds, Margins(30, 8, 30, 30), COMPACT, 200, units)
+    sheet = Sheet(bounds, Margins(30, 8, 30, 30), room, 200, units)
     upright.ground(sheet, y.start)
     for piece in sorted(_at_the_first_post(deck, beam), key=lambda piece: piece.z.end):
         cropped(sheet, piece, upright.seen(piece, "y"), cut=piece.grain == "x")

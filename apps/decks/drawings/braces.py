@@ -1,6 +1,8 @@
 """Details of a brace's two ends."""
 
-from apps.common.drawing.sheet import Drawing, Margins, Sheet
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room
+from apps.common.drawing.sheet import Margins, Sheet
 from apps.common.drawing.svg import BRAND, COMPACT, INK, MUTED
 from apps.decks.drawings import legend
 from apps.decks.drawings.close_ups import frame_in_plan, in_plan
@@ -16,12 +18,14 @@ from apps.engine.quantities.units import Units
 _SHOWN = 9.0  # Of a leg, past its pad.
 
 
-def at_the_house(deck: Deck, bracing: DeckBracing, units: Units) -> Drawing:
+def at_the_house(deck: Deck, bracing: DeckBracing, units: Units, room: Room | float = COMPACT) -> Drawing:
     """The first leg's pad, from above."""
     leg, support = bracing.legs[0], deck.supports[0].noun
     fillers = brace_layout.fillers([leg])
     right = max(pad.x.end for pad in (leg.inner, *fillers)) + 8
-    sheet = _sheet(deck, Extent(0, right), Extent(max(leg.inner.y.start - 15, 0), leg.inner.y.end + _SHOWN), units)
+    sheet = _sheet(
+        deck, Extent(0, right), Extent(max(leg.inner.y.start - 15, 0), leg.inner.y.end + _SHOWN), units, room
+    )
     _landing(sheet, bracing, leg, leg.inner)
     _angles(sheet, around(leg.inner.x.center, 5), Extent(leg.inner.y.start, leg.inner.y.start))
     _notes(sheet, bracing, leg, leg.inner, " and to the guard post's block" if fillers else f" and to the {support}")
@@ -33,11 +37,11 @@ def at_the_house(deck: Deck, bracing: DeckBracing, units: Units) -> Drawing:
     return sheet.finish(f"Brace at the {'back beam' if deck.brief.is_freestanding else 'house'}, from above")
 
 
-def at_the_beam(deck: Deck, bracing: DeckBracing, units: Units) -> Drawing:
+def at_the_beam(deck: Deck, bracing: DeckBracing, units: Units, room: Room | float = COMPACT) -> Drawing:
     """The point of the first V, from above."""
     left, right = bracing.legs[:2]
     x, y = Extent(left.outer.x.start - 7, right.outer.x.end + 7), left.outer.y
-    sheet = _sheet(deck, x, Extent(y.start - _SHOWN, min(y.end + 7, deck.brief.depth)), units)
+    sheet = _sheet(deck, x, Extent(y.start - _SHOWN, min(y.end + 7, deck.brief.depth)), units, room)
     for leg in (left, right):
         _landing(sheet, bracing, leg, leg.outer)
         for face in leg.outer.x:
@@ -48,9 +52,9 @@ def at_the_beam(deck: Deck, bracing: DeckBracing, units: Units) -> Drawing:
     return sheet.finish("Brace at the beam, from above")
 
 
-def _sheet(deck: Deck, x: Extent, y: Extent, units: Units) -> Sheet:
+def _sheet(deck: Deck, x: Extent, y: Extent, units: Units, room: Room | float) -> Sheet:
     sheet, bottom = (
-        Sheet(in_plan(x, y), Margins(6, 6, 6, 8), COMPACT, 200, units),
+        Sheet(in_plan(x, y), Margins(6, 6, 6, 8), room, 200, units),
         deck.joists.top - deck.joists.size.depth,
     )
     frame_in_plan(sheet, set_out(deck), around(bottom, 2 * RIM))

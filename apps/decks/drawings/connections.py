@@ -1,7 +1,9 @@
 """Details of the ledger."""
 
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room
 from apps.common.drawing.scene import Bounds
-from apps.common.drawing.sheet import Drawing, Margins, Sheet
+from apps.common.drawing.sheet import Margins, Sheet
 from apps.common.drawing.svg import BRAND, COMPACT, INK, METAL, PALE
 from apps.decks.drawings import legend
 from apps.decks.drawings.close_ups import FASTENER, WASHER, bolt, steel
@@ -12,14 +14,14 @@ from apps.engine.decks.results import Deck
 from apps.engine.quantities.units import Units
 
 
-def ledger_section(deck: Deck, units: Units) -> Drawing:
+def ledger_section(deck: Deck, units: Units, room: Room | float = COMPACT) -> Drawing:
     """A cut through the wall, with the ledger, a fastener, a hanger and a lateral tie."""
     assert deck.ledger and deck.ties
     ledger, joist, boards = deck.ledger, deck.joists.size.depth, deck.brief.boards.thickness
     sheathing, deepest = ledger.fastener.sheathing, max(ledger.least_band, joist)
     band = -sheathing - RIM
     bounds = Bounds(band - HOLD_DOWN - 2.5, -deepest - 2.5, 19, boards + 4)
-    sheet = Sheet(bounds, Margins(22, 6, 26, 8), COMPACT, 200, units)
+    sheet = Sheet(bounds, Margins(22, 6, 26, 8), room, 200, units)
     sheet.box("floor joist", Bounds(bounds.left, -deepest, band, 0), PALE)
     sheet.box("band joist", Bounds(band, -deepest, -sheathing, 0), PALE, cut=True)
     sheet.box("sheathing", Bounds(-sheathing, bounds.bottom, 0, bounds.top), METAL)
@@ -53,14 +55,14 @@ def ledger_section(deck: Deck, units: Units) -> Drawing:
     return sheet.finish("Ledger, in section")
 
 
-def ledger_fasteners(deck: Deck, units: Units) -> Drawing:
+def ledger_fasteners(deck: Deck, units: Units, room: Room | float = COMPACT) -> Drawing:
     """One end of the ledger seen from the deck, with its fasteners set out."""
     assert deck.ledger
     ledger, depth = deck.ledger, deck.ledger.size.depth
     places = [ledger.end_distance + ledger.spacing * number for number in range(4)]
     places = [place for place in places if place < deck.brief.width][: 3 if ledger.spacing > 12 else 4]
     bounds = Bounds(0, -depth, places[-1] + 4, 0)
-    sheet = Sheet(bounds, Margins(24, 30, 26, 34), COMPACT, 120, units)
+    sheet = Sheet(bounds, Margins(24, 30, 26, 34), room, 120, units)
     sheet.box("ledger", bounds, HEAVY_WOOD)
     sheet.canvas.break_mark(sheet.right - 3, sheet.top - 3, sheet.bottom + 3)
     for number, x in enumerate(places):

@@ -2,8 +2,10 @@
 
 from itertools import pairwise
 
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room
 from apps.common.drawing.scene import Bounds
-from apps.common.drawing.sheet import Drawing, Margins, Sheet
+from apps.common.drawing.sheet import Margins, Sheet
 from apps.common.drawing.svg import BRAND_TINT, INK, ROOMY
 from apps.decks.drawings import legend, upright
 from apps.engine.decks.cross_bracing import X_BRACE
@@ -13,7 +15,7 @@ from apps.engine.decks.solids import BLOCKING, BRACE, BRACE_PAD, GUARD_POST, JOI
 from apps.engine.quantities.units import Units
 
 
-def front_elevation(deck: Deck, units: Units, width: float = ROOMY) -> Drawing:
+def front_elevation(deck: Deck, units: Units, room: Room | float = ROOMY) -> Drawing:
     """The outermost beam with all that is under it, the guard on the front, and any stair."""
     brief, beam, (*frame, boards) = deck.brief, deck.beam, set_out(deck)
     steps = list(deck.stair.pieces()) if deck.stair else []
@@ -23,7 +25,7 @@ def front_elevation(deck: Deck, units: Units, width: float = ROOMY) -> Drawing:
     left, right = min(piece.x.start for piece in pieces), max(piece.x.end for piece in pieces)
     bottom, top = min(piece.z.start for piece in pieces), max(piece.z.end for piece in pieces)
     sheet = Sheet(
-        Bounds(left - 4, bottom - upright.SOIL_BELOW, right + 4, top), Margins(6, 8, 50, 54), width, 340, units
+        Bounds(left - 4, bottom - upright.SOIL_BELOW, right + 4, top), Margins(6, 8, 50, 54), room, 340, units
     )
     upright.ground(sheet, left - 4)
     _railing(sheet, deck)

@@ -2,8 +2,10 @@
 
 from math import isclose
 
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room
 from apps.common.drawing.scene import Bounds
-from apps.common.drawing.sheet import Drawing, Margins, Sheet
+from apps.common.drawing.sheet import Margins, Sheet
 from apps.common.drawing.svg import BRAND, COMPACT
 from apps.decks.drawings import legend
 from apps.decks.drawings.close_ups import angle, bolt, cropped, frame_in_plan, in_plan, steel
@@ -21,13 +23,13 @@ _HOLD_DOWN_WIDTH = 1.6
 _POST_SHOWN = 9.0
 
 
-def guard_post(deck: Deck, guard: DeckGuard, units: Units) -> Drawing:
+def guard_post(deck: Deck, guard: DeckGuard, units: Units, room: Room | float = COMPACT) -> Drawing:
     """A cut through the rim at a post on the front, with its bolts and hold-downs."""
     joist, boards, size = deck.joists.size.depth, deck.brief.boards.thickness, guard.size.thickness
     rim = deck.brief.rim
     post = -rim - size
     bounds = Bounds(post - 15, -joist, 1, boards + guard.height)
-    sheet = Sheet(bounds, Margins(26, 6, 50, 26), COMPACT, 270, units)
+    sheet = Sheet(bounds, Margins(26, 6, 50, 26), room, 270, units)
     sheet.box("joist", Bounds(bounds.left, -joist, -rim, 0), WOOD)
     sheet.box("boards", Bounds(bounds.left, 0, 0, boards), BOARDS)
     sheet.box("rim", Bounds(-rim, -joist, 0, 0), WOOD, cut=True)
@@ -53,12 +55,12 @@ def has_side_post(deck: Deck) -> bool:
     return bool(deck.brief.railing and any(post.place == "side" for post in deck.brief.railing.posts))
 
 
-def side_post(deck: Deck, guard: DeckGuard, units: Units) -> Drawing:
+def side_post(deck: Deck, guard: DeckGuard, units: Units, room: Room | float = COMPACT) -> Drawing:
     """A cut along the house, at a post on the left. It is seen from the yard's side of its blocks."""
     joists, pieces, edge = deck.joists, set_out(deck), edges(deck.joists.positions)[0]
     depth, boards, third = joists.size.depth, deck.brief.boards.thickness, in_hangers(joists.positions)[2]
     post = next(piece for piece in pieces if piece.part is GUARD_POST)
-    sheet = Sheet(Bounds(-third.end - 2, -depth, 1, _POST_SHOWN), Margins(6, 8, 28, 50), COMPACT, 200, units)
+    sheet = Sheet(Bounds(-third.end - 2, -depth, 1, _POST_SHOWN), Margins(6, 8, 28, 50), room, 200, units)
     blocks = [block(joists, space, post.y, for_guard=True) for space in edge]
     cut = {each.x: each for each in pieces if each.part is JOIST and each.x.end <= third.end}
     for piece in (*blocks, *cut.values(), post):
@@ -84,13 +86,13 @@ def side_post(deck: Deck, guard: DeckGuard, units: Units) -> Drawing:
     return sheet.finish("Side guard post")
 
 
-def corner_post(deck: Deck, guard: DeckGuard, units: Units) -> Drawing:
+def corner_post(deck: Deck, guard: DeckGuard, units: Units, room: Room | float = COMPACT) -> Drawing:
     """The left corner from above, without the boards."""
     joists, pieces, edge, depth = deck.joists, set_out(deck), edges(deck.joists.positions)[0], deck.brief.depth
     third, rim = in_hangers(joists.positions)[2], depth - deck.brief.rim
     post = next(piece for piece in pieces if piece.part is GUARD_POST and isclose(piece.y.end, rim))
     sheet = Sheet(
-        in_plan(Extent(-1, third.end + 3), Extent(depth - 17, depth + 1)), Margins(22, 8, 6, 28), COMPACT, 200, units
+        in_plan(Extent(-1, third.end + 3), Extent(depth - 17, depth + 1)), Margins(22, 8, 6, 28), room, 200, units
     )
     frame_in_plan(sheet, pieces, under(joists.top, RIM))
     on_joist = over(post.x.start, _HOLD_DOWN_WIDTH)

@@ -2,8 +2,10 @@
 
 from itertools import pairwise
 
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room, width_of
 from apps.common.drawing.scene import Bounds
-from apps.common.drawing.sheet import Drawing, Margins, Sheet
+from apps.common.drawing.sheet import Margins, Sheet
 from apps.common.drawing.svg import BRAND, INK, MUTED, PALE, ROOMY, SMALL
 from apps.decks.drawings import legend
 from apps.decks.drawings.close_ups import in_plan
@@ -14,6 +16,7 @@ from apps.engine.decks.pieces import set_out
 from apps.engine.decks.results import Deck
 from apps.engine.decks.solids import PAD, PIER, Piece
 from apps.engine.decks.stairs import LANDING
+from apps.engine.model.marks import first_mark
 from apps.engine.model.materials import Role
 from apps.engine.quantities.units import FOOT, Units
 
@@ -21,14 +24,16 @@ _WALL = 18  # On the canvas.
 _TIE_LENGTH = 9.0
 
 
-def framing_plan(deck: Deck, units: Units, width: float = ROOMY) -> Drawing:
+def framing_plan(deck: Deck, units: Units, room: Room | float = ROOMY) -> Drawing:
     """Every joist, post and footing in its place, with the dimensions to set them out by."""
     brief, pieces = deck.brief, set_out(deck)
     left, right = min(piece.x.start for piece in pieces), max(piece.x.end for piece in pieces)
     near, far = min(0.0, *(piece.y.start for piece in pieces)), max(piece.y.end for piece in pieces)
     below = 76 if len(deck.posts) > 2 or deck.beam.overhang else 52
     margins = Margins(24, 6 if brief.is_freestanding else _WALL + 2, 50, below)
-    sheet = Sheet(Bounds(left, -far, right, -near), margins, width, min(width, 420) * (1.3 if deck.stair else 1), units)
+    sheet = Sheet(
+        Bounds(left, -far, right, -near), margins, room, min(width_of(room), 420) * (1.3 if deck.stair else 1), units
+    )
     if not brief.is_freestanding:
         _house(sheet)
     _pieces(sheet, pieces)
@@ -70,7 +75,7 @@ def _pieces(sheet: Sheet, pieces: list[Piece]) -> None:
 
 def _dimensions(sheet: Sheet, deck: Deck) -> None:
     brief, beam, posts = deck.brief, deck.beam, deck.posts
-    for number, post in enumerate(posts, 1):
+    for number, post in enumerate(posts, first_mark()):
         sheet.canvas.text(
             sheet.at(post.center, 0)[0], sheet.bottom + 14, f"P{number}", size=SMALL, bold=True, if_clear=True
         )
@@ -99,8 +104,11 @@ def _footings(sheet: Sheet, deck: Deck) -> None:
         alike = [f"B{number}" for number, each in enumerate(deck.beams, 1) if each.prefix == beam.prefix]
         under = f" under {', '.join(alike)}" if len(deck.beams) > 1 else ""
         for kind in dict.fromkeys(post.kind for post in beam.posts):
-            numbers = [number for number, post in enumerate(beam.posts, 1) if post.kind == kind]
-            post, ends = beam.posts[numbers[0] - 1], dict.fromkeys(f"P{number}" for number in (numbers[0], numbers[-1]))
+            numbers = [number for number, post in enumerate(beam.posts, first_mark()) if post.kind == kind]
+            post, ends = (
+                beam.posts[numbers[0] - first_mark()],
+                dict.fromkeys(f"P{number}" for number in (numbers[0], numbers[-1])),
+            )
             marks = (" and " if len(numbers) == 2 else " to ").join(ends)
             what = "a saddle" if post.mount == "saddle" else f"{post.size} post"
             text = f"{marks}{under}: {what}, on a footing {legend.footing_words(sheet, post)}."

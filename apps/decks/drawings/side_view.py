@@ -2,8 +2,10 @@
 
 from dataclasses import replace
 
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room
 from apps.common.drawing.scene import Bounds
-from apps.common.drawing.sheet import Drawing, Margins, Sheet
+from apps.common.drawing.sheet import Margins, Sheet
 from apps.common.drawing.svg import BRAND_TINT, INK, PALE, ROOMY
 from apps.decks.drawings import legend, upright
 from apps.decks.drawings.legend import BOARDS, HEAVY_WOOD
@@ -20,7 +22,7 @@ from apps.engine.quantities.units import Units
 _WALL = 10.0
 
 
-def section(deck: Deck, units: Units, width: float = ROOMY) -> Drawing:
+def section(deck: Deck, units: Units, room: Room | float = ROOMY) -> Drawing:
     """The load path from the boards to the soil, at the line of posts with the deepest footing, or the most load."""
     brief, guard = deck.brief, deck.brief.railing
     depths = [max(post.footing.depth for post in line) for line in zip(*(b.posts for b in deck.beams), strict=True)]
@@ -30,7 +32,7 @@ def section(deck: Deck, units: Units, width: float = ROOMY) -> Drawing:
     right = max(brief.depth, deck.beam.center + post.footing.diameter / 2 + 4)
     left = min(0.0, deck.beams[0].center - footings[0].diameter / 2 - 4) if brief.is_freestanding else -_WALL
     bounds = Bounds(left, -max(each.depth for each in footings) - upright.SOIL_BELOW, right, top)
-    sheet = Sheet(bounds, Margins(4, 54, 50, 8), width, 340, units)
+    sheet = Sheet(bounds, Margins(4, 54, 50, 8), room, 340, units)
     upright.ground(sheet, left if brief.is_freestanding else 0.0)
     if not brief.is_freestanding:
         sheet.box("house", Bounds(-_WALL, bounds.bottom, 0, bounds.top), PALE, stroke="none")

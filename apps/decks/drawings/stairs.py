@@ -5,8 +5,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 from math import hypot
 
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room, width_of
 from apps.common.drawing.scene import Bounds
-from apps.common.drawing.sheet import Drawing, Margins, Sheet
+from apps.common.drawing.sheet import Margins, Sheet
 from apps.common.drawing.svg import BRAND, EDGE, GROUND, INK, MUTED, PALE, PAPER, ROOMY, SMALL, Attribute
 from apps.decks.drawings import legend
 from apps.decks.drawings.legend import BOARDS, CONCRETE, HEAVY_WOOD, HIDDEN, WOOD
@@ -37,13 +39,13 @@ def _shape(sheet: Sheet, part: str, outline: Iterable[Point], fill: str, **attri
     sheet.canvas.polygon([sheet.at(*point) for point in outline], fill, **look | attributes)
 
 
-def stair_section(brief: Brief, stair: DeckStair, units: Units, width: float = ROOMY) -> Drawing:
+def stair_section(brief: Brief, stair: DeckStair, units: Units, room: Room | float = ROOMY) -> Drawing:
     """The flight, cut beside its handrail, with the deck on the left."""
     flight, solids = stair.flight, list(stair.pieces())
     rise, end = flight.stair.rise, stair.foot.slab.end
     low, high = min(piece.z.start for piece in solids), max(piece.z.end for piece in solids)
     bounds = Bounds(-_DECK, low - flight.ground - 6, end + 4, max(high - flight.ground, rise + 8))
-    sheet = Sheet(bounds, Margins(30, 30, 30, 52), width, 420, units)
+    sheet = Sheet(bounds, Margins(30, 30, 30, 52), room, 420, units)
     sheet.box("soil", replace(bounds, top=0), GROUND, stroke="none")
     sheet.line("grade", (bounds.left, 0), (bounds.right, 0), stroke=MUTED)
     under_boards = rise - brief.boards.thickness
@@ -118,16 +120,16 @@ def _notes(sheet: Sheet, stair: DeckStair) -> None:
         sheet.note(text, (u, flight.nosings(u) + RAIL_HEIGHT - 1), (14, -14))
 
 
-def cutting_diagram(brief: Brief, stair: DeckStair, units: Units, width: float = ROOMY) -> Drawing:
+def cutting_diagram(brief: Brief, stair: DeckStair, units: Units, room: Room | float = ROOMY) -> Drawing:
     """The whole board, small, and under it the stringer as it stands, with any steps past the fourth left out."""
     whole, count = stair.flight, min(stair.risers, _RISERS_SHOWN)
     flight = replace(whole, stair=replace(whole.stair, rise=count * stair.riser))
     start, toe, top, last = flight.start, flight.toe, flight.seat(1), flight.seat(count - 1)
     board = [] if flight.is_one_step else [_off_the_board(flight, *each) for each in _corners(*_ends(flight))]
     xs, ys = zip(*board, *flight.outline, strict=True)
-    strip = min((width - 8) / _board_length(whole), 3.0)
+    strip = min((width_of(room) - 8) / _board_length(whole), 3.0)
     margins = Margins(26, STRINGER.depth * strip + 56 if board else 30, 30, 30)
-    sheet = Sheet(Bounds(min(xs), min(ys), max(xs), max(ys)), margins, width, 300 if board else 100, units)
+    sheet = Sheet(Bounds(min(xs), min(ys), max(xs), max(ys)), margins, room, 300 if board else 100, units)
     if board:
         _whole_board(sheet, whole, strip)
         _shape(sheet, "board", board, "none", stroke=EDGE, stroke_width=0.5, stroke_dasharray=HIDDEN)

@@ -3,12 +3,13 @@
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import accumulate, combinations, pairwise
 from math import inf
 
 from apps.engine.footings.piers import CONCRETE_UNDER_POST, Ground, PierLoad, Refusal, bags_for, pier_volume
+from apps.engine.model.marks import first_mark
 from apps.engine.quantities.formatting import whole
 from apps.engine.quantities.tolerances import FULL
 from apps.engine.quantities.units import FOOT
@@ -26,7 +27,7 @@ LEAST_STEP = 3
 class FootingType:
     """One line of the footing schedule."""
 
-    mark: str  # F1 is the deepest.
+    mark: str  # The first, such as F1, is the deepest.
     diameter: float
     depth: float  # In whole inches.
     height: float  # Of the post, above the ground.
@@ -62,6 +63,7 @@ class Footings:
     diameter: float
     height: float  # Of the posts, above the ground, unless a load has its own.
     loads: tuple[PierLoad, ...]
+    first_mark: int = field(default_factory=first_mark)
 
     @cached_property
     @unrecorded
@@ -125,7 +127,7 @@ class Footings:
         ]
         return [
             FootingType(f"F{number}", sort[0], float(depth), sort[1], count, widest[sort])
-            for number, (depth, sort, count) in enumerate(sorted(found, reverse=True), 1)
+            for number, (depth, sort, count) in enumerate(sorted(found, reverse=True), self.first_mark)
         ]
 
     def type_for(self, depth: float | None, load: PierLoad | None = None) -> FootingType | None:

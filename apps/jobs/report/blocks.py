@@ -11,6 +11,16 @@ def part(title: str, *blocks: Json | None) -> Json:
     return {"title": title, "blocks": [block for block in blocks if block]}
 
 
+def headed(title: str, *blocks: Json | None) -> list[Json | None]:
+    """Blocks of a drawing sheet under a heading, or nothing if they are all None."""
+    return [{"kind": "heading", "text": title}, *blocks] if any(blocks) else []
+
+
+def notes(rows: Sequence[Sequence[str]]) -> Json | None:
+    """Paragraphs of a drawing sheet, each as (its subject or "", its words). None if there are none."""
+    return {"kind": "notes", "rows": [list(row) for row in rows]} if rows else None
+
+
 def text(words: str) -> Json:
     """A paragraph, which stays on the sheet of whatever follows it."""
     return {"kind": "text", "text": words}

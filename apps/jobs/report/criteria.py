@@ -67,6 +67,14 @@ def stated_inputs(job: Job, declared: Mapping[str, Input], *, clear_span: bool =
     return wording.job_inputs(job, declared, every=True, clear_span=clear_span)
 
 
+def own_inputs(job: Job, declared: Mapping[str, Input], *, clear_span: bool = False) -> list[Row]:
+    """Those of an item's inputs that the design criteria do not give."""
+    said = (*_SITE_INPUTS, "wind_speed", "risk_category")
+    return stated_inputs(
+        job, {name: field for name, field in declared.items() if name not in said}, clear_span=clear_span
+    )
+
+
 def wind_speeds(job: Job) -> list[Row]:
     """The job's wind speed at both levels, since permit forms ask for either."""
     speed = ultimate_speed(job["wind_speed"], job["speed_level"])

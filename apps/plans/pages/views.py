@@ -128,6 +128,7 @@ def _about_the_plan(shown: PlanPresenter, form: PlanForm) -> dict[str, Any]:
     result, units = shown.result, form.units
     return shown.context() | {
         "drawing": at_both_widths(partial(plan_drawing, result)),
+        "wind_drawing": result.answer.site and at_both_widths(partial(plan_drawing, result, with_wind=True)),
         "footing_sections": at_both_widths(partial(footing_sections, result)),
         "posts_by_side": [
             (side.number, _size_of(side, result), _post_rows(side, units)) for side in result.layout.sides

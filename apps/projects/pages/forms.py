@@ -14,7 +14,7 @@ from apps.projects.models import Project
 LABEL = "label-"
 # In a session: the options that wait for a project's next report, under the project's id.
 OPTIONS_KEY = "report_options"
-OPTION_NAMES = ("change", "detail", "paper", "email")
+OPTION_NAMES = ("change", "detail", "appendix", "paper", "email")
 
 
 class VersionForm(forms.Form):

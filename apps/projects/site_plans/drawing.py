@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from math import cos, dist, sin, tau
 
+from apps.common.drawing.drawing import Drawing
 from apps.common.drawing.scales import Room, width_of
 from apps.common.drawing.scene import Bounds
-from apps.common.drawing.sheet import Drawing, Margins, Sheet
+from apps.common.drawing.sheet import Margins, Sheet
 from apps.common.drawing.svg import (
     BRAND,
     BRAND_MID,

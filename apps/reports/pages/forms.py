@@ -29,7 +29,10 @@ class OptionsForm(PlainForm):
         help_text="For the revision history.",
         widget=forms.TextInput({"maxlength": MAX_NAME}),
     )
-    detail = forms.Field(required=False, widget=forms.Select(choices=list(DETAILS.items())))
+    detail = forms.Field(label="Kind of report", required=False, widget=forms.Select(choices=list(DETAILS.items())))
+    appendix = forms.Field(
+        label="Add the calculations to a permit set, as an appendix", required=False, widget=forms.CheckboxInput
+    )
     paper = forms.Field(required=False, widget=forms.Select(choices=list(PAPERS.items())))
     email = forms.Field(
         required=False,

@@ -37,7 +37,7 @@ from apps.reports.errors import Refused
 from apps.reports.from_projects import is_repeated, reasons_to_keep, report_on_project
 from apps.reports.issuing import Requester, digest, latest, locked, require_revisable
 from apps.reports.models import Report
-from apps.reports.orders import MAX_ITEMS, Order, read_order
+from apps.reports.orders import MAX_ITEMS, Order, as_posted, read_order
 from apps.reports.owners import remember_request
 from apps.reports.pages.forms import OptionsForm
 from apps.reports.pages.private import at_private_link
@@ -162,7 +162,7 @@ def _start_project(
         project.followers.set(filter(None, [account_of(request)]))
     fill_from_order(project, order, survey)
     # Only this browser is shown the email address, since a project's link may be sent on.
-    request.session[OPTIONS_KEY] = {str(project.pk): _filled(order, OPTION_NAMES)}
+    request.session[OPTIONS_KEY] = {str(project.pk): _filled({**order, **as_posted(order)}, OPTION_NAMES)}
     return project
 
 

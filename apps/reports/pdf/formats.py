@@ -5,7 +5,7 @@ from typing import Any
 Json = dict[str, Any]
 
 # Raise this with any change of shape, convert the earlier one below, and add a sample to tests/reports/formats/.
-FORMAT = 3
+FORMAT = 4
 
 _NO_WIND = {
     "word": "Guard loads only",
@@ -18,7 +18,8 @@ _VERDICTS_OF_FORMAT_1 = {"ok": "OK", "fails": "Fails", "not_rated": "Not rated"}
 def in_current_format(package: Json) -> Json:
     """The snapshot as the template takes it. One of a later format is left for the template to refuse."""
     package = _from_format_1(package) if package["format"] == 1 else package
-    return _from_format_2(package) if package["format"] == 2 else package
+    package = _from_format_2(package) if package["format"] == 2 else package
+    return package | {"format": 4, "permit": None} if package["format"] == 3 else package
 
 
 def caveats_before_format_3(tone: str) -> list[Json]:

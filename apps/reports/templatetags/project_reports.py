@@ -9,6 +9,7 @@ from django.http import HttpRequest
 from apps.projects.models import Project
 from apps.projects.pages.forms import OPTIONS_KEY
 from apps.reports.from_projects import has_changed_since, latest
+from apps.reports.orders import as_posted
 from apps.reports.pages.forms import OptionsForm
 from apps.reports.staleness import superseded_data
 
@@ -32,6 +33,7 @@ def report_panel(request: HttpRequest, project: Project, refused_form: OptionsFo
     """Those, and the form for the next revision. It starts with the last one's options."""
     panel = reports_in(project)
     report = panel["latest"]
-    options = {name: report.order[name] for name in ("detail", "paper")} if report else {}
-    options |= request.session.get(OPTIONS_KEY, {}).get(str(project.pk), {})
+    options = as_posted(report.order) if report else {}
+    if typed := request.session.get(OPTIONS_KEY, {}).get(str(project.pk)):
+        options |= {"appendix": ""} | typed  # A box that is not checked is not posted.
     return panel | {"form": refused_form or OptionsForm(options, {}), "token": secrets.token_urlsafe()}

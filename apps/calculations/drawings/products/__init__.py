@@ -15,9 +15,11 @@ from apps.calculations.drawings.products import (
     wood_fence,
     wood_rail,
 )
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room
 from apps.engine.model.results import Answer
 
-DRAWINGS: dict[str, Callable[[Any, Answer], str]] = {
+DRAWINGS: dict[str, Callable[[Any, Answer, Room | None], Drawing]] = {
     "deck_board": deck_board.draw,
     "wood_board": deck_board.draw,
     "glass_rail": glass_rail.draw,
@@ -33,5 +35,9 @@ DRAWINGS: dict[str, Callable[[Any, Answer], str]] = {
 
 
 def product_drawing(result: Result) -> str:
+    return drawn.svg if (drawn := draw_product(result)) else ""
+
+
+def draw_product(result: Result, room: Room | None = None) -> Drawing | None:
     answer, draw = result.answer, DRAWINGS.get(result.entry.system.key)
-    return draw(result.entry.specs[answer.job["basis"]], answer) if draw and answer.checks else ""
+    return draw(result.entry.specs[answer.job["basis"]], answer, room) if draw and answer.checks else None

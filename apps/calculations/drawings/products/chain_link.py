@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 
 from apps.calculations.drawings.products.embedded import FenceScene
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room
 from apps.common.drawing.scene import Bounds
 from apps.common.drawing.svg import EDGE, LINE, METAL, Point
 from apps.engine.model.results import Answer
@@ -13,9 +15,9 @@ _PARTS = {"post_bending": "post", "guide_spacing": "post"}
 _PITCH = 7.0  # On the canvas. The real mesh would be a gray blur.
 
 
-def draw(fence: ChainLinkFence, answer: Answer) -> str:
+def draw(fence: ChainLinkFence, answer: Answer, room: Room | None) -> Drawing:
     job, system = answer.job, ChainLink()
-    scene = FenceScene(answer, system.section_of(job, job["post_size"]).width, _PARTS)
+    scene = FenceScene(answer, system.section_of(job, job["post_size"]).width, _PARTS, room)
     width, height = scene.positions[-1], job["height"]
     if job["infill"] != "mesh":
         scene.box(job["infill"], Bounds(0, 0, width, height), LINE)

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from math import ceil, cos, sin
 
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room
 from apps.common.drawing.scene import Bounds, Scene
 from apps.common.drawing.svg import METAL, MUTED, Point
 from apps.engine.model.results import Answer
@@ -17,12 +19,12 @@ _LEAST_VIEW = 36.0
 _MOST_BOARDS = 120
 
 
-def draw(board: Decking, answer: Answer) -> str:
+def draw(board: Decking, answer: Answer, room: Room | None) -> Drawing:
     angle, spacing = answer.job["angle"], _joist_spacing(board, answer)
     joist, bays = min(_JOIST, spacing / 2), max(3, min(ceil(_LEAST_VIEW / spacing), 12))
     across = spacing * bays
     decked = Bounds(-joist / 2, across * 0.12, across + joist / 2, across * 0.62)
-    scene = Scene(answer, "Plan", Bounds(decked.left, 0, decked.right, decked.top), _PARTS)
+    scene = Scene(answer, "Plan", Bounds(decked.left, 0, decked.right, decked.top), _PARTS, room)
     for number in range(bays + 1):
         scene.box("joist", Bounds(spacing * number - joist / 2, 0, spacing * number + joist / 2, decked.top), METAL)
 
@@ -39,9 +41,9 @@ def draw(board: Decking, answer: Answer) -> str:
     scene.spacing(first, first + spacing)
 
     if cos(angle) < 1e-6:
-        return scene.svg("Boards square to the joists.")
+        return scene.finish("Boards square to the joists.")
     span = scene.length(ac174.board_span(s=spacing, theta=angle), "down")
-    return scene.svg(f"At {write_quantity(angle, ANGLE, answer.job['units'])} to the joists, a board spans {span}.")
+    return scene.finish(f"At {write_quantity(angle, ANGLE, answer.job['units'])} to the joists, a board spans {span}.")
 
 
 def _joist_spacing(board: Decking, answer: Answer) -> float:

@@ -1,5 +1,7 @@
 from itertools import pairwise
 
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room
 from apps.common.drawing.scene import Bounds, Scene, post_positions, post_spacing
 from apps.common.drawing.svg import EDGE, LINE
 from apps.engine.model.results import Answer
@@ -20,13 +22,13 @@ _PARTS = {
 _CHANNEL, _ANCHOR, _WELD = 1.25, 0.9, 0.8
 
 
-def draw(divider: Divider, answer: Answer) -> str:
+def draw(divider: Divider, answer: Answer, room: Room | None) -> Drawing:
     height, post, plate = answer.job["height"], divider.post.tube.width, divider.plate
     blocking = divider.lags.blocking if is_lagged(answer.job) else divider.bolts.wood_thickness
     has_tube = any(figure.key == "tube_required" and figure.value for figure in answer.figures)
     positions = post_positions(post_spacing(answer), height + blocking)
     bounds = Bounds(-plate.width / 2, -blocking - _WELD, positions[-1] + plate.width / 2, height)
-    scene = Scene(answer, "Elevation", bounds, _PARTS | ({"tube_guard": "tube"} if has_tube else {}))
+    scene = Scene(answer, "Elevation", bounds, _PARTS | ({"tube_guard": "tube"} if has_tube else {}), room)
 
     scene.ground(blocking)
     for start, end in pairwise(positions):
@@ -43,7 +45,7 @@ def draw(divider: Divider, answer: Answer) -> str:
     if has_tube:
         scene.upright("guard tube", 0, GUARD_HEIGHT, f"Tube at {scene.length(GUARD_HEIGHT)}", on_right=True)
     anchors = "Lag screws into" if is_lagged(answer.job) else "Bolts through"
-    return scene.svg(f"{anchors} {scene.length(blocking, 'up')} of solid wood.")
+    return scene.finish(f"{anchors} {scene.length(blocking, 'up')} of solid wood.")
 
 
 def _bay(scene: Scene, divider: Divider, infill: Bounds, typical: bool) -> None:

@@ -2,6 +2,8 @@ from itertools import pairwise
 from typing import cast
 
 from apps.calculations.drawings.products.embedded import FenceScene
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room
 from apps.common.drawing.scene import Bounds
 from apps.common.drawing.svg import LINE
 from apps.engine.model.results import Answer
@@ -18,9 +20,9 @@ _PARTS = {
 }
 
 
-def draw(fence: Fence, answer: Answer) -> str:
+def draw(fence: Fence, answer: Answer, room: Room | None) -> Drawing:
     job, post = answer.job, 2 * fence.post(cast(FenceInputs, answer.job)).extreme_fibre
-    scene = FenceScene(answer, post, _PARTS)
+    scene = FenceScene(answer, post, _PARTS, room)
     height, positions = job["height"], scene.positions
     slats = _slats(fence.slat_width, job.get("open_ratio", 0.0), height)
     typical = slats[min(1, len(slats) - 1)]

@@ -1,6 +1,8 @@
 from itertools import pairwise
 
 from apps.calculations.drawings.products.rails import GAP_BELOW, RAIL, draw_rails, rail_scene
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room
 from apps.common.drawing.scene import Bounds, post_positions, post_spacing
 from apps.common.drawing.svg import BRAND_TINT, EDGE, PAPER
 from apps.engine.model.results import Answer
@@ -19,10 +21,10 @@ _PARTS = {
 _BRACKET = 1.5
 
 
-def draw(rail: Rail, answer: Answer) -> str:
+def draw(rail: Rail, answer: Answer, room: Room | None) -> Drawing:
     height, post = answer.job["height"], rail.post.size
     positions = post_positions(post_spacing(answer), height)
-    scene = rail_scene(answer, positions, post, _PARTS)
+    scene = rail_scene(answer, positions, post, _PARTS, room)
     for start, end in pairwise(positions):
         left, right, first = start + post / 2, end - post / 2, not start
         margin = min(_BRACKET, (right - left) / 6)
@@ -37,4 +39,4 @@ def draw(rail: Rail, answer: Answer) -> str:
             for edge in (right - margin, left):
                 scene.box("bracket", Bounds(edge, top - RAIL, edge + margin, top), EDGE, typical=first)
     scene.spacing(positions[0], positions[1])
-    return scene.svg("Rail profiles are indicative.")
+    return scene.finish("Rail profiles are indicative.")

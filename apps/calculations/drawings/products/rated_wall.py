@@ -4,6 +4,8 @@ from itertools import pairwise
 from math import ceil
 
 from apps.calculations.drawings.products.embedded import FenceScene
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room
 from apps.common.drawing.scene import Bounds, Scene, post_positions, post_spacing
 from apps.common.drawing.svg import EDGE, LINE
 from apps.engine.model.results import Answer
@@ -14,15 +16,15 @@ _SLAB, _PLATE = 4.0, 0.75
 _INDICATIVE = "The infill is indicative."
 
 
-def draw(ratings: WallRatings, answer: Answer) -> str:
+def draw(ratings: WallRatings, answer: Answer, room: Room | None) -> Drawing:
     height, post = answer.job["height"], ratings.post_width
     if ratings.posts_in == "concrete":
-        fence = FenceScene(answer, post, {})
+        fence = FenceScene(answer, post, {}, room)
         _bays(fence, fence.positions, ratings)
         fence.stand_posts()
         return fence.finish(_INDICATIVE)
     positions = post_positions(post_spacing(answer), height + _SLAB)
-    scene = Scene(answer, "Elevation", Bounds(-post, -_SLAB, positions[-1] + post, height), {})
+    scene = Scene(answer, "Elevation", Bounds(-post, -_SLAB, positions[-1] + post, height), {}, room)
     scene.ground(_SLAB)
     _bays(scene, positions, ratings)
     scene.posts(positions, post, 0, height)
@@ -30,7 +32,7 @@ def draw(ratings: WallRatings, answer: Answer) -> str:
         scene.box("plate", Bounds(x - post, 0, x + post, _PLATE), EDGE)
     scene.spacing(positions[0], positions[1])
     scene.upright("height", 0, height, scene.length(height))
-    return scene.svg("The infill and the bases are indicative.")
+    return scene.finish("The infill and the bases are indicative.")
 
 
 def _bays(scene: Scene, positions: list[float], ratings: WallRatings) -> None:

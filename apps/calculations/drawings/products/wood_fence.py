@@ -3,6 +3,8 @@
 from itertools import pairwise
 
 from apps.calculations.drawings.products.embedded import FenceScene
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room
 from apps.common.drawing.scene import Bounds
 from apps.common.drawing.svg import LINE
 from apps.engine.model.results import Answer
@@ -12,9 +14,9 @@ from apps.engine.systems.wood_fence import WoodFence, data
 _PARTS = {"post_bending": "post", "rail_bending": "rail", "rail_screws": "screw"}
 
 
-def draw(fence: FenceScope, answer: Answer) -> str:
+def draw(fence: FenceScope, answer: Answer, room: Room | None) -> Drawing:
     job, system = answer.job, WoodFence()
-    scene = FenceScene(answer, system.section_of(job, job["post_size"]).width, _PARTS)
+    scene = FenceScene(answer, system.section_of(job, job["post_size"]).width, _PARTS, room)
     levels, half = data.rail_levels(job["height"]), data.RAILS[job["rail_size"]].depth / 2
     for start, end in pairwise(scene.positions):
         count = data.picket_count(job, end - start)

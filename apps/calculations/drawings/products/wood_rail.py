@@ -2,6 +2,8 @@
 
 from itertools import pairwise
 
+from apps.common.drawing.drawing import Drawing
+from apps.common.drawing.scales import Room
 from apps.common.drawing.scene import Bounds, Scene, post_positions, post_spacing
 from apps.common.drawing.svg import LINE
 from apps.engine.model.results import Answer
@@ -16,11 +18,11 @@ _PARTS = {
 _DECK = 2.5
 
 
-def draw(guard: WoodGuard, answer: Answer) -> str:
+def draw(guard: WoodGuard, answer: Answer, room: Room | None) -> Drawing:
     height, bay, post = answer.job["height"], post_spacing(answer), POST.thickness
     positions, under_cap = post_positions(bay, height), height - CAP.thickness
     left, right = -post / 2, positions[-1] + post / 2
-    scene = Scene(answer, "Elevation", Bounds(left, -_DECK, right, height), _PARTS)
+    scene = Scene(answer, "Elevation", Bounds(left, -_DECK, right, height), _PARTS, room)
     scene.ground(_DECK)
     scene.posts(positions, post, 0, under_cap)
     count = baluster_count(bay)
@@ -40,4 +42,4 @@ def draw(guard: WoodGuard, answer: Answer) -> str:
         scene.fixing("cap_screws", x, height - CAP.thickness / 2, typical=x == positions[1])
     scene.upright("height", 0, height, scene.length(height))
     scene.spacing(0, bay)
-    return scene.svg(f"Seen from the deck: a flat {CAP} cap, {RAIL} rails, 2x2 balusters and {POST} posts.")
+    return scene.finish(f"Seen from the deck: a flat {CAP} cap, {RAIL} rails, 2x2 balusters and {POST} posts.")

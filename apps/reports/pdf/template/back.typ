@@ -24,11 +24,13 @@
   }
 }
 
+#let items-alone = [This report checks its items alone. It does not cover the structure that carries them, the
+  workmanship, or whether the loads given are the ones that the jurisdiction requires.]
+
 #let left-out(package) = {
   let products = package.products
   section[What was left out]
-  lead-in[This report checks its items alone. It does not cover the structure that carries them, the workmanship, or
-    whether the loads given are the ones that the jurisdiction requires.]
+  lead-in(items-alone)
   for (number, item) in package.items.enumerate(start: 1).filter(((_, item)) => item.left_out != ()) {
     lead-in(bold[Not checked in item #number, #item-title(item)])
     list(..item.left_out)

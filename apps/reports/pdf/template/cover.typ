@@ -42,12 +42,43 @@
   align(center, text(size: 6.5pt, fill: muted, link(issue.verification_url, typed(issue.verification_url))))
 })
 
+#let letterhead(issue, pictures, size, logo-height) = {
+  grid(
+    columns: (1fr, auto),
+    align: horizon,
+    column-gutter: 12pt,
+    {
+      text(size: size, fill: own-color(issue.letterhead_color), bold(typed(issue.company)))
+      if issue.contacts != () {
+        block(above: 7pt, text(size: 0.9em, fill: muted, issue.contacts.map(line => box(typed(line))).join(" · ")))
+      }
+    },
+    if pictures.logo != none {
+      let logo = picture(pictures.logo, alt: "Logo of " + issue.company, height: 100%)
+      box(height: logo-height, width: 4.2 * logo-height, align(right, logo))
+    },
+  )
+  line(length: 100%, stroke: 1.5pt + own-color(issue.letterhead_color))
+}
+
+#let contractor(project) = {
+  let (company, license, phone) = ("", "_license", "_phone").map(part => project.at("contractor" + part, default: ""))
+  (company, if license == "" { "" } else { "Contractor's license " + license }, phone).filter(part => part != "")
+}
+
+#let source-of-loads(package) = if package.site_source != "" [
+  The other loads are as the requester gave them. Confirm them with the building department.
+] else [
+  The loads are as the requester gave them. They have not been checked against the jurisdiction's maps.
+]
+
 #let cover(package, issue, pictures) = {
   let project = package.project
   let particulars = (
     ("Site", project.address),
     ("State", project.state),
     ("Prepared for", project.prepared_for),
+    ("Contractor", contractor(project).join(" · ", default: "")),
     ("Report", issue.number + ", revision " + str(issue.revision)),
     ("Date", issue.date),
     ("Covers", package.items.map(item => item.name).dedup().join("; ")),
@@ -60,21 +91,7 @@
     row-gutter: 14pt,
     shrunk({
       set text(size: 9pt)
-      grid(
-        columns: (1fr, auto),
-        align: horizon,
-        column-gutter: 12pt,
-        {
-          text(size: 14pt, fill: own-color(issue.letterhead_color), bold(typed(issue.company)))
-          if issue.contacts != () {
-            block(above: 7pt, text(size: 8pt, fill: muted, issue.contacts.map(line => box(typed(line))).join(" · ")))
-          }
-        },
-        if pictures.logo != none {
-          box(height: 36pt, width: 150pt, align(right, picture(pictures.logo, alt: "Logo of " + issue.company, height: 100%)))
-        },
-      )
-      line(length: 100%, stroke: 1.5pt + own-color(issue.letterhead_color))
+      letterhead(issue, pictures, 14pt, 36pt)
       v(26pt)
       let scope = if package.options.detail == "summary" [: summary]
       text(size: 12pt, fill: muted)[Structural calculations#scope]
@@ -85,6 +102,7 @@
       wide(particulars.map(((label, value)) => (label, typed(value))))
       block(above: 22pt, below: 6pt, text(size: 11pt, fill: own-color(issue.heading_color), bold[Design criteria]))
       wide(package.criteria.map(((label, value)) => (label, typed(value))))
+      par(small(source-of-loads(package)))
     }),
     grid(
       columns: (1fr, 160pt),

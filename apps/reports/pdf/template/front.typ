@@ -1,9 +1,9 @@
-// Between the cover and the items: contents, summary and the site's loads.
+// Between the cover and the items: contents, summary and the load combinations.
 
 #import "style.typ": *
 
-#let contents(height) = {
-  section(outlined: false, bookmarked: true)[Contents]
+#let contents(title, height) = {
+  section(outlined: false, bookmarked: true, title)
   context {
     let sheet(it) = str(it.location().page())
     let headings = query(heading.where(outlined: true))
@@ -54,17 +54,9 @@
   })
 })
 
-#let site-loads(package) = {
-  section[Site loads]
-  lead-in(if package.site_source != "" [
-    #typed(package.site_source) The rest are as the requester gave them. Confirm them with the building department.
-  ] else [
-    These are as the requester gave them. They have not been checked against the jurisdiction's maps.
-  ])
-  facts(package.site_loads, columns: (150pt, 1fr), align: left)
-  if package.combinations == () { return }
-  block(breakable: false, above: 14pt, {
-    heading(level: 2, numbering: none)[Load combinations]
+#let combinations(package) = if package.combinations != () {
+  block(breakable: false, above: 22pt, {
+    section[Load combinations]
     let rows = package.combinations.map(((name, ..rest)) => (bold(name), ..rest))
     listing((auto, 1fr, auto), rows, header: ("Combination", "Applied as", "Items"), align: (left, left, right))
     par(small[

@@ -114,7 +114,8 @@
   listing((auto, 1fr, auto), rows, header: ("Quantity", "Material", "Length"), align: (right, left, right), short: 16)
 }
 
-#let item-section(item, number, page-width) = {
+// In a permit set's appendix, the item `has-sheets` that say what to build and what to beware of.
+#let item-section(item, number, page-width, has-sheets: false) = {
   let style = verdicts.at(item.verdict.tone)
   block(breakable: false, above: 22pt, {
     heading(supplement: [Item #number: #item.name], item-title(item))
@@ -123,7 +124,8 @@
       columns: (auto, 1fr),
       column-gutter: 12pt,
       align: horizon,
-      text(size: 12pt, verdict(item.verdict)), item.headline,
+      text(size: 12pt, verdict(item.verdict)),
+      [#item.headline #if item.says_left_out [Some things were not checked: see “What was left out”.]],
     ))
     let inputs(rows) = text(size: 7.8pt, facts(rows, columns: (auto, 1fr)))
     if item.drawing == "" {
@@ -133,11 +135,8 @@
       grid(columns: (1fr, 235pt), column-gutter: 24pt, inputs(item.inputs), picture(item.drawing, width: 100%))
     }
   })
-  for note in item.notes.filter(note => note.kind != "note") { caution[#bold[Caution.] #note.text] }
-  if item.says_left_out { caution[#bold[Left out:] #list(..item.left_out)] }
-  if item.open_points != () {
-    let points = bold[Open point#if item.open_points.len() > 1 [s]]
-    caution[#points, set out under “Where this differs from the sources”: #list(..item.open_points)]
+  if cautions(item) != () and not has-sheets {
+    caution(cautions(item).map(words => par[#bold[Caution.] #words]).join())
   }
 
   parts(item.opening)
@@ -147,10 +146,10 @@
   parts(item.parts)
   // It goes to the site, so it stays on one sheet unless it is very long.
   let is-long = item.schedule.len() + item.installation.len() > 14
-  block(breakable: is-long, above: 14pt, part("Installation schedule", schedule(item)))
+  if not has-sheets { block(breakable: is-long, above: 14pt, part("Installation schedule", schedule(item))) }
   if item.materials != () { part("Materials", materials(item.materials)) }
   let notes = item.notes.filter(note => note.kind == "note").map(note => (note.text, ""))
-  if item.conditions + notes != () { part("Conditions of use", cited(item.conditions + notes)) }
+  if item.conditions + notes != () and not has-sheets { part("Conditions of use", cited(item.conditions + notes)) }
   if is-later { checked }
   if item.wind != none { block(breakable: false, above: 14pt, part("Wind", wind(item.wind))) }
   if item.bases != () { part("Limits on both bases", bases(item)) }

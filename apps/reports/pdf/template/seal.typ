@@ -16,52 +16,63 @@
     [#metadata((x: x.pt(), y: y.pt(), width: space.width.pt(), height: signature-height.pt())) <signature-field>]
   })
   if issue.seal.signed_here {
-    pad(6pt, align(horizon, text(size: 7.5pt)[
-      Signed digitally on #issue.date. The signature is in the PDF file, so a printed copy does not carry it.
-    ]))
+    pad(6pt, shrunk(height: signature-height - 12pt, {
+      par(text(size: 10pt, bold[Digitally signed by #typed(issue.seal.name)]))
+      par(text(size: 7.5pt)[Signed on #issue.date.])
+    }))
   }
 }))
 
-#let seal-block(issue, pictures) = block(width: 100%, height: 100%, stroke: rule, inset: 10pt, {
-  caption("Engineer's seal")
+#let sealed(issue, pictures, is-narrow) = {
   let seal = issue.seal
-  if seal == none {
-    align(center + horizon)[
-      #block(below: 12pt, text(size: 19pt, bold[Not sealed]))
-      No engineer has reviewed or signed this revision. \
-      The building department decides whether it needs a seal.
-    ]
-  } else {
-    let details = [
-      #text(size: 10.5pt, bold(typed(seal.name))) \
-      #seal.state license #typed(seal.number) \
-      License expires #seal.expires \
-      #if seal.signed_here [Sealed on] else [Prepared on] #issue.date
-    ]
-    let alt = "The seal of " + seal.name + ", " + seal.state + " license " + seal.number
+  let details = [
+    #text(size: 10.5pt, bold(typed(seal.name))) \
+    #seal.state license #typed(seal.number) \
+    License expires #seal.expires \
+    #if seal.signed_here [Sealed on] else [Prepared on] #issue.date
+  ]
+  let alt = "The seal of " + seal.name + ", " + seal.state + " license " + seal.number
+  let stamp = if pictures.seal != none { (picture(pictures.seal, alt: alt, width: seal-width, height: seal-width),) }
+  let signature = (small[The signature is in the PDF file. Scan the code to confirm it.], signature-box(issue))
+  if is-narrow { grid(columns: 100%, row-gutter: 5pt, ..stamp, details, ..signature) } else {
     grid(
-      columns: if pictures.seal == none { (210pt,) } else { (seal-width, 1fr) },
+      columns: if stamp == none { (210pt,) } else { (seal-width, 1fr) },
       rows: seal-width,
       column-gutter: 12pt,
-      ..if pictures.seal != none { (picture(pictures.seal, alt: alt, width: seal-width, height: seal-width),) },
-      grid(
-        columns: 100%,
-        rows: (1fr, auto, signature-height),
-        row-gutter: 4pt,
-        align(horizon, shrunk(details)), caption("Digital signature"), signature-box(issue),
-      ),
+      ..stamp,
+      grid(columns: 100%, rows: (1fr, auto, auto), row-gutter: 4pt, align(horizon, shrunk(details)), ..signature),
     )
-    if seal.wording != "" {
-      block(height: wording-height(seal), shrunk(text(size: 7.5pt, typed(seal.wording))))
-    }
   }
-})
+  if seal.wording != "" {
+    let height = wording-height(seal) * if is-narrow { 1.8 } else { 1 }
+    block(height: height, shrunk(text(size: 7.5pt, typed(seal.wording))))
+  }
+}
+
+// A drawing sheet's `is-narrow`, and as tall as it needs. A cover's fills its row.
+#let seal-block(issue, pictures, is-narrow: false) = block(
+  width: 100%,
+  height: if is-narrow { auto } else { 100% },
+  breakable: false,
+  stroke: rule,
+  inset: 10pt,
+  {
+    caption("Engineer's seal")
+    if issue.seal == none {
+      block(width: 100%, height: seal-width - 16pt, align(center + horizon)[
+        #block(below: 12pt, text(size: 19pt, bold[Not sealed]))
+        No engineer has reviewed or signed this revision. \
+        The building department decides whether it needs a seal.
+      ])
+    } else { sealed(issue, pictures, is-narrow) }
+  },
+)
 
 // Under the title block of each sheet of a revision that carries a seal.
 #let seal-notice(issue) = if issue.seal != none {
   set par(leading: 2.5pt)
   block(above: 4pt, width: 100%, align(center, text(size: 7pt)[
-    #bold[Valid only with the digital signature of #typed(issue.seal.name).] Verify it at #issue.verification_url
+    #bold[Valid only with the digital signature of #sentence(issue.seal.name)] Verify it at #issue.verification_url
   ]))
 }
 

@@ -15,17 +15,22 @@
     par(text(size: 7.5pt, body))
   })
   grid(
-    columns: (1fr, 1.7fr, 108pt, 88pt, 52pt, 56pt),
+    columns: (1fr, 1.7fr, 108pt, 88pt, 58pt, 56pt),
     stroke: 0.5pt + ink,
     inset: (x: 5pt, top: 3pt, bottom: 2pt),
     field("Issued by", typed(abridged(issue.company, 28))),
     field("Project", typed(abridged(package.project.name, 48))),
     field("Report", bold(issue.number)),
     field("Revision " + str(issue.revision), issue.date),
-    field("Seal", bold(if issue.seal == none [Not sealed] else [See cover])),
+    field("Seal", bold(if issue.seal == none [Not sealed] else if package.permit == none [On the cover] else [On sheet 1])),
     field("Sheet", bold[#here().page() of #counter(page).final().first()]),
   )
   seal-notice(issue)
+}
+
+#let not-for-construction(package) = if package.verdict != "ok" {
+  let which = if package.verdict == "fails" [fails] else [is not rated]
+  text(fill: verdicts.at(package.verdict).color, bold[NOT FOR CONSTRUCTION: an item #which])
 }
 
 #let running-head(package) = context if here().page() > 1 {
@@ -37,9 +42,6 @@
     columns: (1fr, auto),
     column-gutter: 12pt,
     if opening == () and begun != () [#begun.last().supplement, continued],
-    if package.verdict != "ok" {
-      let which = if package.verdict == "fails" [fails] else [is not rated]
-      text(fill: verdicts.at(package.verdict).color, bold[NOT FOR CONSTRUCTION: an item #which])
-    },
+    not-for-construction(package),
   )
 }

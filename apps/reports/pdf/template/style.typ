@@ -43,6 +43,9 @@
   string
 }
 
+// A name such as "A. Smith, P.E." brings its own period.
+#let sentence(string) = typed(string.trim(".", at: end) + ".")
+
 #let verdict(it) = {
   let style = verdicts.at(it.tone)
   box(text(fill: style.color, weight: "semibold")[#style.mark #it.word])
@@ -63,7 +66,6 @@
 #let listing(columns, rows, header: none, align: left, short: 8) = block(breakable: rows.len() > short, table(
   columns: columns,
   align: align,
-  inset: (x: 5pt, y: 3.8pt),
   stroke: (x, y) => (bottom: if y == 0 and header != none { rule } else { hairline }),
   ..if header != none { (table.header(..header.map(caption)),) },
   ..rows.flatten(),
@@ -96,8 +98,9 @@
 
 #let caution(body) = panel(verdicts.not_rated.color, verdicts.not_rated.tint, body)
 
-
 #let item-title(item) = {
   item.name
   if item.label != "" [ – #typed(item.label)]
 }
+
+#let cautions(item) = item.notes.filter(note => note.kind != "note").map(note => note.text)

@@ -1,0 +1,102 @@
+// A permit set's first sheet: the criteria, each item's verdict and limits, the seal, and the site plan.
+
+#import "../style.typ": *
+#import "../back.typ": items-alone
+#import "../cover.typ": banner, letterhead, source-of-loads
+#import "../seal.typ": seal-block
+#import "frame.typ": gap
+#import "pieces.typ": fitting, on-sheet, subhead
+
+#let seal-strip = 164pt
+
+#let criteria(package) = {
+  let rows = package.criteria.map(((label, value)) => (label, typed(value)))
+  let is-short = package.criteria.map(((label, value)) => label.len() + value.len() < 35 and "\n" not in value)
+  let (short, long) = (true, false).map(sort => rows.zip(is-short).filter(it => it.last() == sort).map(it => it.first()))
+  let listed = facts
+  subhead[Design criteria]
+  block(below: 0pt, listed(long))
+  block(above: 0pt, grid(columns: (1fr, 1fr), column-gutter: 6pt, ..short.chunks(calc.max(calc.ceil(short.len() / 2), 1)).map(listed)))
+  par(text(fill: muted, source-of-loads(package)))
+}
+
+#let item-summary(number, item) = {
+  subhead[Item #number: #item-title(item)]
+  par[#verdict(item.verdict) #h(0.4em) #if item.status != "ok" { bold[Do not build this item.] } #item.headline]
+  if item.at("prescriptive", default: "") != "" { par(bold(item.prescriptive)) }
+  par(item.inputs.map(((label, value)) => [#text(fill: muted)[#label:] #value]).join("; "))
+  for caveat in item.caveats { par[#bold[#caveat.word.] #caveat.advice] }
+  for words in cautions(item).filter(words => words not in item.left_out) { par[#bold[Caution.] #words] }
+  if item.left_out != () { par[#bold[Not checked.] #item.left_out.join(" ")] }
+}
+
+#let scope(package) = {
+  subhead[What was left out]
+  par[#items-alone #package.items.map(item => item.at("scope", default: none)).dedup().join(" ")]
+  for product in package.products.filter(product => product.by_others != ()) {
+    par[#bold[Left to others by the source of #product.name.] #product.by_others.map(row => row.first()).join(" ")]
+  }
+}
+
+#let calculations(package) = {
+  let open = package.products.map(product => product.open_points.len()).sum(default: 0)
+  let points = if open > 0 [, with #open open point#if open > 1 [s] for an engineer to weigh]
+  if package.permit.appendix [#bold[Calculations.] They are in the appendix#points.] else [
+    #bold[Calculations.] They are not part of this set. The full report has them#points. They were made by Spanwise
+    engine #package.versions.engine, from catalog #package.versions.catalogue and these sources:
+    #package.permit.sources.join("; ").
+  ]
+}
+
+#let strip(package, issue, pictures) = grid(
+  columns: 100%,
+  row-gutter: 8pt,
+  seal-block(issue, pictures, is-narrow: true),
+  grid(
+    columns: (auto, 1fr),
+    column-gutter: 8pt,
+    link(issue.verification_url, picture(pictures.qr, alt: "QR code of the verification page", width: 60pt)),
+    [#caption("Verify this report") \ #small(link(issue.verification_url, typed(issue.verification_url)))],
+  ),
+  calculations(package),
+)
+
+#let site(permit) = if permit.site_plan != none {
+  let plan = permit.site_plan
+  plan.blocks.map(on-sheet).join()
+  if plan.cautions != () { caution(plan.cautions.map(words => par(typed(words))).join()) }
+  if plan.setbacks != () {
+    let row((item, line, required, provided, result)) = (typed(item), line, required, provided, {
+      if result == "Meets" { result } else { text(fill: verdicts.fails.color, bold(result)) }
+    })
+    listing((1fr, auto, auto, auto, auto), plan.setbacks.map(row), header: ("Item", "Lot line", "Required", "Provided", "Setback"))
+  }
+} else {
+  subhead[Site plan]
+  if permit.has_survey [See the survey, which has a sheet of its own.] else {
+    caution[#bold[This set has no site plan and no survey.] Most building departments ask for one. Attach it, and show
+      the distance from the work to each lot line.]
+  }
+}
+
+#let first-sheet(package, issue, pictures, space) = {
+  let (project, permit) = (package.project, package.permit)
+  let particulars = (project.address, project.state, if project.prepared_for != "" { "Prepared for " + project.prepared_for })
+  let about = {
+    letterhead(issue, pictures, 1.4em, 22pt)
+    block(above: 0.9em, below: 0.8em, text(size: if project.name.clusters().len() > 45 { 1.3em } else { 2em }, bold(typed(project.name))))
+    par(particulars.filter(part => part not in ("", none)).map(typed).join(" · "))
+    let note = issue.revisions.last().note
+    if note != "" { par[#bold[Revision #issue.revision,] in the requester's own words: “#typed(note)”] }
+    if package.verdict != "ok" { banner(package) }
+    criteria(package)
+    package.cautions.map(caution).join()
+    for (number, item) in package.items.enumerate(start: 1) { item-summary(number, item) }
+    scope(package)
+  }
+  let width = permit.site_width * 1pt
+  let beside = space.width - width - seal-strip - 2 * gap
+  let parts = ((about, beside), (site(permit), width), (strip(package, issue, pictures), seal-strip))
+  set text(size: fitting(permit.paper.text_sizes, ..parts.map(part => (..part, space.height))))
+  grid(columns: parts.map(array.last), column-gutter: gap, ..parts.map(array.first))
+}
