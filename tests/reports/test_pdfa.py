@@ -15,7 +15,8 @@ from apps.reports.pdf.typesetter import SignerRules
 from tests.accounts.test_licences import picture
 from tests.operator.support import DETAILS, upload
 from tests.reports.signers import ROOT, SIGNER, Pdfsig, identity, rsa_key, sign, timestamp_authority
-from tests.reports.support import ENGINEER, PASSWORD, RAIL
+from tests.reports.support import DECK, ENGINEER, PASSWORD, RAIL
+from tests.reports.test_permit_sets import LOT
 from tests.reports.test_signed_files import edited, signature_box
 
 pytestmark = pytest.mark.slow
@@ -50,7 +51,7 @@ def test_a_report_its_copy_to_sign_and_its_sealed_files_pass(broken_rules, issue
     (logo := uploaded_logo(upload())).keep()
     SiteSettings.objects.create(pk=1, logo=logo, **DETAILS | {"color": "#5b2a86", "website": "https://example.com"})
     engineer = licensed("reviewer", seal_image=picture(300, "PNG"))
-    first, second = issued(RAIL), issued(detail="summary")
+    first, second = issued(RAIL), issued(DECK, detail="permit", appendix=True, site_plan=LOT)
     for report in (first, second):
         reviews.ask_for_review(report, None)
     points = [point.key for report in (first, second) for point in reviews.open_points(report)]
@@ -61,6 +62,7 @@ def test_a_report_its_copy_to_sign_and_its_sealed_files_pass(broken_rules, issue
         signed_here = sealing.seal_with_key(first, engineer, points, signer.pkcs12(), PASSWORD)
     files = {
         "unsealed": first.file.content,
+        "permit_set": second.file.content,
         "copy": copy,
         "signed_here": signed_here.file.content,
         "signed_by_pdfsig": uploaded.file.content,

@@ -25,6 +25,12 @@ from tests.reports.support import (
 )
 
 STAIRS = given(DECK, stair_side="front", stair_at="2 ft", railing="trex-transcend-rail")
+LOT = {
+    **{"lot_width": "80 ft", "lot_depth": "120 ft", "house_width": "44 ft", "house_depth": "30 ft"},
+    **{"house_from_left": "15 ft", "house_from_front": "30 ft", "street": "Shore Road", "faces": "south"},
+    "places": [{"item": 0, "wall": "rear", "along": "6 ft"}],
+}
+CONTRACTOR = {"contractor": "Test Decks #1 *LLC*", "contractor_license": "BC-1234", "contractor_phone": "555-0142"}
 slow = pytest.mark.slow
 
 
@@ -85,7 +91,9 @@ def test_a_yard_has_three_sheets_whose_drawings_measure_true_and_show_no_pressur
 
 @slow
 def test_each_other_item_has_one_sheet_to_scale(permit_set):
-    _, board, rail, run, divider = permit_set(*FOUR_ITEMS).reader.pages
+    pdf = permit_set(*FOUR_ITEMS)
+    _, _, board, rail, run, divider = pdf.reader.pages
+    assert "Items and their limits" in pdf.cover and "What was left out" in pdf.sheets[1]
     assert_drawn_to_scale(board, "Typical plan", 20)
     assert_drawn_to_scale(rail, "Typical elevation", 42)
     assert_drawn_to_scale(run, "Plan", 1200)
@@ -127,6 +135,19 @@ def test_the_criteria_are_said_once_and_a_missing_site_plan_is_named(permit_set)
     assert "This set has no site plan and no survey." in pdf.cover
     assert "needs an engineer" in pdf.cover
     assert "They are not part of this set. The full report has them, with 7 open points" in pdf.cover
+
+
+@slow
+@pytest.mark.parametrize("paper", ["letter", "tabloid"])
+def test_the_site_plan_measures_true_and_a_breach_is_flagged(permit_set, queued, paper):
+    options = {"site_plan": LOT | {"deck_rear_setback": "40 ft"}, "project": {"name": "Deck", **CONTRACTOR}}
+    pdf = permit_set(STAIRS, paper=paper, **options)
+    assert len(pdf.sheets) == 5
+    assert_drawn_to_scale(pdf.reader.pages[0], "Site plan", 80 * 12, 120 * 12, 44 * 12, 16 * 12)
+    assert "Too close" in pdf.cover and "no site plan" not in pdf
+    assert all(text in sheet for sheet in pdf.sheets for text in CONTRACTOR.values())
+    [warning] = queued(STAIRS, detail="permit", **options).contents["warnings"]
+    assert warning in pdf.cover
 
 
 @slow

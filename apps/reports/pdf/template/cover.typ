@@ -63,7 +63,7 @@
 
 #let contractor(project) = {
   let (company, license, phone) = ("", "_license", "_phone").map(part => project.at("contractor" + part, default: ""))
-  (company, if license == "" { "" } else { "Contractor's license " + license }, phone).filter(part => part != "")
+  (company, if license == "" { "" } else { "License " + license }, phone).filter(part => part != "")
 }
 
 #let source-of-loads(package) = if package.site_source != "" [

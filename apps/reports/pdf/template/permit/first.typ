@@ -79,24 +79,41 @@
   }
 }
 
-#let first-sheet(package, issue, pictures, space) = {
-  let (project, permit) = (package.project, package.permit)
-  let particulars = (project.address, project.state, if project.prepared_for != "" { "Prepared for " + project.prepared_for })
-  let about = {
-    letterhead(issue, pictures, 1.4em, 22pt)
-    block(above: 0.9em, below: 0.8em, text(size: if project.name.clusters().len() > 45 { 1.3em } else { 2em }, bold(typed(project.name))))
-    par(particulars.filter(part => part not in ("", none)).map(typed).join(" · "))
-    let note = issue.revisions.last().note
-    if note != "" { par[#bold[Revision #issue.revision,] in the requester's own words: “#typed(note)”] }
-    if package.verdict != "ok" { banner(package) }
-    criteria(package)
-    package.cautions.map(caution).join()
-    for (number, item) in package.items.enumerate(start: 1) { item-summary(number, item) }
-    scope(package)
-  }
+#let opening(package, issue, pictures) = {
+  let project = package.project
+  let client = if project.prepared_for != "" { "Prepared for " + project.prepared_for }
+  let note = issue.revisions.last().note
+  letterhead(issue, pictures, 1.4em, 22pt)
+  let size = if project.name.clusters().len() > 45 { 1.3em } else { 2em }
+  block(above: 0.9em, below: 0.8em, text(size: size, bold(typed(project.name))))
+  par((project.address, project.state, client).filter(part => part not in ("", none)).map(typed).join(" · "))
+  if note != "" { par[#bold[Revision #issue.revision,] in the requester's own words: “#typed(note)”] }
+  if package.verdict != "ok" { banner(package) }
+  criteria(package)
+  package.cautions.map(caution).join()
+}
+
+#let verdicts-alone(package) = {
+  let row((number, item)) = (str(number), item-title(item), verdict(item.verdict))
+  subhead[Items]
+  listing((auto, 1fr, auto), package.items.enumerate(start: 1).map(row), align: (left, left, right))
+  par[Each verdict holds only with the cautions and limits under “Items and their limits”, which follows.]
+}
+
+// `sheet` makes one from its title and its body. The items' limits take a second if the first has no room for them.
+#let first-sheets(package, issue, pictures, space, sheet) = context {
+  let (permit, sizes) = (package.permit, package.permit.paper.text_sizes)
   let width = permit.site_width * 1pt
   let beside = space.width - width - seal-strip - 2 * gap
+  let head = opening(package, issue, pictures)
+  let limits = package.items.enumerate(start: 1).map(each => item-summary(..each)).join() + scope(package)
+  let has-room = measure(text(size: sizes.last() * 1pt, head + limits), width: beside).height <= space.height
+  let about = head + if has-room { limits } else { verdicts-alone(package) }
   let parts = ((about, beside), (site(permit), width), (strip(package, issue, pictures), seal-strip))
-  set text(size: fitting(permit.paper.text_sizes, ..parts.map(part => (..part, space.height))))
-  grid(columns: parts.map(array.last), column-gutter: gap, ..parts.map(array.first))
+  sheet(("Criteria and site plan",), () => {
+    set text(size: fitting(sizes, ..parts.map(part => (..part, space.height))))
+    let (_, ..others) = parts.map(array.first)
+    grid(columns: parts.map(array.last), column-gutter: gap, shrunk(height: space.height, about), ..others)
+  })
+  if not has-room { sheet(("Items and their limits",), () => text(size: sizes.at(1) * 1pt, columns(3, gutter: gap, limits))) }
 }

@@ -2,7 +2,7 @@
 
 #import "../style.typ": *
 #import "../sheet.typ": abridged
-#import "first.typ": first-sheet
+#import "first.typ": first-sheets
 #import "frame.typ": frame, gap, margin
 #import "pieces.typ": fitting, on-sheet
 
@@ -33,7 +33,7 @@
   show heading.where(level: 2): set text(size: 1em)
   show heading.where(level: 2): set block(above: 1.4em, below: 0.7em)
 
-  sheet(("Criteria and site plan",), () => first-sheet(package, issue, pictures, space))
+  first-sheets(package, issue, pictures, space, sheet)
   if permit.has_survey {
     sheet(("Survey", "As supplied, and not to scale"), () => {
       picture(pictures.survey, alt: "The survey that the applicant supplied", width: 100%, height: 100%)
