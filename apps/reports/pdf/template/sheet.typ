@@ -22,7 +22,7 @@
     field("Project", typed(abridged(package.project.name, 48))),
     field("Report", bold(issue.number)),
     field("Revision " + str(issue.revision), issue.date),
-    field("Seal", bold(if issue.seal == none [Not sealed] else if package.permit == none [On the cover] else [On sheet 1])),
+    field("Seal", bold(if issue.seal == none [Not sealed] else [On sheet 1])),
     field("Sheet", bold[#here().page() of #counter(page).final().first()]),
   )
   seal-notice(issue)

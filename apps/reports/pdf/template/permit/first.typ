@@ -9,14 +9,15 @@
 
 #let seal-strip = 164pt
 
+// Rows that are short enough stand in two columns.
 #let criteria(package) = {
-  let rows = package.criteria.map(((label, value)) => (label, typed(value)))
-  let is-short = package.criteria.map(((label, value)) => label.len() + value.len() < 35 and "\n" not in value)
-  let (short, long) = (true, false).map(sort => rows.zip(is-short).filter(it => it.last() == sort).map(it => it.first()))
-  let listed = facts
+  let is-short((label, value)) = label.len() + value.len() < 35 and "\n" not in value
+  let listed(rows, ..options) = facts(rows.map(((label, value)) => (label, typed(value))), ..options)
+  let short = package.criteria.filter(is-short)
+  let halves = short.chunks(calc.max(calc.ceil(short.len() / 2), 1))
   subhead[Design criteria]
-  block(below: 0pt, listed(long))
-  block(above: 0pt, grid(columns: (1fr, 1fr), column-gutter: 6pt, ..short.chunks(calc.max(calc.ceil(short.len() / 2), 1)).map(listed)))
+  block(below: 0pt, listed(package.criteria.filter(row => not is-short(row)), columns: (34%, 1fr)))
+  block(above: 0pt, grid(columns: (1.15fr, 1fr), column-gutter: 6pt, ..halves.map(listed)))
   par(text(fill: muted, source-of-loads(package)))
 }
 
@@ -69,7 +70,8 @@
     let row((item, line, required, provided, result)) = (typed(item), line, required, provided, {
       if result == "Meets" { result } else { text(fill: verdicts.fails.color, bold(result)) }
     })
-    listing((1fr, auto, auto, auto, auto), plan.setbacks.map(row), header: ("Item", "Lot line", "Required", "Provided", "Setback"))
+    let header = ("Item", "Lot line", "Required", "Provided", "Setback")
+    listing((1fr, auto, auto, auto, auto), plan.setbacks.map(row), header: header)
   }
 } else {
   subhead[Site plan]
@@ -115,5 +117,7 @@
     let (_, ..others) = parts.map(array.first)
     grid(columns: parts.map(array.last), column-gutter: gap, shrunk(height: space.height, about), ..others)
   })
-  if not has-room { sheet(("Items and their limits",), () => text(size: sizes.at(1) * 1pt, columns(3, gutter: gap, limits))) }
+  if not has-room {
+    sheet(("Items and their limits",), () => text(size: sizes.at(1) * 1pt, columns(3, gutter: gap, limits)))
+  }
 }

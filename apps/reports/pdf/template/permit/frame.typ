@@ -19,14 +19,15 @@
     par(bold(first))
     for line in rest.pos().filter(line => line != "") { par(line) }
   })
-  let (project, builder) = (package.project, contractor(package.project))
+  let project = package.project
+  let (builder, ..reach) = if contractor(project) == () { ("",) } else { contractor(project) }
   grid(
     columns: (1fr, 1.5fr, 1.5fr, 1.3fr, 124pt, 52pt, 46pt),
     rows: fields-height,
     stroke: 0.5pt + ink,
     inset: (x: 4pt, y: 3pt),
     field("Issued by", typed(abridged(issue.company, 40))),
-    field("Contractor", typed(builder.at(0, default: "")), typed(builder.slice(calc.min(1, builder.len())).join(" · ", default: ""))),
+    field("Contractor", typed(builder), typed(reach.join(" · ", default: ""))),
     field("Project", typed(abridged(project.name, 60)), typed(abridged(project.address, 90))),
     field("Sheet title", ..title),
     field("Report", issue.number, [Revision #issue.revision, #issue.date]),

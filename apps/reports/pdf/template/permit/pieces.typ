@@ -61,6 +61,8 @@
 
 // The largest size of text at which each of `parts`, as (body, width, height), fits.
 #let fitting(sizes, ..parts) = {
-  let fits(size) = parts.pos().all(((body, width, height)) => measure(text(size: size * 1pt, body), width: width).height <= height)
+  let fits(size) = parts.pos().all(((body, width, height)) => {
+    measure(text(size: size * 1pt, body), width: width).height <= height
+  })
   (sizes.slice(0, -1).find(fits), sizes.last()).find(size => size != none) * 1pt
 }

@@ -22,7 +22,8 @@
   let permit = package.permit
   let (width, height) = permit.paper.size.map(points => points * 1pt)
   let space = (width: width - 2 * margin.x, height: height - margin.top - margin.bottom)
-  let sheet(title, body) = page(width: width, height: height, margin: margin, header: none, footer: none, background: frame(package, issue, title), {
+  let paper = (width: width, height: height, margin: margin, header: none, footer: none)
+  let sheet(title, body) = page(..paper, background: frame(package, issue, title), {
     place(hide(section(title.join(", "))))
     context body()
   })
