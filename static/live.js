@@ -13,7 +13,7 @@ let tappedId = "";
 // An answer must not be read, or added to a project, beside inputs that it was not worked from.
 function setStale(stale) {
   byId("workspace").classList.toggle("stale", stale);
-  for (const id of ["answer", "tabs"]) byId(id)?.toggleAttribute("inert", stale);
+  for (const id of ["answer", "tabs", "site-line"]) byId(id)?.toggleAttribute("inert", stale);
   if (stale) byId("summary").textContent = "Calculating…";
 }
 
@@ -146,3 +146,10 @@ addEventListener("popstate", () => {
 document.body.classList.toggle("live", Boolean(window.htmx));
 showFields();
 placeJump();
+
+// A page that took its site from memory puts it in its address, which then gives anyone the same answer.
+const filledIn = document.querySelector("[data-filled-in]");
+if (filledIn) {
+  history.replaceState(null, "", filledIn.dataset.address + location.hash);
+  shownQuery = location.search;
+}

@@ -65,7 +65,7 @@ def test_once_cleared_it_stays_cleared(visit, is_live):
 
 def test_clearing_it_keeps_what_was_typed_over_it(visit):
     page = visit("/?kind=fence").submit(wind_speed="140 mph")
-    assert not loads(visit("/deck/"))
+    assert loads(visit("/deck/")) == {"wind_speed": "140 mph", "snow_load": "60 psf"}
     assert loads(page.follow("clear it")) == {"wind_speed": "140 mph"}
 
 

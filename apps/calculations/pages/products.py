@@ -18,7 +18,8 @@ from apps.engine.quantities.units import Units
 from apps.engine.systems import KINDS
 from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.forms import JobForm
-from apps.jobs.pages.live import respond
+from apps.jobs.pages.live import respond, site_context
+from apps.jobs.pages.site_memory import remembered_site
 from apps.jobs.pages.wind_choice import is_optional
 from apps.products.models import Condition
 
@@ -35,7 +36,7 @@ def catalog(request: HttpRequest) -> HttpResponse:
         for kind in KINDS.values()
         if (entries := live.of_kind(kind.key))
     ]
-    context = {"shelves": shelves, "site_query": link("", form.site_parameters)}
+    context = {"shelves": shelves} | site_context(request, form, remembered_site(request))
     return render(request, "calculations/catalog.html", context)
 
 

@@ -4,10 +4,10 @@ from collections import ChainMap
 from dataclasses import dataclass, replace
 
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
 from django.urls import reverse
 
 from apps.calculations.answers import Result
+from apps.calculations.pages import products
 from apps.calculations.pages.forms import product_form
 from apps.calculations.pages.holes import Holes
 from apps.calculations.pages.links import plan_link, question_link
@@ -40,7 +40,7 @@ def selector(request: HttpRequest) -> HttpResponse:
     catalog, address = current_catalog(), Address(request.GET)
     stocked = [key for key in KINDS if catalog.of_kind(key)]
     if not stocked:
-        return render(request, "calculations/catalog.html")
+        return products.catalog(request)
     key = address.choice("kind", KINDS) or stocked[0]
     kind = kind_of_all(key, catalog.of_kind(key))
     form = product_form(address, kind, "selector", {"kind": kind.key})

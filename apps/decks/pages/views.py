@@ -15,7 +15,8 @@ from apps.framing.sources import SOURCES
 from apps.jobs.materials import materials_csv
 from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.forms import JobForm, usual_values
-from apps.jobs.pages.live import respond
+from apps.jobs.pages.live import respond, site_context
+from apps.jobs.pages.site_memory import remembered_site
 
 _RAILING_ONLY = "frame-and-boards"
 
@@ -38,8 +39,8 @@ def deck(request: HttpRequest) -> HttpResponse:
 
 
 def _no_boards(request: HttpRequest, catalog: Catalog) -> HttpResponse:
-    site = JobForm(Address(request.GET), {}).site_parameters
-    context = {"site_query": link("", site)}
+    form = JobForm(Address(request.GET), {})
+    site, context = form.site_parameters, site_context(request, form, remembered_site(request))
     if railing := deck_inputs(catalog)["railing"].example:
         usual = usual_values(asked_of(deck_inputs(catalog), _RAILING_ONLY).values())
         job = {"existing": _RAILING_ONLY, "railing": railing}

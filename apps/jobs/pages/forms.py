@@ -10,6 +10,7 @@ from urllib.parse import urlencode
 from apps.engine.model.inputs import Input, InputError
 from apps.engine.quantities.parsing import QuantityError
 from apps.engine.quantities.units import Units
+from apps.jobs.pages import trial
 from apps.jobs.pages.address import Address
 from apps.jobs.pages.arrangement import Arrangement, arrange, first_fields
 from apps.jobs.pages.controls import Control
@@ -34,7 +35,8 @@ class JobForm:
 
     `fixed` is what the page itself took from the address, and is sent back in hidden fields. `own` is the same for
     fields that the page draws itself. `starter` is what a new job begins with, and `first` names the fields that
-    come before the answer on a phone. Any of the site's inputs that are not declared are kept for other pages.
+    come before the answer on a phone. Any of the site's inputs that are not declared are kept for other pages, and
+    so are the job's inputs in `passing`.
     """
 
     def __init__(
@@ -48,11 +50,13 @@ class JobForm:
         starter: Mapping[str, str] | None = None,
         first: Sequence[str] | None = None,
         is_fence: bool = False,
+        passing: Mapping[str, Input] | None = None,
     ) -> None:
         self.declared = {name: field for name, field in declared.items() if name not in ("basis", "units")}
         self.ways, self.fixed, self.own = ways or {}, dict(fixed or {}), dict(own or {})
         self._starter, self._first, self.is_fence = dict(starter or {}), first, is_fence
-        self._known = SITE_INPUTS | self.declared
+        self._passing = {name: field for name, field in (passing or {}).items() if name not in ("basis", "units")}
+        self._known = SITE_INPUTS | self._passing | self.declared
         self.errors: dict[str, list[str]] = {}
         self.needs_wind = False
         self._without_site = False
@@ -61,6 +65,7 @@ class JobForm:
         self.origin = {name: text[:40] for name in ("project", "item") if (text := address.text(name))}
         if self.origin.get("project", "").count(".") == 1:
             self.origin["project"] += f".{new_visit()}"
+        self.is_borrowed = "item" in self.origin  # Whether its site is a project's, and so is never remembered.
         self.shows_steps = bool(address.choice("steps", ("open",)))
 
         self.units = _UNIT_SYSTEMS[address.choice("units", _UNIT_SYSTEMS) or "us"]
@@ -68,12 +73,14 @@ class JobForm:
         shown = address.choice("units_shown", _UNIT_SYSTEMS)
         self.was_submitted = shown is not None
         typed_in = _UNIT_SYSTEMS[shown or self.units]
-        texts = {name: text for name in dict.fromkeys((*self.declared, *SITE_NAMES)) if (text := address.text(name))}
+        names = dict.fromkeys((*self.declared, *self._known))
+        texts = {name: text for name in names if (text := address.text(name))}
         texts, self.doubts = with_length_units(self._known, texts, typed_in, was_submitted=self.was_submitted)
         if typed_in != self.units:
             texts = {name: self._with_unit(name, text, typed_in) for name, text in texts.items()}
-        if not self.was_submitted and self._is_new(address.mentioned):
-            texts = self._starter | texts
+        is_new = not self.was_submitted and self._is_new(address.mentioned)
+        self.examples = [name for name in self._starter if is_new and name not in texts]
+        texts = {name: self._starter[name] for name in self.examples} | texts
 
         self.site = SiteChoice(address)
         texts = self._without_defaults(self.site.apply(texts, address.mentioned))
@@ -83,6 +90,9 @@ class JobForm:
         if (self.site.changed or not self.way) and "wind_speed" in self.site.figures and self.ways:
             self.way = "site"
         self.needs_redrawing = typed_in != self.units or self.site.changed
+        # Which site the form was opened with, where that was not the remembered one. See site_memory.
+        self.site_opened = address.text("site_opened")[:40]
+        self.instead_of = self._own_values(trial.read_own_values(address.text(trial.PARAMETER)))
 
         address.refuse_the_rest(self.declared)
         self.address_problems = address.problems
@@ -90,6 +100,50 @@ class JobForm:
     def _is_new(self, names: Collection[str]) -> bool:
         """A job is new while it has nothing but its site."""
         return all(name in SITE_NAMES for name in self.declared if name in names)
+
+    def _own_values(self, own: dict[str, str]) -> dict[str, str]:
+        """What the visitor's job has in place of a table's figure. It is empty once the two no longer differ."""
+        if not (own and self._differences(own)):
+            return {}
+        if "question" in self.fixed:  # The way back may be to another of the page's questions.
+            return own
+        return {name: text for name, text in own.items() if name in self._known or (name == "wind" and self.ways)}
+
+    def _differences(self, own: Mapping[str, str]) -> list[str]:
+        here, units = self.inputs, self.units
+        found = [
+            trial.difference(field, here.get(name, ""), text, units)
+            for name, text in own.items()
+            if (field := self._known.get(name)) and not trial.is_same(field, here.get(name, ""), text, units)
+        ]
+        if self.way and own.get("wind") in self.ways and own["wind"] != self.way:
+            found.append(f"Wind is given as “{self.way_label}” here, and as “{self.ways[own['wind']]}” in your job.")
+        return found
+
+    @property
+    def differences(self) -> list[str]:
+        """A sentence for each way in which a table's figure is not for the visitor's own job."""
+        return self._differences(self.instead_of)
+
+    @property
+    def is_on_another_site(self) -> bool:
+        """Whether a table's figure has taken the place of a site that the visitor gave."""
+        return any(text and (name in SITE_NAMES or name == "wind") for name, text in self.instead_of.items())
+
+    @property
+    def own_job(self) -> dict[str, str]:
+        """The parameters that lead from a table's figure back to the visitor's own job."""
+        state = self.state | self.instead_of
+        return {name: text for name, text in state.items() if name != trial.PARAMETER and (text or name in LOADS)}
+
+    @property
+    def _trial(self) -> dict[str, str]:
+        return {trial.PARAMETER: urlencode(self.instead_of)} if self.instead_of else {}
+
+    @property
+    def inputs(self) -> dict[str, str]:
+        """All that was typed, with its units, whether or not this page uses it."""
+        return {name: self._with_unit(name, text) for name, text in self.texts.items()} | self.kept
 
     def _without_defaults(self, texts: Mapping[str, str]) -> dict[str, str]:
         """A browser sends every choice, touched or not, and the engine refuses those that it has no use for."""
@@ -190,25 +244,38 @@ class JobForm:
 
     @cached_property
     def site_parameters(self) -> dict[str, str]:
-        """The parameters that take the site on to any other page."""
-        texts = {name: self._with_unit(name, text) for name, text in self.texts.items()} | self.kept
+        """The parameters that take the site on to any other page. A table's figure never goes along."""
+        texts = {name: text for name, text in (self.inputs | self.instead_of).items() if text}
         site = shared_site(texts)
         if self.site.picked:
             if self.site.is_lower_speed(texts.get("wind_speed")):
                 site["wind_speed"] = self.site.picked.wind_speed
+            # An empty load keeps the town from filling in one that was cleared.
+            site |= {load: "" for load in LOADS if load in self.site.figures and load not in texts}
             site["site"] = self.site.key
         project = {name: text for name, text in self.origin.items() if name == "project"}
         return site | self._unit_parameter | project
 
-    def carried(self, names: Collection[str], ways: Collection[str]) -> dict[str, str]:
-        """The parameters that take the site, and what else was typed, on to a form with these inputs and ways."""
-        carried = {name: text for name, text in self.texts.items() if name in names}
+    def carried(self, names: Collection[str], ways: Collection[str], *, as_own: bool = False) -> dict[str, str]:
+        """The parameters that take the site, and what else was typed, on to a form with these inputs and ways.
+
+        A table's figure goes along with its notice, unless `as_own` asks for the visitor's own job.
+        """
+        own = self.instead_of if as_own else {}
+        texts = self.texts | {name: text for name, text in self.kept.items() if name in self._passing} | own
+        carried = {name: text for name, text in texts.items() if name in names and text}
         # A Risk Category I speed never travels without its category.
-        if is_for_a_fence_alone(self.texts) and not {"wind_speed", "risk_category"}.issubset(names):
+        if is_for_a_fence_alone(texts) and not {"wind_speed", "risk_category"}.issubset(names):
             carried = {name: text for name, text in carried.items() if name not in ("wind_speed", "risk_category")}
-        if self.way and self.way in ways and self.set_aside:
-            carried["wind"] = self.way
+        if (way := own.get("wind") or self._way_to_carry) and way in ways:
+            carried["wind"] = way
+        carried |= {} if as_own or not names else self._trial
         return carried | {name: text for name, text in self.site_parameters.items() if name not in carried}
+
+    @property
+    def _way_to_carry(self) -> str | None:
+        """The way of giving wind, where the next page could not tell it from the inputs."""
+        return self.way if self.set_aside else None
 
     @property
     def waiting_for_wind(self) -> dict[str, str]:
@@ -220,7 +287,7 @@ class JobForm:
     @property
     def state(self) -> dict[str, str]:
         """The parameters of an address that brings this form back."""
-        state = self.fixed | self.own | self.texts | self.kept | self._unit_parameter | self.origin
+        state = self.fixed | self.own | self.texts | self.kept | self._unit_parameter | self.origin | self._trial
         if self.site.picked:
             state["site"] = self.site.key
         # An empty parameter keeps the starter or the site from filling in a field that was cleared.
@@ -239,7 +306,8 @@ class JobForm:
     @property
     def hidden(self) -> dict[str, str]:
         """What the form sends back without showing it."""
-        hidden = self.fixed | self.origin | self.kept | {"units_shown": self.units}
+        hidden = self.fixed | self.origin | self.kept | self._trial | {"units_shown": self.units}
+        hidden |= {"site_opened": self.site_opened} if self.site_opened else {}
         hidden |= {"site": self.site.key if self.site.picked else "", "site_shown": self.site.key}
         return hidden | ({"steps": "open"} if self.shows_steps else {})
 

@@ -1,42 +1,59 @@
-"""Starts a page that was opened with no job from the operator's home site, or from the visitor's own choice."""
+"""Starts a page that was opened with no job from the visitor's remembered site, or else the operator's home site."""
 
 from typing import Any
 
-from django.conf import settings
 from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse
+from django.utils.cache import patch_cache_control, patch_vary_headers
 
 from apps.common.http.errors import ErrorMiddleware
 from apps.common.http.middleware import Middleware
-from apps.jobs.pages.address import TRACKING
+from apps.jobs.pages.address import TRACKING, Address
 from apps.jobs.pages.forms import JobForm
-from apps.jobs.pages.site_choice import NO_SITE, site_on_file
+from apps.jobs.pages.site_choice import site_on_file
+from apps.jobs.pages.site_memory import COOKIE, Site, remember, remembered_site, site_of
 from apps.operator.models import SiteSettings
 
-_COOKIE = "starting_site"
 # The pages that take a site. The API and a project's own pages are not among them.
-_PAGES = {
+PAGES = {
     *("home", "catalogue", "product", "layout", "table", "compare", "plan", "wind", "footing"),
-    *("deck", "framing-member", "framing-table"),
+    *("deck", "framing-member", "framing-table", "site"),
 }
 # An address with anything else in it describes a job, whose loads are its own even where it gives none.
-_NOT_OF_A_JOB = ("kind", "units")
+_NOT_OF_A_JOB = ("kind", "units", "project")
+
+
+def view_name(request: HttpRequest) -> str:
+    """The name of the route that a request came to, if any."""
+    return request.resolver_match.view_name if request.resolver_match else ""
 
 
 class HomeSiteMiddleware(Middleware):
-    """Gives such a page the `site` parameter, so that it shows the town as it does any that was picked."""
+    """Gives such a page the site's parameters, so that it goes on as if its address had them."""
+
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        response = self.get_response(request)
+        if response.get("Content-Type", "").startswith("text/html"):  # Any page can show the remembered site.
+            patch_vary_headers(response, ["Cookie"])
+            if COOKIE in request.COOKIES:
+                patch_cache_control(response, private=True)
+        # A project's pages do not pass a site on, so one that came by a link is kept for the way back.
+        is_leaving = view_name(request) == "projects:current" and response.status_code == 302
+        has_none = COOKIE not in request.COOKIES and "project" not in request.GET
+        if is_leaving and has_none and (site := site_of(JobForm(Address(request.GET), {}))):
+            remember(request, response, site)
+        return response
 
     def process_view(self, request: HttpRequest, *_: Any) -> HttpResponse | None:
-        is_page = request.resolver_match and request.resolver_match.view_name in _PAGES
-        if not (is_page and _is_blank(request)):
+        if not (view_name(request) in PAGES and _is_blank(request)):
             return None
         try:
-            key = _starting_site(request)
+            site = _starting_site(request)
         except (OperationalError, InterfaceError) as error:  # Django shows middleware only a view's own exceptions.
             return ErrorMiddleware(self.get_response).process_exception(request, error)
-        if key:
+        if site:
             query = request.GET.copy()
-            query["site"] = key
+            query.update(site)
             request.GET = query  # type: ignore[assignment]
         return None
 
@@ -45,18 +62,9 @@ def _is_blank(request: HttpRequest) -> bool:
     return all(name in _NOT_OF_A_JOB or name.startswith(TRACKING) for name in request.GET)
 
 
-def _starting_site(request: HttpRequest) -> str:
-    home = SiteSettings.objects.values_list("home_site", flat=True).first()
-    if home is None:
-        return ""
-    if (chosen := request.COOKIES.get(_COOKIE)) is None:
-        return str(home)
-    return chosen if site_on_file(chosen) else ""
-
-
-def remember_choice(response: HttpResponse, form: JobForm) -> None:
-    """Notes a town that was picked, cleared or typed over, so that the home site does not return on the next page."""
-    is_typed_over = form.was_submitted and form.site.picked and not form.follows_site
-    if (form.site.changed or is_typed_over) and not form.origin:
-        chosen = form.site.key if form.site.changed else NO_SITE
-        response.set_cookie(_COOKIE, chosen, secure=settings.SESSION_COOKIE_SECURE, httponly=True, samesite="Lax")
+def _starting_site(request: HttpRequest) -> Site:
+    if (site := remembered_site(request)) is not None:
+        is_on_file = "site" not in site or site_on_file(site["site"])
+        return {name: text for name, text in site.items() if is_on_file or name != "site"}
+    home = None if "project" in request.GET else SiteSettings.objects.values_list("home_site", flat=True).first()
+    return {"site": str(home)} if home else {}

@@ -33,6 +33,6 @@ def sets(form: Form, **changes: object) -> SafeString:
 @register.simple_tag
 def item(form: Form, product: str, question: str, inputs: str, over: str = "") -> str:
     """What an Add to project button posts. `inputs` is a query string, and `over` the item that it is to replace."""
-    site = urlencode(form.site_parameters | form.waiting_for_wind)
+    site = urlencode({name: text for name, text in form.site_parameters.items() if text} | form.waiting_for_wind)
     posted = {"product": product or "", "question": question, "inputs": inputs, "site": site}
     return urlencode(posted | ({"over": over} if over else {}))

@@ -1,9 +1,15 @@
-"""The links at the top of every page."""
+"""The links and the site at the top of every page."""
+
+from contextlib import suppress
+from typing import Any
 
 from django import template
+from django.db import Error
 from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
+
+from apps.jobs.pages.site_line import other_line
 
 register = template.Library()
 
@@ -17,3 +23,13 @@ def nav_link(context: template.Context, route: str, label: str, takes_site: bool
     return format_html(
         '<a href="{}{}"{}>{}</a>', path, context.get("site_query", "") if takes_site else "", marks, label
     )
+
+
+@register.inclusion_tag("sites/line.html", takes_context=True)
+def site_line(context: template.Context) -> dict[str, Any]:
+    """The page's own site where it has one, and otherwise the remembered one."""
+    line, request = context.get("site_line"), context.get("request")
+    if not line and request and not context.get("database_is_down"):
+        with suppress(Error):
+            line = other_line(request, context.get("site_query") or "")
+    return {"line": line}
