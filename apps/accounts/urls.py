@@ -18,6 +18,7 @@ urlpatterns = [
     path("account/email/", account.send_confirmation, name="send_confirmation"),
     path("account/email/<token>/", account.confirm_email, name="confirm_email"),
     path("account/authenticator/", attempts(account.authenticator), name="authenticator"),
+    path("account/contractor/", limited("saves")(account.save_contractor), name="contractor"),
     path("account/keys/<int:key_id>/revoke/", account.revoke_key, name="revoke_key"),
     path("account/close/", attempts(account.close), name="close"),
 ]

@@ -12,6 +12,7 @@ from apps.projects.checking import DETAILS
 from apps.projects.item_changes import item_of, parts_of
 from apps.projects.merging import merge
 from apps.projects.models import Project
+from apps.projects.site_plans.parts import merge_plans, plan_of
 
 MOST_CHANGES_KEPT = 50
 _RECENTLY, _BETWEEN_CLICKS = timedelta(minutes=10), timedelta(seconds=20)
@@ -64,6 +65,7 @@ def as_seen(project: Project, version: int, visit: str) -> Project | None:
         before, after = as_it_was(project, change.version), as_it_was(project, change.version + 1)
         if before and after:
             seen.site = merge(before.site, after.site, seen.site, _equal).with_mine
+            seen.site_plan = plan_of(merge_plans(before.site_plan, after.site_plan, seen.site_plan).with_mine)
             seen.items = [_as_saved(item, before.items, after.items) for item in seen.items]
     return seen
 

@@ -2,7 +2,7 @@ from django.urls import include, path
 
 from apps.projects.api import surveys as surveys_api
 from apps.projects.api import views as api
-from apps.projects.pages import adding, changes, site, views
+from apps.projects.pages import adding, changes, site, site_plan, survey, views
 
 pages = [
     path("", views.listing, name="list"),
@@ -11,12 +11,16 @@ pages = [
     path("add/", adding.add, name="add"),
     path("view/<uuid:key>/", views.view, name="view"),
     path("view/<uuid:view_key>/materials.csv", views.materials_csv, name="view_materials"),
+    path("view/<uuid:key>/survey/", survey.picture, name="survey_picture"),
     path("<uuid:id>/", views.detail, name="detail"),
     path("<uuid:id>/materials.csv", views.materials_csv, name="materials"),
     path("<uuid:id>/details/", changes.save_details, name="details"),
     path("<uuid:id>/items/<str:item>/", changes.change_item, name="item"),
     path("<uuid:id>/site/", site.preview, name="site"),
     path("<uuid:id>/site/save/", site.save, name="save_site"),
+    path("<uuid:id>/site-plan/", site_plan.preview, name="site_plan"),
+    path("<uuid:id>/site-plan/save/", site_plan.save, name="save_site_plan"),
+    path("<uuid:id>/survey/", survey.change, name="survey"),
     path("<uuid:id>/keep/", changes.keep, name="keep"),
     path("<uuid:id>/delete/", changes.delete, name="delete"),
 ]

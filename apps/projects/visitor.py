@@ -1,6 +1,7 @@
 """The projects that one browser has started or opened. Its session holds their ids, and nothing else of them."""
 
 import hashlib
+from contextlib import suppress
 from typing import Any
 from uuid import UUID
 
@@ -8,6 +9,8 @@ from django.contrib.auth.models import User
 from django.db.models import QuerySet
 from django.http import HttpRequest
 
+from apps.accounts.contractors import contractor_of
+from apps.projects.contractors import share_on_claiming
 from apps.projects.editing import projects_of
 from apps.projects.models import Project
 
@@ -22,7 +25,13 @@ def account_of(request: HttpRequest) -> User | None:
 
 def start_project(request: HttpRequest, units: str = "us", **fields: Any) -> Project:
     """Makes an empty project, which becomes the one that items are added to."""
-    return remember_started(request, Project.objects.create(owner=account_of(request), units=units, **fields))
+    return remember_started(request, Project.objects.create(**starting_fields(request), units=units, **fields))
+
+
+def starting_fields(request: HttpRequest) -> dict[str, Any]:
+    """What a project has from the account that starts it."""
+    account = account_of(request)
+    return {"owner": account, **contractor_of(account)}
 
 
 def remember_started(request: HttpRequest, project: Project) -> Project:
@@ -64,7 +73,11 @@ def held_project(request: HttpRequest, tag: str) -> Project | None:
 def adopt_started_projects(request: HttpRequest | None, user: User, **_: Any) -> None:
     """Whoever signs in keeps the projects that they started before they did."""
     if request and (started := request.session.pop(_STARTED, [])):
+        claimed = list(Project.objects.filter(pk__in=started, owner=None))
         Project.objects.filter(pk__in=started, owner=None).update(owner=user)
+        for project in claimed:
+            with suppress(Project.DoesNotExist):
+                share_on_claiming(user, project)
 
 
 def _remember(request: HttpRequest, key: str, project: Project) -> None:

@@ -18,9 +18,10 @@ from django_otp.plugins.otp_totp.models import TOTPDevice, default_key
 
 from apps.accounts import confirmation, second_factor
 from apps.accounts.closing import close_account
+from apps.accounts.contractors import contractor_of, remember_contractor
 from apps.accounts.keys import create_key, revoke_keys
 from apps.accounts.licences import current_licences
-from apps.accounts.pages.forms import ApiKeyForm, AuthenticatorForm, PasswordCheckForm
+from apps.accounts.pages.forms import ApiKeyForm, AuthenticatorForm, ContractorForm, PasswordCheckForm
 from apps.common.limits.allowances import spend_on_mail
 from apps.common.pictures import qr_code
 from apps.reports.deletion import delete_work_of
@@ -47,6 +48,7 @@ def home(request: HttpRequest) -> HttpResponse:
         form = ApiKeyForm()
     context = {
         "form": form,
+        "contractor_form": ContractorForm(initial=contractor_of(user)),
         "secret": secret,
         "keys": user.api_keys.all(),
         "licences": user.licences.all(),
@@ -56,6 +58,17 @@ def home(request: HttpRequest) -> HttpResponse:
         "events": user.account_events.all()[:EVENTS_SHOWN],
     }
     return render(request, "accounts/home.html", context)
+
+
+@login_required
+@require_POST
+def save_contractor(request: HttpRequest) -> HttpResponse:
+    """Changes what the account's new projects start with."""
+    if not (form := ContractorForm(request.POST)).is_valid():
+        return render(request, "accounts/contractor.html", {"form": form}, status=400)
+    remember_contractor(signed_in_user(request), form.cleaned_data)
+    messages.success(request, "The contractor has been saved. Your new projects will start with it.")
+    return redirect("accounts:home")
 
 
 @login_required

@@ -58,8 +58,8 @@ class Control:
 
     @property
     def keyboard(self) -> str:
-        """A phone shows digits alone, except for a size such as 6 ft or 30 in, whose unit is usually typed."""
-        return "text" if self.field.dimension in (LENGTH, DISTANCE) and self.field.name != "length" else "decimal"
+        """A phone shows digits alone, except for a name, or a size such as 6 ft or 30 in."""
+        return "text" if self.field.dimension in (None, LENGTH, DISTANCE) and self.field.name != "length" else "decimal"
 
     @property
     def is_wide(self) -> bool:

@@ -5,11 +5,15 @@ from functools import wraps
 from typing import Any
 from uuid import UUID
 
+from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from apps.common.http.errors import error_page
+from apps.projects.history import as_seen
 from apps.projects.models import Project
+from apps.projects.pages.forms import VersionForm
+from apps.projects.pages.origin import read_visit
 
 View = Callable[..., HttpResponse]
 
@@ -37,6 +41,13 @@ def at_private_link(view: View) -> View:
             )
 
     return with_project
+
+
+def seen_by_form(project: Project, given: dict[str, str]) -> Project | None:
+    """The project as a live form, with this `version` and `visit`, takes it to be."""
+    if not (form := VersionForm(given)).is_valid():
+        raise BadRequest("The form does not say which version of the project it is for.")
+    return as_seen(project, form.cleaned_data["version"], read_visit(given.get("visit", "")))
 
 
 def about(project: Project) -> str:

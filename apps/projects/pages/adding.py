@@ -27,7 +27,13 @@ from apps.projects.pages.origin import origin_of
 from apps.projects.saving import Page, Saving
 from apps.projects.site import LOWER_SPEED, Site, read_site, split_site
 from apps.projects.site_changes import changed_inputs
-from apps.projects.visitor import account_of, current_project, make_current, remember_started, start_project
+from apps.projects.visitor import (
+    current_project,
+    make_current,
+    remember_started,
+    start_project,
+    starting_fields,
+)
 
 OUT_OF_REACH = "The project that this came from has been deleted, or has not been opened in this browser."
 
@@ -85,7 +91,7 @@ def _start(request: HttpRequest, page: Page, click: str) -> Project:
     """A double click starts one project, even before the browser has a session."""
     if click:
         project, is_new = Project.objects.get_or_create(
-            id=UUID(click, version=4), defaults={"owner": account_of(request), "units": page.item.units}
+            id=UUID(click, version=4), defaults=starting_fields(request) | {"units": page.item.units}
         )
         if is_new or was_just_saved(project, click):
             return remember_started(request, project)

@@ -15,11 +15,9 @@ from apps.jobs.pages.forms import JobForm, new_visit
 from apps.jobs.pages.live import respond
 from apps.projects.checking import check_project
 from apps.projects.editing import changing, set_site
-from apps.projects.history import as_seen
 from apps.projects.merging import Merge
 from apps.projects.models import Project
-from apps.projects.pages.access import at_private_link, keeps_theirs
-from apps.projects.pages.forms import VersionForm
+from apps.projects.pages.access import at_private_link, keeps_theirs, seen_by_form
 from apps.projects.pages.origin import read_visit
 from apps.projects.pages.words import kept_meanwhile, site_changes, site_clashes, town_of
 from apps.projects.site import Site, read_site, with_lower_speed
@@ -42,7 +40,7 @@ def preview(request: HttpRequest, project: Project) -> HttpResponse:
     context: dict[str, object] = {"project": project}
     if site is not None:
         spend(request, "lookups", 2 * len(project.items) - 1)
-        merged = _merge(project, _seen(project, opened), site, form.site.picked)
+        merged = _merge(project, seen_by_form(project, opened), site, form.site.picked)
         pairs = list(zip(check_project(project), check_project(project, merged.with_mine), strict=True))
         moved = sum(old.verdict != new.verdict for old, new in pairs)
         town = {"site": form.site.key} if form.site.picked else {}
@@ -70,7 +68,7 @@ def save(request: HttpRequest, project: Project) -> HttpResponse:
     except InputError:
         raise BadRequest("The site cannot be read.") from None
     with changing(project.pk, None, read_visit(given.get("visit", ""))) as project:
-        seen, town = _seen(project, given), town_of(given)
+        seen, town = seen_by_form(project, given), town_of(given)
         merged = _merge(project, seen, site, town)
         clashes = site_clashes(merged.clashes, merged.with_theirs, merged.with_mine)
         chosen = merged.with_theirs if keeps_theirs(request, project, clashes) else merged.with_mine
@@ -79,12 +77,6 @@ def save(request: HttpRequest, project: Project) -> HttpResponse:
     others = kept_meanwhile(site_changes(merged.unseen, project.site))
     messages.success(request, f"The site has been saved, and every item checked again.{unmoved}{others}")
     return redirect(project)
-
-
-def _seen(project: Project, given: dict[str, str]) -> Project | None:
-    if not (form := VersionForm(given)).is_valid():
-        raise BadRequest("The form does not say which version of the project it is for.")
-    return as_seen(project, form.cleaned_data["version"], read_visit(given.get("visit", "")))
 
 
 def _merge(project: Project, seen: Project | None, site: Site, town: NamedSite | None) -> Merge:

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from django.contrib import messages
 from django.http import HttpRequest
 
+from apps.accounts.contractors import CONTRACTOR
 from apps.accounts.states import STATES
 from apps.common.limits.allowances import spend
 from apps.engine.model.inputs import UNITS
 from apps.projects.checking import DETAILS, check_item
+from apps.projects.contractors import remember_typed
 from apps.projects.editing import changing, find_item
 from apps.projects.history import as_it_was
 from apps.projects.item_changes import parts_of
@@ -18,6 +20,7 @@ from apps.projects.pages.access import Interrupted, keeps_theirs
 from apps.projects.pages.forms import LABEL, OPTION_NAMES, OPTIONS_KEY, ProjectForm
 from apps.projects.pages.views import show
 from apps.projects.pages.words import kept_meanwhile
+from apps.projects.visitor import account_of
 
 
 @dataclass(frozen=True)
@@ -43,7 +46,10 @@ def save_typed(request: HttpRequest, project: Project, item_id: str = "") -> Sav
         with changing(project.pk, None) as project:
             merged = _merge(seen, form.typed, project)
             clashes = [_clash(project, name, merged) for name in merged.clashes]
-            _apply(project, merged.with_theirs if keeps_theirs(request, project, clashes) else merged.with_mine)
+            chosen = merged.with_theirs if keeps_theirs(request, project, clashes) else merged.with_mine
+            changed = [name for name, text in _parts(project).items() if chosen[name] != text]
+            _apply(project, chosen)
+            remember_typed(account_of(request), project, changed)
         others = kept_meanwhile([_title(project, name) for name in merged.unseen if name in form.typed])
         messages.success(request, f"What you typed has been saved.{others}")
     for name, text in form.typed.items():
@@ -69,14 +75,22 @@ def _parts(project: Project) -> dict[str, str]:
 
 
 def _work(project: Project) -> tuple[object, ...]:
-    return project.site, project.named_site, [parts_of(each) for each in project.items]
+    return (
+        project.site,
+        project.named_site,
+        project.site_plan,
+        project.survey,
+        [parts_of(each) for each in project.items],
+    )
 
 
 def _merge(seen: Project | None, typed: dict[str, str], project: Project) -> Merge:
     now = _parts(project)
     was = now | {name: text for name, text in _parts(seen or project).items() if name in now}
     mine = was | {name: text for name, text in typed.items() if name in now}
-    return merge(was if seen else None, mine, now, lambda name, one, other: bool(one.split() == other.split()))
+    return merge(
+        was if seen else None, mine, now, lambda name, one, other: bool(one.split() == other.split()), [CONTRACTOR]
+    )
 
 
 def _apply(project: Project, parts: dict[str, str]) -> None:

@@ -22,7 +22,9 @@ from apps.projects.models import Project
 from apps.projects.pages.access import at_private_link
 from apps.projects.pages.forms import LABEL, ProjectForm
 from apps.projects.pages.origin import origin_parameter
+from apps.projects.pages.site_plan_card import on_a_page, site_plan_link
 from apps.projects.pages.words import item_link, site_parameters, site_rows
+from apps.projects.site_plans.of_projects import siting_of
 from apps.projects.visitor import account_of, current_project, make_current, visible_projects
 
 MOST_REMOVED_SHOWN = 5
@@ -61,6 +63,8 @@ def show(request: HttpRequest, project: Project, status: int = 200, **context: A
         "site_link": link(
             reverse("projects:site", args=[project.pk]), site_parameters(project) | {"version": str(project.version)}
         ),
+        "site_plan": on_a_page(siting_of(project, page["items"])),
+        "site_plan_link": site_plan_link(project),
         "site_query": link("", site_parameters(project) | origin),
         "origin": urlencode(origin),
         "materials_url": reverse("projects:materials", args=[project.pk]),
@@ -77,6 +81,7 @@ def view(request: HttpRequest, key: UUID) -> HttpResponse:
     """The page at the read-only link. Nothing on it leads to a private link."""
     project = get_object_or_404(Project, view_key=key)
     page = _contents(request, project) | {"materials_url": reverse("projects:view_materials", args=[key])}
+    page["site_plan"] = on_a_page(siting_of(project, page["items"]))
     return render(request, "projects/view.html", page)
 
 

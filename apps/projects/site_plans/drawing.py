@@ -1,6 +1,7 @@
 """The site plan, with the street at the bottom. Whatever has no room on it is said in a note."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 from math import cos, dist, sin, tau
 
 from apps.common.drawing.drawing import Drawing
@@ -51,19 +52,21 @@ class _Plan:
         margins = Margins(left, 44, right, beyond)
         self.sheet = Sheet(bounds, margins, room, min(1.3 * width_of(room), _TALLEST), siting.units)
         self.canvas, self.labels = self.sheet.canvas, Labels(self.sheet.canvas)
+        self._guides: list[Segment] = []  # The setback lines. A dimension runs along one only if it must.
 
     def finish(self) -> Drawing:
         house, placed = self.lot.house, self.siting.placed
         self._streets()
         self._lot()
         self._north()
+        setback_lines = list(self._setback_lines())
         self.sheet.box("house", house, PALE, stroke=INK, stroke_width=1.2)
         self.labels.areas.append(self._box(house))
         for item in placed:
             self._deck(item)
         for item in placed:
             self._fence(item)
-        setback_lines = list(self._setback_lines())
+        self._size_of_lot()
         self._name_area("House", house, "existing")
         for item in placed:
             if item.footprint.surface:
@@ -108,15 +111,19 @@ class _Plan:
         self.sheet.box("lot", lot, "none", stroke=INK, stroke_width=1, stroke_dasharray="14 3 2 3 2 3")
         points = corners(box)
         self.labels.lines += zip(points, [*points[1:], points[0]], strict=True)
+
+    def _size_of_lot(self) -> None:
+        lot, box = self.lot.bounds, self._box(self.lot.bounds)
         # The canvas's y runs downward, so the box's bottom is the rear lot line.
         width, depth = (f"Lot line {self._length(size)}" for size in (lot.right, lot.top))
         x = box.left - _BESIDE - 2 if self.lot.corner == "right" else box.right + _BESIDE + 2
-        is_wide = text_width(width, SMALL) < box.right - box.left - 40
-        is_deep = text_width(depth, SMALL) < box.top - box.bottom
-        if is_wide and is_deep:
-            self.labels.write(((box.left + box.right) / 2, box.bottom - _BESIDE - 2), width)
-            self.labels.write((x, (box.bottom + box.top) / 2), depth, upright=True)
-        else:
+        rear = [(((box.left + box.right) / 2, box.bottom - _BESIDE - 2), False)]
+        side = [(between((x, box.bottom), (x, box.top), share), True) for share in (0.5, 0.8, 0.2)]
+        written = [
+            text_width(words, SMALL) < room and self.labels.fit(spots, words)
+            for words, spots, room in ((width, rear, box.right - box.left), (depth, side, (box.top - box.bottom) / 2))
+        ]
+        if not all(written):
             self.sheet.note(f"The lot is {self._length(lot.right)} wide and {self._length(lot.top)} deep.")
 
     def _north(self) -> None:
@@ -173,7 +180,8 @@ class _Plan:
                 if setback and setback < (lot.right if way[0] else lot.top):
                     start, end = (moved(at, way, -setback) for at in corners(lot) if not self.lot.distance(at, line))
                     self.sheet.line("setback", start, end, stroke=BRAND_MID, stroke_width=0.9, stroke_dasharray="5 4")
-                    yield self._segment((start, end)), f"{sort.capitalize()} setback {self._length(setback)}"
+                    self._guides.append(self._segment((start, end)))
+                    yield self._guides[-1], f"{sort.capitalize()} setback {self._length(setback)}"
 
     def _name_area(self, name: str, area: Bounds, remark: str, fill: str = INK) -> None:
         """Inside it with its size, or as much of that as there is room for."""
@@ -248,10 +256,15 @@ class _Plan:
         )
         starts = [*(between(*edge, share) for edge in edges for share in _SHARES), *nearest[:8]]
         labels, color = self.labels, FAILS if clearance.is_too_close else INK
-        for start in starts:
-            segment = self._segment((start, moved(start, way, clearance.provided)))
+        for guides, start in product((self._guides, []), starts):
+            end = moved(start, way, clearance.provided)
+            if any(self.lot.distance(end, line) < -0.01 for line in TOWARD):
+                continue
+            segment = self._segment((start, end))
             blocked = [*(grown(area, -0.5) for area in labels.areas), *(grown(box, 2) for box in labels.words)]
-            if any(enters(segment, box) for box in blocked) or any(_doubles(segment, line) for line in labels.lines):
+            if any(enters(segment, box) for box in blocked) or any(
+                _doubles(segment, line) for line in (*labels.lines, *guides)
+            ):
                 continue
             # A figure that is longer than its dimension stands across it, or beyond the lot line.
             beyond = moved(segment[1], (way[0], -way[1]), _BESIDE + 2), bool(way[0])

@@ -67,11 +67,20 @@ CORNER = _by_name(
         "On a corner lot, the side that the second street is on.",
         choices=(("left", "On the left"), ("right", "On the right")),
     ),
-    _Name("side_street", "Side street name", "A corner lot's second street.", example="First Avenue"),
+    _Name("side_street", "Side street name", "A corner lot's second street.", example="Elm Street"),
 )
 SETBACKS = {
-    **_setbacks("deck", "The least distance that the town allows from a deck to this lot line.", 25, 10, 20, 15),
-    **_setbacks("fence", "The same for a fence. Give 0 where it may stand on the line.", 25, 0, 0, 10),
+    **_setbacks(
+        "deck",
+        "The least distance that the town allows from this lot line to a deck, a railing or a divider.",
+        25,
+        10,
+        20,
+        15,
+    ),
+    **_setbacks(
+        "fence", "The least distance that the town allows to a fence. Give 0 if it may be on the line.", 25, 0, 0, 10
+    ),
 }
 PLAN = LOT | CORNER | SETBACKS
 
@@ -118,3 +127,4 @@ FENCE_PLACE = _by_name(
 )
 # By an item's question. A single check has no size to draw.
 PLACES: Mapping[str, Mapping[str, Input]] = {"deck": DECK_PLACE, "layout": FENCE_PLACE, "plan": FENCE_PLACE}
+EVERY_INPUT = PLAN | DECK_PLACE | FENCE_PLACE
