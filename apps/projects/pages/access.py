@@ -8,8 +8,11 @@ from uuid import UUID
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.cache import add_never_cache_headers
 
 from apps.common.http.errors import error_page
+from apps.jobs.pages.forms import JobForm
+from apps.jobs.pages.live import respond
 from apps.projects.history import as_seen
 from apps.projects.models import Project
 from apps.projects.pages.forms import VersionForm
@@ -41,6 +44,14 @@ def at_private_link(view: View) -> View:
             )
 
     return with_project
+
+
+def respond_privately(request: HttpRequest, page: str, form: JobForm, context: dict[str, Any]) -> HttpResponse:
+    """A live form's reply. It holds the private link beside what was typed, so it must not be compressed."""
+    request.META.pop("HTTP_ACCEPT_ENCODING", None)
+    response = respond(request, page, form, context, "projects")
+    add_never_cache_headers(response)
+    return response
 
 
 def seen_by_form(project: Project, given: dict[str, str]) -> Project | None:

@@ -4,7 +4,6 @@ from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect
-from django.utils.cache import add_never_cache_headers
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
@@ -12,12 +11,11 @@ from apps.common.limits.allowances import limited, spend
 from apps.engine.model.inputs import InputError, units_in
 from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.forms import JobForm, new_visit
-from apps.jobs.pages.live import respond
 from apps.projects.checking import check_project
 from apps.projects.editing import changing, set_site
 from apps.projects.merging import Merge
 from apps.projects.models import Project
-from apps.projects.pages.access import at_private_link, keeps_theirs, seen_by_form
+from apps.projects.pages.access import at_private_link, keeps_theirs, respond_privately, seen_by_form
 from apps.projects.pages.origin import read_visit
 from apps.projects.pages.words import kept_meanwhile, site_changes, site_clashes, town_of
 from apps.projects.site import Site, read_site, with_lower_speed
@@ -50,11 +48,7 @@ def preview(request: HttpRequest, project: Project) -> HttpResponse:
             "saved": link("", site | town | opened)[1:],
             "summary": f"{moved or 'No'} {'verdicts' if moved > 1 else 'verdict'} would change",
         }
-    # The reply holds the private link beside what was typed, so it must not be compressed.
-    request.META.pop("HTTP_ACCEPT_ENCODING", None)
-    response = respond(request, "site", form, context, "projects")
-    add_never_cache_headers(response)
-    return response
+    return respond_privately(request, "site", form, context)
 
 
 @never_cache

@@ -4,7 +4,6 @@ from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect
-from django.utils.cache import add_never_cache_headers
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
@@ -13,12 +12,11 @@ from apps.common.limits.allowances import limited, spend
 from apps.engine.model.inputs import InputError
 from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.forms import new_visit
-from apps.jobs.pages.live import respond
 from apps.projects.checking import check_project
 from apps.projects.editing import changing
 from apps.projects.merging import Merge, Parts
 from apps.projects.models import Project
-from apps.projects.pages.access import at_private_link, keeps_theirs, seen_by_form
+from apps.projects.pages.access import at_private_link, keeps_theirs, respond_privately, seen_by_form
 from apps.projects.pages.origin import read_visit
 from apps.projects.pages.site_plan_card import on_a_page, site_plan_link
 from apps.projects.pages.site_plan_form import SitePlanForm, read_form
@@ -59,11 +57,7 @@ def preview(request: HttpRequest, project: Project) -> HttpResponse:
             if problems
             else "The plan is ready to save",
         }
-    # The reply holds the private link beside what was typed, so it must not be compressed.
-    request.META.pop("HTTP_ACCEPT_ENCODING", None)
-    response = respond(request, "site_plan", form, context, "projects")
-    add_never_cache_headers(response)
-    return response
+    return respond_privately(request, "site_plan", form, context)
 
 
 @never_cache

@@ -80,7 +80,8 @@ def show(request: HttpRequest, project: Project, status: int = 200, **context: A
 def view(request: HttpRequest, key: UUID) -> HttpResponse:
     """The page at the read-only link. Nothing on it leads to a private link."""
     project = get_object_or_404(Project, view_key=key)
-    page = _contents(request, project) | {"materials_url": reverse("projects:view_materials", args=[key])}
+    page = _contents(request, project)
+    page["materials_url"] = reverse("projects:view_materials", args=[key])
     page["site_plan"] = on_a_page(siting_of(project, page["items"]))
     return render(request, "projects/view.html", page)
 
