@@ -210,12 +210,16 @@ class DeckResult(Outcome):
         parts = [row for row in self.railing_parts if row.role is not Role.POST or not self.deck.guard]
         entry = self.railing.entry
         if self.deck.guard and has_sleeves(entry):
-            rows.append(_SLEEVE.row(f"Post sleeve and cap, as {entry.name} takes", len(self.railing.layout.posts)))
+            sleeves = _SLEEVE.row(f"Post sleeve and cap, as {entry.name} takes", len(self.railing.layout.posts))
+            rows.append(sleeves.described(product=entry.slug, height=self.job["railing_height"]))
         return merge_materials([*rows, *parts], self.units)
 
     @property
     def railing_parts(self) -> list[Material]:
-        return [row for row in self.railing.layout.materials if row.part != "gate"] if self.railing else []
+        if not self.railing:
+            return []
+        slug = self.railing.entry.slug
+        return [row.described(product=slug) for row in self.railing.layout.materials if row.part != "gate"]
 
     @cached_property
     def installation(self) -> list[Instruction]:

@@ -167,7 +167,7 @@ def pieces(legs: Sequence[Leg], boards: int, joists: DeckJoists) -> Iterator[Pie
     for leg in legs:
         corners = leg.corners(boards)
         x, y = (Extent(min(each), max(each)) for each in zip(*corners, strict=True))
-        yield Piece(BRACE, f"{LEG} brace", x, y, under(bottom, RIM), "y", boards, corners=corners)
+        yield Piece(BRACE, f"{LEG} brace", x, y, under(bottom, RIM), "y", boards, corners=corners, size=LEG.name)
     pads = [(PAD, pad) for leg in legs for pad in (leg.inner, leg.outer)]
     for size, pad in (*pads, *((LEG if pad.y.size <= LEG.depth else PAD, pad) for pad in fillers(legs))):
-        yield Piece(BRACE_PAD, f"{size} for brace pads", pad.x, pad.y, over(bottom, RIM), "x")
+        yield Piece(BRACE_PAD, f"{size} for brace pads", pad.x, pad.y, over(bottom, RIM), "x", size=size.name)

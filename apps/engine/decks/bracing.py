@@ -280,7 +280,7 @@ def fasteners(deck: Deck) -> Iterator[Material]:
     if bracing := deck.bracing:
         fixings = sum(len(leg.crossed(deck.joists.positions)) + 1 for leg in bracing.every_leg)
         count = 2 * bracing.screws * len(bracing.every_leg) + _AT_A_CROSSING * bracing.boards * fixings
-        yield _SCREW.row("Wood screw, No. 14, for the bracing", count, 3.0)
+        yield _SCREW.row("Wood screw, No. 14, for the bracing", count, 3.0).described(size="No. 14")
 
 
 def in_words(bracing: DeckBracing) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from fractions import Fraction
 from math import atan2, hypot, sqrt
 from typing import Literal, NamedTuple
 
@@ -152,9 +153,10 @@ def pieces(deck: Deck) -> Iterator[Piece]:
         for thick, rises in ((under(faces.start, RIM), x.rises), (over(faces.end, RIM), not x.rises)):
             corners = _outline(x, rises, post.thickness / 2)
             along, z = (Extent(min(each), max(each)) for each in zip(*corners, strict=True))
-            yield _placed(x, Piece(X_BRACE, f"{LEG} for an X", along, thick, z, "x", corners=corners, plane=x.plane))
+            leg = Piece(X_BRACE, f"{LEG} for an X", along, thick, z, "x", corners=corners, plane=x.plane, size=LEG.name)
+            yield _placed(x, leg)
         middle = around(x.run.center, post.thickness), faces, around(x.z.center, post.thickness)
-        yield _placed(x, Piece(_SPACER, f"{post} for the block where an X crosses", *middle, "y"))
+        yield _placed(x, Piece(_SPACER, f"{post} for the block where an X crosses", *middle, "y", size=post.name))
 
 
 def _placed(x: X, piece: Piece) -> Piece:
@@ -173,9 +175,9 @@ def _outline(x: X, rises: bool, past: float) -> tuple[tuple[float, float], ...]:
 def fasteners(deck: Deck, units: Units) -> Iterator[Material]:
     if xs := deck.xs:
         item = f"Bolt for an X, {write_length(xs.bolt, units)}, with a nut and two washers"
-        through = deck.choice.post_size.thickness + RIM + 1
-        yield _BOLT.row(item, 8 * len(xs.each), through)
-        yield _BOLT.row(item, len(xs.each), through + RIM)
+        through, size = deck.choice.post_size.thickness + RIM + 1, f"{Fraction(xs.bolt)} in"
+        yield _BOLT.row(item, 8 * len(xs.each), through).described(size=size)
+        yield _BOLT.row(item, len(xs.each), through + RIM).described(size=size)
 
 
 def schedule(deck: Deck, units: Units) -> list[Instruction]:

@@ -89,9 +89,10 @@ def connectors(brief: Brief, joists: DeckJoists, guard: DeckGuard | None, pried:
     second = max(edge.second.size for edge in guard_blocks.edges(joists.positions)) + joists.size.thickness
     strap = strap_tension(P=force, V=couple, s=second, d=joists.size.depth)
     size = f"{'doubled ' if brief.railing.plies > 1 else ''}{joists.size}"
+    hanger = _BLOCK_HANGER.fitting(size)
     return [
         *([_hold_down(guard, brief.railing.connections)] if guard else []),
-        _BLOCK_HANGER.carrying(f"Concealed-flange hanger for a {size} guard block", 2 * blocks, couple, couple),
+        hanger.carrying(f"Concealed-flange hanger for a {size} guard block", 2 * blocks, couple, couple),
         _STRAP.carrying("Strap across a side post's blocks", 2 * sides, lateral=strap),
         _RIM_ANGLE.carrying("Framing angle from the rim to a joist, at a corner post", 2 * corners, couple, couple),
     ]
@@ -124,9 +125,11 @@ def fasteners(deck: Deck, units: Units) -> Iterator[Material]:
             bolts -= count
             yield _ROD.row("Guard post threaded rod, 1/2 in, with two nuts", count, float(whole(reach, "up")))
     through = guard.size.thickness + max(deck.brief.rim, railing.plies * RIM)
-    yield _BOLT.row("Guard post bolt, 1/2 in, with a nut", bolts, 2.0 * whole((through + 2.5) / 2, "up"))
+    length = 2.0 * whole((through + 2.5) / 2, "up")
+    yield _BOLT.row("Guard post bolt, 1/2 in, with a nut", bolts, length).described(size="1/2 in")
     for side, count in ((guard.washer, len(railing.posts)), (min(guard.washer, CORNER_WASHER), corners)):
-        yield _WASHER.row(f"Guard post plate washer, {_plate(side, units)}", 4 * count)
+        washers = _WASHER.row(f"Guard post plate washer, {_plate(side, units)}", 4 * count)
+        yield washers.described(size=f"{side:g} in square")
 
 
 def _plate(side: float, units: Units) -> str:

@@ -65,7 +65,8 @@ def _pieces(brief: Brief, joists: DeckJoists) -> Iterator[Piece]:
     if railing.own_posts:
         item, z = "Railing post", Extent(brief.height, z.end)
     for post in railing.posts:
-        yield Piece(GUARD_POST, item, around(post.x, _POST), around(post.y, _POST), z, "z", for_guard=True)
+        upright = Piece(GUARD_POST, item, around(post.x, _POST), around(post.y, _POST), z, "z", for_guard=True)
+        yield upright._replace(size=guard_posts.SIZE.name, species=guard_posts.POST_SPECIES.key)
         edge = left if post.x < brief.width / 2 else right
         if post.place == "side":
             blocks += [(space, _beside(brief, post)) for space in edge]

@@ -21,16 +21,25 @@ class Hardware:
     download: float = 0.0
     uplift: float = 0.0
     lateral: float = 0.0
+    fits: str = ""
+
+    def fitting(self, lumber: str) -> "Hardware":
+        return replace(self, fits=lumber)
 
     def carrying(
         self, item: str, count: int, download: float = 0.0, uplift: float = 0.0, lateral: float = 0.0
     ) -> Connector:
         download, uplift, lateral = map(requirements.rating, (download, uplift, lateral))
         most = Ratings(self.download, self.uplift, self.lateral)
-        return Connector(item, count, download, uplift, lateral, Part(self.code, Role.HARDWARE), most)
+        return Connector(item, count, download, uplift, lateral, Part(self.code, Role.HARDWARE), most, fits=self.fits)
 
 
 POST_CAP, POST_BASE = (Hardware(f"deck-post-{word}", 20_000, 4000, 1000) for word in ("cap", "base"))
+
+
+def beam_seat(plies: int, post: object = None) -> str:
+    """What a saddle fits, or with a post's size, a cap."""
+    return f"{plies}-ply beam on a {post}" if post else f"{plies}-ply beam"
 
 
 def merged(connectors: Iterable[Connector]) -> list[Connector]:

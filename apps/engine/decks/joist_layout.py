@@ -88,7 +88,7 @@ def spaces(places: Sequence[float]) -> list[Extent]:
 def block(joists: DeckJoists, space: Extent, y: Extent, *, for_guard: bool = False) -> Piece:
     """A full-depth block between two joists."""
     level, plies = under(joists.top, joists.size.depth), round(y.size / RIM)
-    return Piece(BLOCKING, f"{joists.size} for blocking", space, y, level, "x", plies, for_guard)
+    return Piece(BLOCKING, f"{joists.size} for blocking", space, y, level, "x", plies, for_guard, size=joists.size.name)
 
 
 def row_of_blocks(joists: DeckJoists, y: float) -> list[Piece]:

@@ -19,8 +19,9 @@ from apps.engine.decks.solids import (
     over,
     under,
 )
+from apps.engine.model.materials import NEAR_THE_GROUND
 
-GROUND_CONTACT, NEAR_THE_GROUND = ", treated for ground contact", 6.0
+GROUND_CONTACT = ", treated for ground contact"
 
 
 def set_out(deck: Deck) -> list[Piece]:
@@ -34,9 +35,13 @@ def set_out(deck: Deck) -> list[Piece]:
     boards = lengths(brief.width, stock.joints(brief.width, centers(joists.positions)))
     surface = Extent(0.0, brief.width), Extent(0.0, brief.depth), Extent(joists.top, brief.height)
     found = [
-        *(Piece(JOIST, f"{size} joist", around(x, RIM), run, level, "y") for run in runs for x in joists.positions),
+        *(
+            Piece(JOIST, f"{size} joist", around(x, RIM), run, level, "y", size=size.name)
+            for run in runs
+            for x in joists.positions
+        ),
         *inner,
-        *(Piece(RIM_JOIST, f"{size} rim", x, y, level, "x") for y in rims for x in boards),
+        *(Piece(RIM_JOIST, f"{size} rim", x, y, level, "x", size=size.name) for y in rims for x in boards),
         *(piece for support in outer for piece in support),
         *stair_loads.blocks(deck),
         *_against_buckling(deck),

@@ -88,6 +88,7 @@ class Connector:
     part: Part = _CONNECTOR
     most: Ratings | None = None  # What the strongest of its sort is rated for.
     tested_rating: float = 0.0  # Its catalog rating in tension, where a test of the whole detail sets that.
+    fits: str = ""  # The lumber that it is shaped for, such as "doubled 2x10".
 
     @property
     def is_angle(self) -> bool:

@@ -5,11 +5,11 @@ from math import sin
 
 from apps.engine.decks import bracing, cross_bracing, guard, stock
 from apps.engine.decks.brief import GUARD_NEEDED_ABOVE, RIM, Brief
-from apps.engine.decks.pieces import NEAR_THE_GROUND
 from apps.engine.decks.results import Deck
 from apps.engine.decks.row import clearance, joist_runs
 from apps.engine.framing import guard_posts, requirements
 from apps.engine.framing.requirements import NAIL_SPACING
+from apps.engine.model.materials import NEAR_THE_GROUND
 from apps.engine.model.results import Instruction, Note
 from apps.engine.quantities.formatting import whole, write_length, write_quantity
 from apps.engine.quantities.tolerances import TINY_LENGTH

@@ -53,6 +53,8 @@ class Piece(NamedTuple):
     for_guard: bool = False
     corners: tuple[Point, ...] = ()  # Its outline in `plane`, where it does not fill its box.
     plane: Literal["xy", "xz", "yz"] = "xy"
+    size: str = ""  # Of its lumber, such as 2x10.
+    species: str = ""  # Its key, where it need not be the frame's.
 
     @property
     def length(self) -> float:
@@ -79,4 +81,4 @@ def lengths(width: float, joints: Sequence[float]) -> list[Extent]:
 
 
 def nails(count: int) -> Material:
-    return _NAIL.row("Nail, 10d, for the plies and the blocking", count, 3.0)
+    return _NAIL.row("Nail, 10d, for the plies and the blocking", count, 3.0).described(size="10d")

@@ -11,6 +11,7 @@ from apps.engine.standards.nds2018.screws import WET_SERVICE
 
 LEAST_FOOTING_DEPTH = 12.0  # IRC R507.3.2.
 NAIL_SPACING = 16.0
+SCREW_IN_THE_JOIST = 1.5  # Of one through a wood deck board.
 _RESTRAINED_DEPTH = 0.6  # IRC R507.6.2.
 
 

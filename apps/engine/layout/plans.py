@@ -20,7 +20,7 @@ from apps.engine.layout.stretches import FixedPost
 from apps.engine.layout.summary import complete_layout, list_materials, show_checks, worst_cases
 from apps.engine.model.inputs import Job
 from apps.engine.model.loads import Wind
-from apps.engine.model.materials import Part, Role
+from apps.engine.model.materials import Part, Role, merge_materials
 from apps.engine.model.results import Answer, Note, Zone
 from apps.engine.model.specs import Spec
 from apps.engine.model.system import System
@@ -132,11 +132,13 @@ def lay_out_plan(system: System[Any], spec: Spec, job: Job, outline: Outline) ->
         add_lower_sides(system, spec, answer, list(jobs.values()))
     answer.job = answer.job | {"height": outline.height}
     answer.notes += _notes(outline, frame)
-    gates = Counter(gate.width for side in outline.sides for gate in side.gates)
+    gates = Counter((gate.width, side.height or job["height"]) for side in outline.sides for gate in side.gates)
     if gates:
         answer.unchecked.append("gate")
     materials = list_materials(system, spec, answer)
-    materials += [_LEAF.row("Gate, by others: opening between post centers", n, w) for w, n in sorted(gates.items())]
+    leaf = "Gate, by others: opening between post centers"
+    leaves = (_LEAF.row(leaf, n, width).described(height=height) for (width, height), n in sorted(gates.items()))
+    materials += merge_materials(leaves, job["units"])
     sides = [
         PlanSide(
             index + 1,

@@ -97,18 +97,20 @@ def list_materials(system: System[Any], spec: Spec, answer: Answer) -> list[Mate
         listed = system.post_materials(spec, posts[0].job, title, len(posts), buried)
         if buried and _post_length(system, listed) < height + buried - TINY_LENGTH:
             raise CalculationError(f"{type(system).__name__} lists no post that is long enough to reach into its pier.")
-        rows += listed
+        rows += [row.described(height=height) for row in listed]
     # Each kind of post brings the same plates and anchors, which belong after all of the posts.
     rows.sort(key=lambda row: row.role is not Role.POST)
     widths: dict[float, list[float]] = {}
     for bay in answer.bays:
         widths.setdefault(bay.height, []).append(round(bay.width, RATIO_DIGITS))
     infill = [
-        row for height, bays in widths.items() for row in system.bay_materials(spec, job | {"height": height}, bays)
+        row.described(height=height)
+        for height, bays in widths.items()
+        for row in system.bay_materials(spec, job | {"height": height}, bays)
     ]
     if isinstance(system, PostedSystem) and not (rows and (infill or not answer.bays)):
         raise CalculationError(f"{type(system).__name__} must list its posts and what fills its bays.")
-    rows += infill + system.fittings(spec, answer)
+    rows += infill + [row.described(height=job.get("height", 0.0)) for row in system.fittings(spec, answer)]
     rows += _concrete(answer.footings, job["units"]) if answer.footings else []
     return merge_materials(rows, job["units"])
 

@@ -80,6 +80,7 @@ class PostSection(NamedTuple):
     depth: float
     least_pier: float = 0.0  # A narrower pier is widened to this. With none, one that is too narrow has no depth.
     least_embedment: float = 0.0
+    lumber: tuple[str, str] | None = None  # A wood post's size, and its species' key.
 
 
 class EmbeddedSystem(PostedSystem[S]):
@@ -118,7 +119,9 @@ class EmbeddedSystem(PostedSystem[S]):
     def post_materials(self, spec: S, job: TypedJob, title: str, count: int, buried: float) -> list[Material]:
         post = self.post_section(spec, job)
         # A post whose footing has no depth has no length either.
-        return [post.part.row(f"{title}: {post.name}", count, job["height"] + buried if buried else None)]
+        row = post.part.row(f"{title}: {post.name}", count, job["height"] + buried if buried else None)
+        size, *species = post.lumber or (post.name,)
+        return [row.described(size=size, species=tuple(species), ground="in")]
 
     @final
     @unrecorded

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
+from typing import Any, Literal, NamedTuple
 
 from apps.engine.footings.piers import BULK_VOLUME, bags_for
 from apps.engine.quantities.formatting import write_quantity
@@ -23,6 +24,25 @@ class Role(StrEnum):
     OTHER = "other"
 
 
+Ground = Literal["clear", "near", "in"]
+NEAR_THE_GROUND = 6.0
+
+
+class Need(NamedTuple):
+    """Like pieces that a row stands for, in terms that an order can match. None of it varies with the units."""
+
+    pieces: int
+    length: float | None = None  # Of each as it is built in, where the row has the stock that it is cut from.
+    size: str = ""  # Its section or its model. A connector's is what it fits.
+    species: tuple[str, ...] = ()  # The key of each that will do.
+    ground: Ground = "clear"
+    ratings: tuple[float, float, float] = (0.0, 0.0, 0.0)  # From a catalog: down, up, and sideways or in tension.
+    height: float = 0.0  # Of the fence or the railing that it is for.
+    product: str = ""  # A slug, in a job of more than one product.
+    name: str = ""  # Of a part that staff entered.
+    is_run: bool = False  # Only the length of them all matters, as with boards that are cut on site to a diagonal.
+
+
 @dataclass(frozen=True, slots=True)
 class Material:
     """A row of a materials list. `Part.row` makes one."""
@@ -34,6 +54,17 @@ class Material:
     part: str = field(default="other", compare=False)
     role: Role = field(default=Role.OTHER, compare=False)
     unit: str = field(default="each", compare=False)
+    details: tuple[Need, ...] = field(default=(), compare=False, repr=False)
+
+    @property
+    def needs(self) -> tuple[Need, ...]:
+        """What it stands for. A row that was never described stands for just what it lists."""
+        return self.details or (Need(self.quantity, self.length),)
+
+    def described(self, **facts: Any) -> "Material":
+        """The same row, with these fields set in each of its needs."""
+        details = tuple(need._replace(**facts) for need in self.needs)
+        return Material(self.item, self.quantity, self.length, self.volume, self.part, self.role, self.unit, details)
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,9 +92,11 @@ def concrete_mix(volume: float, units: Units) -> Material:
 def merge_materials(lines: Iterable[Material], units: Units) -> list[Material]:
     """Adds like rows together, and ends with one row for all of the concrete."""
     totals: Counter[Material] = Counter()
+    needs: dict[Material, list[Need]] = {}
     concrete = 0.0
     for line in lines:
         concrete += line.volume
-        totals[replace(line, quantity=0)] += 0 if line.volume else line.quantity
-    merged = [replace(row, quantity=quantity) for row, quantity in totals.items() if quantity]
+        totals[row := replace(line, quantity=0)] += 0 if line.volume else line.quantity
+        needs.setdefault(row, []).extend(line.needs)
+    merged = [replace(row, quantity=count, details=tuple(needs[row])) for row, count in totals.items() if count]
     return [*merged, concrete_mix(concrete, units)] if concrete else merged

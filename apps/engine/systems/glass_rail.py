@@ -291,4 +291,4 @@ class GlassRail(Guardrail[Rail]):
 
     def infill(self, spec: Rail, width: float, count: int) -> list[Material]:
         rails = _RAILS.row("Top and bottom rail, for a bay of", count, width)
-        return [rails, _PANEL.row(f"Panel: {spec.glass}, for a bay of", count, width)]
+        return [rails, _PANEL.row(f"Panel: {spec.glass}, for a bay of", count, width).described(size=spec.glass)]

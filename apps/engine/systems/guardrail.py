@@ -112,7 +112,7 @@ class Guardrail(PostedSystem[S]):
         """The rails and what fills them, for so many bays of one width."""
 
     def post_materials(self, spec: S, job: GuardrailInputs, title: str, count: int, buried: float) -> list[Material]:
-        return [_POST.row(f"{title}: {self.post_name(spec)}", count)]
+        return [_POST.row(f"{title}: {self.post_name(spec)}", count).described(size=self.post_name(spec))]
 
     def bay_materials(self, spec: S, job: GuardrailInputs, bays: Sequence[float]) -> list[Material]:
         return [

@@ -204,7 +204,8 @@ class RatedRail(ByRows[Ratings], Guardrail[Ratings]):
     def post_materials(
         self, spec: Ratings, job: GuardrailInputs, title: str, count: int, buried: float
     ) -> list[Material]:
-        return [_POST.row(f"{title}: {spec.post_of(job) or spec.post}", count)]
+        name = spec.post_of(job) or spec.post
+        return [_POST.row(f"{title}: {name}", count).described(size=name)]
 
     def bay_materials(self, spec: Ratings, job: GuardrailInputs, bays: Sequence[float]) -> list[Material]:
         return super().bay_materials(spec, job, bays) if spec.has_foot_blocks else self.makers_bays(spec, job, bays)

@@ -7,6 +7,7 @@ from typing import cast
 
 from apps.engine.framing import design_values, loading, lumber, spans
 from apps.engine.framing.lumber import JOIST_SIZES, SPECIES, Size, Species
+from apps.engine.framing.requirements import SCREW_IN_THE_JOIST
 from apps.engine.model.lab import DataError
 from apps.engine.model.loads import Loads, Wind
 from apps.engine.model.results import Answer, Figure, Instruction, Note
@@ -32,7 +33,6 @@ from apps.engine.working.recording import Measure, compare, given, say, unrecord
 
 _SQUARE, _SHARPEST = 90 * DEGREE, 45 * DEGREE
 _NEWER_EDITIONS = ("2021", "2024")
-_SCREW_IN_THE_JOIST = 1.5
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -206,7 +206,7 @@ class WoodBoard(DeckingSystem[Plank]):
     def installation(self, spec: Plank, answer: Answer) -> list[Instruction]:
         job, units = cast(DeckingInputs, answer.job), answer.job["units"]
         least, most = write_length(spec.gap, units, "up"), write_length(WIDEST_GAP, units, "down")
-        screw = write_length((spec.thickness or 0.0) + _SCREW_IN_THE_JOIST, units, "up")
+        screw = write_length((spec.thickness or 0.0) + SCREW_IN_THE_JOIST, units, "up")
         corners = "" if _is_square(job) else " Where a corner board is too short for that, add blocking under it."
         boards = (
             f"{spec.lumber}, of {lumber.any_of(_species(job))}, treated or naturally durable. Every board rests on "

@@ -151,19 +151,23 @@ class Flight:
         brief = self.brief
         return {"front": (brief.depth, 1), "right": (brief.width, 1)}.get(self.stair.side, (0.0, -1))
 
-    def box(self, part: Part, item: str, u: Extent, v: Extent, h: Extent, grain: Literal["u", "v", "h"]) -> Piece:
+    def box(
+        self, part: Part, item: str, u: Extent, v: Extent, h: Extent, grain: Literal["u", "v", "h"], size: str = ""
+    ) -> Piece:
         """A piece, in the deck's coordinates."""
         (edge, way), at, at_a_side = self._edge, self.stair.at, self.stair.is_at_a_side
         out, along = Extent(*sorted(edge + way * each for each in u)), Extent(at + v.start, at + v.end)
         x, y = (out, along) if at_a_side else (along, out)
         z = Extent(self.ground + h.start, self.ground + h.end)
-        return Piece(part, item, x, y, z, "z" if grain == "h" else "x" if (grain == "u") == at_a_side else "y")
+        return Piece(
+            part, item, x, y, z, "z" if grain == "h" else "x" if (grain == "u") == at_a_side else "y", size=size
+        )
 
-    def sloped(self, part: Part, item: str, outline: tuple[Point, ...], v: Extent) -> Piece:
+    def sloped(self, part: Part, item: str, outline: tuple[Point, ...], v: Extent, size: str = "") -> Piece:
         """A piece with an outline in u and h."""
         (edge, way), (u, h) = self._edge, (Extent(min(each), max(each)) for each in zip(*outline, strict=True))
         corners = tuple((edge + way * out, self.ground + up) for out, up in outline)
-        box = self.box(part, item, u, v, h, "u")
+        box = self.box(part, item, u, v, h, "u", size)
         return box._replace(corners=corners, plane="xz" if self.stair.is_at_a_side else "yz")
 
     def from_edge(self, place: float) -> float:

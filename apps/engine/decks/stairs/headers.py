@@ -7,7 +7,7 @@ from itertools import pairwise
 from math import hypot
 
 from apps.engine.decks.brief import Fixed
-from apps.engine.decks.hardware import POST_BASE, POST_CAP, Hardware
+from apps.engine.decks.hardware import POST_BASE, POST_CAP, Hardware, beam_seat
 from apps.engine.decks.results import CheckedMember, Connector
 from apps.engine.decks.solids import PAD, PIER, Extent, Piece, around, over, under
 from apps.engine.decks.stairs import loads
@@ -174,14 +174,16 @@ class Header:
             yield CheckedMember(key + end, name, checks())
 
     def connectors(self, name: str) -> list[Connector]:
-        sorts = {"Post cap": POST_CAP, "Post base": POST_BASE} if self.has_posts else {"Raised saddle": _SADDLE}
+        on_posts = {"Post cap": POST_CAP.fitting(beam_seat(PLIES, POST)), "Post base": POST_BASE.fitting(POST.name)}
+        sorts = on_posts if self.has_posts else {"Raised saddle": _SADDLE.fitting(beam_seat(PLIES))}
         forces = self.on_post.most, self.on_post.up, self._shear
         return [sort.carrying(f"{item} under {name}", len(self.posts), *forces) for item, sort in sorts.items()]
 
     def pieces(self) -> Iterator[Piece]:
         ends = self.posts[0] - POST.depth / 2, self.posts[-1] + POST.depth / 2
         across, u = Extent(min(ends[0], 0.0), max(ends[1], self.flight.stair.width)), under(self.face, THICKNESS)
-        yield self.flight.box(HEADER, f"{self.size} stair header", u, across, self.level, "v")._replace(plies=PLIES)
+        header = self.flight.box(HEADER, f"{self.size} stair header", u, across, self.level, "v")
+        yield header._replace(plies=PLIES, size=self.size.name)
         for v in self.posts:
             yield from self._column(v)
 
@@ -195,7 +197,7 @@ class Header:
         if pad.has_pier:
             yield upright(PIER, "", pad.pier_diameter, Extent(top, 0.0))
         if self.has_posts:
-            yield upright(STAIR_POST, item, POST.depth, Extent(0.0, self.level.start))
+            yield upright(STAIR_POST, item, POST.depth, Extent(0.0, self.level.start))._replace(size=POST.name)
 
     def _is_clear(self, v: float, taken: Sequence[Piece]) -> bool:
         brief, column = self.flight.brief, list(self._column(v))

@@ -41,15 +41,15 @@ def set_out(stair: "DeckStair") -> Iterator[Piece]:
     flight = stair.flight
     for number in range(stair.stringers.count):
         across = over(number * stair.stringer_spacing, STRINGER.thickness)
-        yield flight.sloped(CUT_STRINGER, f"{STRINGER} stair stringer", flight.outline, across)
+        yield flight.sloped(CUT_STRINGER, f"{STRINGER} stair stringer", flight.outline, across, STRINGER.name)
     bottom = flight.underside(flight.start)
     for number in range(stair.cleats):
         v = over((flight.stair.width - CLEAT.depth) * number / (stair.cleats - 1), CLEAT.depth)
         u, h = over(0.0, CLEAT.thickness), Extent(bottom, flight.seat(0))
-        yield flight.box(HEADER_CLEAT, f"{CLEAT} cleat for the stair's header", u, v, h, "h")
+        yield flight.box(HEADER_CLEAT, f"{CLEAT} cleat for the stair's header", u, v, h, "h", CLEAT.name)
     if size := stair.hung:
         u, h = under(flight.start, size.thickness), over(bottom, size.depth)
-        yield flight.box(HEADER, f"{size} stair header", u, flight.across, h, "v")
+        yield flight.box(HEADER, f"{size} stair header", u, flight.across, h, "v", size.name)
     for header in stair.headers.values():
         yield from header.pieces()
     yield from stair.foot.pieces()
@@ -118,11 +118,12 @@ def _railing(flight: Flight) -> Iterator[Piece]:
         for u in (around(center, POST.depth) for center in posts):
             foot = -POST_IN_THE_FOOT if u.end > posts[-1] else max(flight.underside(u.start), _OFF_THE_CONCRETE)
             h = Extent(foot, flight.nosings(u.start) + RAIL_HEIGHT)
-            yield flight.box(GUARD_POST, f"{POST} post for the stair's railing", u, beyond(edge, POST.depth), h, "h")
+            item = f"{POST} post for the stair's railing"
+            yield flight.box(GUARD_POST, item, u, beyond(edge, POST.depth), h, "h", POST.name)
         for top in (RAIL_HEIGHT, _RAIL_DEPTH * flight.stretch) if flight.has_guard else ():
             for pair in pairwise(stops):
                 outline, v = (
                     _band(flight, Extent(*pair), top, _RAIL_DEPTH),
                     beyond(edge + way * POST.depth, _RAIL_THICKNESS),
                 )
-                yield flight.sloped(RAIL, "2x4 rail for the stair's guard", outline, v)
+                yield flight.sloped(RAIL, "2x4 rail for the stair's guard", outline, v, "2x4")

@@ -106,14 +106,15 @@ class DeckBeam(Support):
             yield from row_of_blocks(deck.joists, self.center)
         y, z = around(self.center, self.width), under(self.top, self.size.depth)
         for x in lengths(deck.brief.width, self.splices):
-            yield Piece(_PLY, f"{self.size} beam ply", x, y, z, "x", self.plies)
+            yield Piece(_PLY, f"{self.size} beam ply", x, y, z, "x", self.plies, size=self.size.name)
         for post in self.posts:
             yield from deck_posts.pieces(post, self.center)
 
     def fasteners(self, deck: Deck) -> Iterator[Material]:
         rows, spacing = self.ply_screws or (2, NAIL_SPACING)
         count = rows * (self.plies - 1) * (whole(deck.brief.width / spacing, "up") + 1 + len(self.splices))
-        yield _PLY_SCREW.row("Wood screw, No. 14, for a beam's plies", count, 3.0) if self.ply_screws else nails(count)
+        screws = _PLY_SCREW.row("Wood screw, No. 14, for a beam's plies", count, 3.0).described(size="No. 14")
+        yield screws if self.ply_screws else nails(count)
         yield from deck_posts.fasteners(self.posts)
 
     def schedule(self, deck: Deck, units: Units) -> list[Instruction]:

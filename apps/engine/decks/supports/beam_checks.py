@@ -8,7 +8,7 @@ from apps.engine.decks import joisting, row, stair_loads, sway
 from apps.engine.decks.brace_layout import SCREW_SPACING
 from apps.engine.decks.bracing import screw_value
 from apps.engine.decks.brief import Brief, Choice
-from apps.engine.decks.hardware import POST_BASE, POST_CAP, Hardware
+from apps.engine.decks.hardware import POST_BASE, POST_CAP, Hardware, beam_seat
 from apps.engine.decks.results import CheckedMember, Connector
 from apps.engine.decks.solids import Extent, around, over
 from apps.engine.decks.supports import grounding
@@ -247,11 +247,14 @@ def _hardware(choice: Choice, beam: Beam, kind: _Kind, column: Column) -> list[C
     if lateral.shear:
         up = rolling_uplift(P_up=up, V=lateral.shear, d=beam.size.depth, b=beam.width)
     which = f"{'a' if kind.name == 'braced' else 'an'} {kind.name}"
-    cap = _BRACED_CAP if lateral.by_others else POST_CAP, f"Post cap for {which} {choice.post_size}"
+    top = (_BRACED_CAP if lateral.by_others else POST_CAP).fitting(beam_seat(beam.plies, choice.post_size))
+    cap = top, f"Post cap for {which} {choice.post_size}"
     sorts: dict[Mount, list[tuple[Hardware, str]]] = {
-        "base": [cap, (POST_BASE, f"Post base for {which} {choice.post_size}")],
+        "base": [cap, (POST_BASE.fitting(choice.post_size.name), f"Post base for {which} {choice.post_size}")],
         "set": [cap],
-        "saddle": [(_SADDLE, f"Saddle for a {beam.plies}-{beam.size} beam on {which} pier")],
+        "saddle": [
+            (_SADDLE.fitting(beam_seat(beam.plies)), f"Saddle for a {beam.plies}-{beam.size} beam on {which} pier")
+        ],
     }
     return [
         sort.carrying(item, len(kind.numbers), column.download, up, column.shear) for sort, item in sorts[column.mount]

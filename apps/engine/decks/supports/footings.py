@@ -61,7 +61,7 @@ class DeckFooting:
 
 
 def base_anchors(count: int) -> Material:
-    return ANCHOR.row("Anchor bolt for a post base, as its maker specifies", count)
+    return ANCHOR.row("Anchor bolt for a post base, as its maker specifies", count).described(size="for a post base")
 
 
 class Pole(NamedTuple):

@@ -17,12 +17,12 @@ def hangers(joists: DeckJoists, faces: int = 1, stair: tuple[float, float] = (0.
     outer, *inner, _ = (_hung(joists, each) for each in in_hangers(joists.positions))
     down, up = joists.download, joists.uplift
     found = [
-        _HANGER.carrying(f"Joist hanger for a {name}", faces * inner.count(name), down, up)
+        _HANGER.fitting(name).carrying(f"Joist hanger for a {name}", faces * inner.count(name), down, up)
         for name in dict.fromkeys(inner)
     ]
     return [
         *found,
-        _OUTER_HANGER.carrying(
+        _OUTER_HANGER.fitting(outer).carrying(
             f"Concealed-flange hanger for an outer {outer}", 2 * faces, down + stair[0], up + stair[1]
         ),
     ]

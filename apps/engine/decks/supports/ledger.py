@@ -91,13 +91,14 @@ class DeckLedger(Support):
         own = "" if self.species is deck.brief.species else f", of treated {self.species.name.lower()}"
         y, z = Extent(0.0, RIM), under(deck.joists.top, self.size.depth)
         for x in lengths(deck.brief.width, _joints(deck.brief, deck.joists)):
-            yield Piece(_BOARD, f"{self.size} ledger{own}", x, y, z, "x")
+            yield Piece(_BOARD, f"{self.size} ledger{own}", x, y, z, "x", size=self.size.name, species=self.species.key)
 
     def fasteners(self, deck: Deck) -> Iterator[Material]:
         if self.fastener.key == "lag":
-            yield _LAG.row("Ledger lag screw, 1/2 in, with a washer", self.fastener_count, 4.0)
+            row = _LAG.row("Ledger lag screw, 1/2 in, with a washer", self.fastener_count, 4.0)
         else:
-            yield _BOLT.row("Ledger bolt, 1/2 in, with a nut and two washers", self.fastener_count, 6.0)
+            row = _BOLT.row("Ledger bolt, 1/2 in, with a nut and two washers", self.fastener_count, 6.0)
+        yield row.described(size="1/2 in")
         yield _TIE_ROD.row(
             "Threaded rod for a lateral tie, as its maker specifies",
             len(self.ties.positions) if self.ties else 0,

@@ -193,7 +193,7 @@ def pieces(post: DeckPost, y: float) -> Iterator[Piece]:
     pad, item = post.footing, f"{post.size} post, treated for ground contact"
     if post.mount != "saddle":
         z = Extent(pad.thickness - pad.depth if post.mount == "set" else 0.0, post.height)
-        yield Piece(POST, item, around(post.center, post.along), around(y, post.across), z, "z")
+        yield Piece(POST, item, around(post.center, post.along), around(y, post.across), z, "z", size=post.size.name)
     top = pad.thickness - pad.depth if pad.has_pier else 0.0
     yield poured(PAD, pad.diameter, Extent(-pad.depth, top))
     rise = post.height if post.mount == "saddle" else 0.0
@@ -210,5 +210,5 @@ def fasteners(posts: Sequence[DeckPost]) -> Iterator[Material]:
     for length, count in Counter(post.size.depth for post in posts for _ in range(post.cross_bolts)).items():
         yield _CROSS_BOLT.row(
             "Cross-bolt for a post in its pier, 1/2 in", count, float(whole(length + 2 * CROSS_BOLT_ENDS, "up"))
-        )
+        ).described(size="1/2 in")
     yield from (post.footing.bars(1) for post in posts if post.has_bar)

@@ -73,14 +73,16 @@ def instructions(job: Job) -> list[Instruction]:
 def bay_materials(job: Job, bays: Sequence[float]) -> Iterator[Material]:
     """What is bought by the length."""
     length, high = sum(bays), f"{write_length(job['height'], job['units'])} high"
-    yield _FABRIC.row(f"Roll of chain-link fabric: {_fabric(job)}, {high}", whole(length / _ROLL, "up"), _ROLL)
+    fabric = _FABRIC.row(f"Roll of chain-link fabric: {_fabric(job)}, {high}", whole(length / _ROLL, "up"), _ROLL)
+    yield fabric.described(size=f"{job['gauge']} gauge, {job['mesh']:.3g} in mesh")
     if job["infill"] == "slats":
         covers = write_length(_BAG_COVERS, job["units"])
         yield _SLATS.row(f"Bag of privacy slats, for {covers} of fence, {high}", whole(length / _BAG_COVERS, "up"))
     elif job["infill"] == "screen":
         yield _SCREEN.row(f"Roll of wind screen, {high}, with its ties", whole(length / _ROLL, "up"), _ROLL)
     rails, along = whole(length / _RAIL_LENGTH, "up"), sum(whole(bay / _ALONG_A_RAIL, "up") for bay in bays)
-    yield _RAIL.row(f"Top rail: {TOP_RAIL.size} in {pipe_words(TOP_RAIL)}", rails, _RAIL_LENGTH)
+    pipe = f"{TOP_RAIL.size} in {pipe_words(TOP_RAIL)}"
+    yield _RAIL.row(f"Top rail: {pipe}", rails, _RAIL_LENGTH).described(size=pipe)
     yield _SLEEVE.row("Top rail sleeve", rails)
     yield _WIRE.row("Bottom tension wire", 1, length)
     yield _TIE.row("Tie wire", along)
@@ -91,17 +93,20 @@ def fittings(posts: Sequence[Post]) -> Iterator[Material]:
     """What goes on each post. The fabric ends at every post but a line post."""
     alike = Counter((post.kind == "line", post.size, post.bay_heights) for post in posts)
     for (is_line, size, heights), count in sorted(alike.items()):
-        fits = f"for a {size} in post"
+        fits, across = f"for a {size} in post", f"{size} in"
         if is_line:
-            yield _LOOP_CAP.row(f"Loop cap, {fits}", count)
+            yield _LOOP_CAP.row(f"Loop cap, {fits}", count).described(size=across)
             yield _TIE.row("Tie wire", whole(max(heights) / _UP_A_POST, "up") * count)
             continue
-        yield _CAP.row(f"Dome cap, {fits}", count)
+        yield _CAP.row(f"Dome cap, {fits}", count).described(size=across)
         for height in heights:
             yield _BAR.row("Tension bar", count, height - 2)
-            yield _TENSION_BAND.row(f"Tension band, {fits}, with its bolt", whole(height / _UP_A_POST, "up") * count)
+            bands = whole(height / _UP_A_POST, "up") * count
+            yield _TENSION_BAND.row(f"Tension band, {fits}, with its bolt", bands).described(size=across)
             # One holds the top rail's end, and one the tension wire.
-            yield _BRACE_BAND.row(f"Brace band, {fits}, with its bolt", 2 * count)
+            yield _BRACE_BAND.row(f"Brace band, {fits}, with its bolt", 2 * count).described(size=across)
             yield _RAIL_END.row("Rail end cup", count)
             if _is_braced(height):
-                yield _BRACE.row("Brace rail, with its truss rod, tightener, bands and ends", count)
+                yield _BRACE.row("Brace rail, with its truss rod, tightener, bands and ends", count).described(
+                    size=across
+                )

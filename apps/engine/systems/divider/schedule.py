@@ -23,6 +23,7 @@ _CHANNEL = Part("divider-channel", Role.HARDWARE)
 _SCREW = Part("divider-channel-screw", Role.FASTENER)
 _BOARD = Part("divider-board", Role.INFILL)
 _GUARD_TUBE = Part("divider-guard-tube", Role.RAIL)
+_DECKING = 1.5  # The thickest that an order allows for, under a base plate.
 
 
 def _size(units: Units, *lengths: float) -> str:
@@ -50,10 +51,13 @@ def _least(length: float, units: Units) -> str:
     return f"{write_length(length, units, 'up')} or more"
 
 
-def _lag_length(divider: Divider, units: Units) -> str:
+def _shortest_lag(divider: Divider) -> float:
     """An ordinary lag is threaded for only half its length plus 1/2 in, which is too little."""
-    length = divider.lags.penetration + divider.lags.tip_length + divider.plate.thickness
-    return write_length(whole(length, "up"), units, "up")
+    return whole(divider.lags.penetration + divider.lags.tip_length + divider.plate.thickness, "up")
+
+
+def _lag_length(divider: Divider, units: Units) -> str:
+    return write_length(_shortest_lag(divider), units, "up")
 
 
 def _lags(divider: Divider, gravity: float, units: Units) -> Iterator[Instruction]:
@@ -125,28 +129,36 @@ def post_line(divider: Divider, answer: Answer) -> Instruction:
 
 def post_materials(divider: Divider, job: DividerInputs, title: str, posts: int) -> list[Material]:
     """What to order for so many posts."""
-    units = job["units"]
+    units, welded = job["units"], f"{_tube(divider.post.tube, 'us')}, on a plate of {_plate(divider, 'us')}"
     rows = [
-        _POST.row(f"{title}: {_tube(divider.post.tube, units)}", posts, job["height"]),
+        _POST.row(f"{title}: {_tube(divider.post.tube, units)}", posts, job["height"]).described(size=welded),
         _BASE_PLATE.row(f"Base plate, welded on: {_plate(divider, units)}", posts),
     ]
     if is_lagged(job):
         lag = f"Anchor: {divider.lags.name}, fully threaded, {_lag_length(divider, units)} long plus any decking"
-        return [*rows, _LAG.row(lag, round(divider.lags.count) * posts)]
+        lags = _LAG.row(lag, round(divider.lags.count) * posts)
+        return [*rows, lags.described(size=divider.lags.name, length=_shortest_lag(divider) + _DECKING)]
     bolts = round(divider.bolts.count) * posts
-    return [*rows, _BOLT.row(f"Anchor: {divider.bolts.name}", bolts), _WASHER.row(_washer(divider, units), bolts)]
+    return [
+        *rows,
+        _BOLT.row(f"Anchor: {divider.bolts.name}", bolts).described(size=divider.bolts.name),
+        _WASHER.row(_washer(divider, units), bolts).described(size=_washer(divider, "us")),
+    ]
 
 
 def bay_materials(divider: Divider, job: DividerInputs, bays: Sequence[float]) -> list[Material]:
     """What to order for these bays."""
     channel, boards, infill = divider.channel, divider.boards, job["height"] - divider.gap_below_boards
+    screws = 2 * len(bays) * (whole(infill / channel.screw_spacing, "up") + 1)
     found = [
-        _CHANNEL.row(f"Channel: {channel.name}", 2 * len(bays), infill),
-        _SCREW.row(f"Screw: {channel.screw}", 2 * len(bays) * (whole(infill / channel.screw_spacing, "up") + 1)),
+        _CHANNEL.row(f"Channel: {channel.name}", 2 * len(bays), infill).described(size=channel.name),
+        _SCREW.row(f"Screw: {channel.screw}", screws).described(size=channel.screw),
     ]
     for width, count in sorted(Counter(bays).items()):
         clear = width - divider.post.tube.width
-        found.append(_BOARD.row(f"Board: {boards.name}", count * whole(infill / boards.width, "up"), clear))
+        row = _BOARD.row(f"Board: {boards.name}", count * whole(infill / boards.width, "up"), clear)
+        found.append(row.described(size=boards.name))
         if job["use"] == "guard" and needs_tube(divider, width):
-            found.append(_GUARD_TUBE.row(f"Guard tube: {_tube(divider.guard_tube, job['units'])}", count, clear))
+            row = _GUARD_TUBE.row(f"Guard tube: {_tube(divider.guard_tube, job['units'])}", count, clear)
+            found.append(row.described(size=_tube(divider.guard_tube, "us")))
     return found

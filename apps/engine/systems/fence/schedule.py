@@ -98,11 +98,13 @@ def bay_materials(fence: Fence, job: FenceInputs, bays: Sequence[float]) -> list
     """The channels, the slats by the length to cut them to, and the screws."""
     slats, channels = slats_in_a_bay(fence, job), []
     if fence.slat_channel:
-        channels = [_CHANNEL.row(f"Slat channel: {fence.slat_channel}", 2 * len(bays), job["height"])]
+        channel = _CHANNEL.row(f"Slat channel: {fence.slat_channel}", 2 * len(bays), job["height"])
+        channels = [channel.described(size=fence.slat_channel)]
         item, less = f"Slat: {fence.slat.name}, measured between the posts' faces", 2 * fence.line_post.extreme_fibre
     else:
         # The source does not say how deep a post's slots are.
         item, less = f"Slat: {fence.slat.name}, to be trimmed to fit the posts' slots", 0.0
     widths = sorted(Counter(bays).items(), reverse=True)
     screws = _SCREW.row(f"Screw: {fence.screw.name}", whole(2 * fence.screw.per_slat_end, "up") * slats * len(bays))
-    return [*channels, *(_SLAT.row(item, slats * count, width - less) for width, count in widths), screws]
+    cut = (_SLAT.row(item, slats * count, width - less).described(size=fence.slat.name) for width, count in widths)
+    return [*channels, *cut, screws.described(size=fence.screw.name)]

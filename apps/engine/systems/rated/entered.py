@@ -32,7 +32,8 @@ class MakersPart:
         """The row for so many of what it is counted by."""
         role = {"post": Role.HARDWARE, "joist": Role.FASTENER}.get(self.per, Role.INFILL)
         item = f"{self.name}, measured between the posts' faces" if length else self.name
-        return Part(f"maker-{key_of(self.name)}", role).row(item, whole(self.count * times, "up"), length)
+        row = Part(f"maker-{key_of(self.name)}", role).row(item, whole(self.count * times, "up"), length)
+        return row.described(name=self.name, size=self.post)
 
 
 @dataclass(frozen=True, eq=False)

@@ -149,7 +149,8 @@ class _OnBases(_Wall):
         return [posts, self.mounting(spec, answer.reactions, answer.job["units"]), *others]
 
     def post_materials(self, spec: WallRatings, job: Job, title: str, count: int, buried: float) -> list[Material]:
-        return [_POST.row(f"{title}: {spec.post_of(job) or 'as the report names it'}", count, job["height"])]
+        name = spec.post_of(job) or "as the report names it"
+        return [_POST.row(f"{title}: {name}", count, job["height"]).described(size=name)]
 
 
 class RatedFence(_InConcrete):

@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from apps.engine.framing import lumber
+from apps.engine.framing import lumber, requirements
 from apps.engine.model.inputs import Job
-from apps.engine.model.materials import Material, Part, Role
+from apps.engine.model.materials import NEAR_THE_GROUND, Material, Part, Role
 from apps.engine.model.results import Answer, Instruction
 from apps.engine.quantities.formatting import write_length, write_quantity
 from apps.engine.quantities.units import FORCE, PRESSURE
@@ -29,10 +29,9 @@ def wood_words(job: Job) -> str:
 
 
 @unrecorded
-def _bracket_load(answer: Answer) -> str:
+def _bracket_load(answer: Answer) -> float:
     loads = {(bay.height or answer.job["height"], bay.width, bay.wind) for bay in loaded_bays(answer)}
-    most = max((checks.end_load(answer.job | {"height": h}, width, wind) for h, width, wind in loads), default=0.0)
-    return write_quantity(most, FORCE, answer.job["units"], "up", 3)
+    return max((checks.end_load(answer.job | {"height": h}, width, wind) for h, width, wind in loads), default=0.0)
 
 
 def instructions(answer: Answer) -> Iterator[Instruction]:
@@ -70,7 +69,7 @@ def instructions(answer: Answer) -> Iterator[Instruction]:
     if holding - POSTS.keys():
         brackets = (
             "On a pipe, fix each end of a rail with a steel bracket. With its own screws in wet wood, it must hold "
-            f"{_bracket_load(answer)} (ASD) for each rail end, in any direction."
+            f"{write_quantity(_bracket_load(answer), FORCE, units, 'up', 3)} (ASD) for each rail end, in any direction."
         )
         yield Instruction("Brackets", brackets, "brackets")
     weight, open_ratio = write_quantity(data.PICKET_WEIGHT, PRESSURE, units), job.get("open_ratio", 0.0)
@@ -88,19 +87,28 @@ def instructions(answer: Answer) -> Iterator[Instruction]:
 def bay_materials(job: Job, bays: Sequence[float]) -> Iterator[Material]:
     """The rails by the length to cut them to, and the pickets."""
     rails, name = rails_for(job["height"]).number, f"Rail: {job['rail_size']} treated {wood_words(job)}"
-    yield from (_RAIL.row(name, rails * count, width) for width, count in sorted(Counter(bays).items(), reverse=True))
+    is_low = data.RAIL_INSET - data.RAILS[job["rail_size"]].depth / 2 < NEAR_THE_GROUND
+    for width, count in sorted(Counter(bays).items(), reverse=True):
+        row = _RAIL.row(name, rails * count, width)
+        yield row.described(size=job["rail_size"], species=(job["species"],), ground="near" if is_low else "clear")
     pickets = sum(data.picket_count(job, bay) for bay in bays)
-    yield _PICKET.row("Picket: 1x6", pickets, job["height"])
+    yield _PICKET.row("Picket: 1x6", pickets, job["height"]).described(size="1x6")
     screws = data.PICKET_SCREWS * rails * pickets
-    yield _PICKET_SCREW.row(f"Wood screw, {PICKET_SCREW.name}, for the pickets", screws, data.PICKET_SCREW_LENGTH)
+    row = _PICKET_SCREW.row(f"Wood screw, {PICKET_SCREW.name}, for the pickets", screws, data.PICKET_SCREW_LENGTH)
+    yield row.described(size=PICKET_SCREW.name)
 
 
 def fittings(answer: Answer) -> Iterator[Material]:
     """What holds the rails to each post."""
+    on_pipe = any(post.size not in POSTS for post in answer.posts)
+    ratings = (requirements.catalog_rating(_bracket_load(answer)) if on_pipe else 0.0,) * 3
     for (size, heights), count in Counter((post.size, post.bay_heights) for post in answer.posts).items():
         ends = count * sum(rails_for(height).number for height in heights)
         if size in POSTS:
-            yield _SCREW.row(f"Wood screw, {SCREW.name}, for the rails", data.END_SCREWS * ends, data.SCREW_LENGTH)
+            row = _SCREW.row(f"Wood screw, {SCREW.name}, for the rails", data.END_SCREWS * ends, data.SCREW_LENGTH)
+            yield row.described(size=SCREW.name)
         else:
-            yield _BRACKET.row(f"Bracket for one rail end, on a {size} in pipe, with its screws", ends)
-            yield _PIPE_CAP.row(f"Cap, for a {size} in pipe", count)
+            yield _BRACKET.row(f"Bracket for one rail end, on a {size} in pipe, with its screws", ends).described(
+                size=f"{size} in", species=(answer.job["species"],), ratings=ratings
+            )
+            yield _PIPE_CAP.row(f"Cap, for a {size} in pipe", count).described(size=f"{size} in")

@@ -89,7 +89,8 @@ class WoodFence(SizedFence[FenceScope]):
         if not (post := POSTS.get(size)):
             return pipe_section(pipe_of(job, size))
         name = f"{size} treated {schedule.wood_words(job)}"
-        return PostSection(_POST, name, post.thickness, post.depth, narrowest_hole(post.thickness, post.depth))
+        hole = narrowest_hole(post.thickness, post.depth)
+        return PostSection(_POST, name, post.thickness, post.depth, hole, lumber=(size, job["species"]))
 
     def built_with(self, spec: FenceScope, job: Job) -> str:
         size, rails = job["post_size"], f"{job['rail_size']} rails of {schedule.wood_words(job)}"

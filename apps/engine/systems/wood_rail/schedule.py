@@ -83,28 +83,38 @@ def installation(guard: WoodGuard, answer: Answer, height: float) -> list[Instru
     ]
 
 
-def post_materials(title: str, count: int, height: float, units: Units, *, at_corner: bool) -> list[Material]:
+def post_materials(
+    title: str, count: int, height: float, units: Units, *, at_corner: bool, woods: Sequence[lumber.Species] = ()
+) -> list[Material]:
     """Each post is long enough for any joist."""
     length = height - CAP.thickness + data.THICKEST_BOARD + _DEEPEST_JOIST
     angles = _ANGLE.row(f"Framing angle for a rail at a corner, rated for {_angle_rating(units)}", 2 * count)
-    return [_POST.row(f"{title}: {_POST_WORDS}", count, length), *([angles] if at_corner else [])]
+    ratings = (requirements.catalog_rating(GUARD_POINT_LOAD),) * 3
+    posts = _POST.row(f"{title}: {_POST_WORDS}", count, length)
+    return [
+        posts.described(size=POST.name, species=(guard_posts.POST_SPECIES.key,)),
+        *([angles.described(species=tuple(each.key for each in woods), ratings=ratings)] if at_corner else []),
+    ]
 
 
 def bay_materials(guard: WoodGuard, height: float, bays: Sequence[float]) -> Iterator[Material]:
     """As if the cap and the rails were joined at every post, with enough over for an end or a miter."""
-    wood = f"treated {lumber.any_of(guard.woods)}"
-    for part, name, each_bay in ((_CAP, f"Guard cap: {CAP}", 1), (_RAIL, f"Guard rail: {RAIL}", 2)):
+    wood, species = f"treated {lumber.any_of(guard.woods)}", tuple(each.key for each in guard.woods)
+    for part, name, size, each_bay in ((_CAP, "Guard cap", CAP, 1), (_RAIL, "Guard rail", RAIL, 2)):
         for width, count in sorted(Counter(bays).items()):
             bought, sticks = stock.to_buy(width + CAP.depth, each_bay * count)
-            yield part.row(f"{name}, {wood}", sticks, bought)
+            row = part.row(f"{name}: {size}, {wood}", sticks, bought)
+            yield row.described(pieces=each_bay * count, length=width + CAP.depth, size=size.name, species=species)
     balusters = sum(map(data.baluster_count, bays))
-    yield _BALUSTER.row(f"Baluster: 2x2, {wood}", balusters, data.baluster_length(height))
+    row = _BALUSTER.row(f"Baluster: 2x2, {wood}", balusters, data.baluster_length(height))
+    yield row.described(size="2x2", species=species)
     # The cap and both rails have two ends in each bay.
     at_posts, along = (
         6 * data.END_SCREWS * len(bays),
         sum(whole(bay / data.CAP_SCREW_SPACING, "up") + 1 for bay in bays),
     )
-    yield _SCREW.row(f"Wood screw, {SCREW.name}, for the guard's cap and rails", at_posts + along, data.SCREW_LENGTH)
+    row = _SCREW.row(f"Wood screw, {SCREW.name}, for the guard's cap and rails", at_posts + along, data.SCREW_LENGTH)
+    yield row.described(size=SCREW.name)
     yield _BALUSTER_SCREW.row(
         f"Wood screw, {BALUSTER_SCREW.name}, for the balusters", 2 * balusters, data.BALUSTER_SCREW_LENGTH
-    )
+    ).described(size=BALUSTER_SCREW.name)

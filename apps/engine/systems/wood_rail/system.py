@@ -61,7 +61,9 @@ class WoodRail(PostedSystem[WoodGuard]):
         self, spec: WoodGuard, job: GuardrailInputs, title: str, count: int, buried: float
     ) -> list[Material]:
         at_corner = job.get("post") == "corner"
-        return schedule.post_materials(title, count, spec.height(job), job["units"], at_corner=at_corner)
+        return schedule.post_materials(
+            title, count, spec.height(job), job["units"], at_corner=at_corner, woods=spec.woods
+        )
 
     def bay_materials(self, spec: WoodGuard, job: GuardrailInputs, bays: Sequence[float]) -> list[Material]:
         return list(schedule.bay_materials(spec, spec.height(job), bays))
