@@ -45,6 +45,7 @@ INSTALLED_APPS = [
     "apps.sites",
     "apps.jobs",
     "apps.projects",
+    "apps.orders",
     "apps.reports",
     "django.contrib.admin",
     "django.contrib.auth",

@@ -33,5 +33,6 @@ urlpatterns = [
     path("", include("apps.operator.urls")),
     path("", include("apps.sites.urls")),
     path("", include("apps.projects.urls")),
+    path("", include("apps.orders.urls")),
     path("", include("apps.reports.pages.urls")),
 ]

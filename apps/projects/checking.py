@@ -176,6 +176,20 @@ def materials_of(checked: Iterable[CheckedItem], units: Units = "us") -> list[Ma
     return merge_materials((line for each in checked if each.outcome for line in each.outcome.shown.materials), units)
 
 
+def left_out(checked: Iterable[CheckedItem]) -> list[str]:
+    """Why the list lacks an item's materials, so that nobody orders short."""
+    return [
+        f"Not included: {each.name}, because it "
+        + (
+            "is a single check, with no length to count."
+            if each.outcome and each.outcome.shown.status == "ok"
+            else "does not pass."
+        )
+        for each in checked
+        if not (each.outcome and each.outcome.shown.materials)
+    ]
+
+
 def report_order(project: Project) -> dict[str, Any]:
     """The body of a request for the project's report. The request itself names any item that cannot be read."""
     return order_with_notes(project)[0]

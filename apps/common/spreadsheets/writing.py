@@ -3,11 +3,12 @@
 import csv
 import io
 from collections.abc import Iterable
+from decimal import Decimal
 
 from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 
-Value = str | float | None
+Value = str | float | Decimal | None
 
 MEDIA_TYPES = {
     "csv": "text/csv; charset=utf-8",

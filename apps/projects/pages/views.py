@@ -15,7 +15,7 @@ from apps.common import wording
 from apps.common.limits.allowances import spend
 from apps.common.spreadsheets.writing import download, write_csv
 from apps.jobs.pages.address import link
-from apps.projects.checking import CheckedItem, check_item, check_project, materials_of
+from apps.projects.checking import CheckedItem, check_item, check_project, left_out, materials_of
 from apps.projects.editing import may_delete, projects_of
 from apps.projects.history import removed_items
 from apps.projects.models import Project
@@ -93,7 +93,7 @@ def _contents(request: HttpRequest, project: Project) -> dict[str, Any]:
         "items": checked,
         "site": site_rows(project.site),
         "materials": [wording.material_row(line, units) for line in materials_of(checked, units)],
-        "left_out": _left_out(checked),
+        "left_out": left_out(checked),
     }
 
 
@@ -109,17 +109,3 @@ def materials_csv(request: HttpRequest, **key: UUID) -> HttpResponse:
 def _checked(request: HttpRequest, project: Project) -> list[CheckedItem]:
     spend(request, "lookups", len(project.items) - 1)
     return check_project(project)
-
-
-def _left_out(checked: list[CheckedItem]) -> list[str]:
-    """Why the list lacks an item's materials, so that nobody orders short."""
-    return [
-        f"Not included: {each.name}, because it "
-        + (
-            "is a single check, with no length to count."
-            if each.outcome and each.outcome.shown.status == "ok"
-            else "does not pass."
-        )
-        for each in checked
-        if not (each.outcome and each.outcome.shown.materials)
-    ]
