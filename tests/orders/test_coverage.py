@@ -157,6 +157,18 @@ def test_a_deck_with_a_stair_and_a_railing_is_covered(catalog):
     assert_covers(checked, order_of(checked, OrderOptions(), "us", shows_prices=False).lines)
 
 
+def test_new_boards_on_an_old_frame_and_a_fence_of_two_heights_are_covered(catalog):
+    old = changed(DECK, existing="frame", joist_spacing="16 in", stair_side="", railing="wood-rail", board="wood-5-4")
+    sides = [side(30, gates=[(6, 4)]), side(20, 90, gates=[(6, 4)]) | {"height": "4 ft"}]
+    inputs = {"height": "6 ft", "wind_load": "15 psf"}
+    yard = {"product": "chain-link", "question": "plan", "inputs": inputs, "sides": sides}
+    checked = [check_item(item, {}, "us") for item in (old, yard)]
+    order = order_of(checked, OrderOptions(), "us", shows_prices=False)
+    assert order.left_out == [] and order.cautions[0].startswith("Frame not checked.")
+    assert_covers(checked, order.lines)
+    assert [line.goods.size for line in order.lines if line.goods.part == "gate"] == ["48 in high", "72 in high"]
+
+
 def test_the_check_fails_for_a_stick_that_is_missing(catalog):
     checked = [check_item(DECK, {}, "us")]
     lines = order_of(checked, OrderOptions(), "us", shows_prices=False).lines

@@ -119,7 +119,7 @@ def _of_product(entry: Entry) -> Iterator[Wanted]:
     elif entry.system.kind.takes_wind:
         for job in _jobs(entry):
             yield from ((each.goods, each.length) for each in demands_of(_rows(entry, job), entry))
-            need = Need(1, height=job["height"], product=entry.slug)
+            need = Need(1, height=job.get("height", 0.0), product=entry.slug)
             if has_sleeves(entry):
                 yield goods_for(SALES["rail-post-sleeve"], need), None
             yield goods_for(SALES["gate"], need), None
@@ -170,4 +170,4 @@ def _rows(entry: Entry, job: Job) -> Iterator[Material]:
 
 
 def _at_height(rows: list[Material], job: Job) -> Iterator[Material]:
-    return (row.described(height=job["height"]) for row in rows)
+    return (row.described(height=job.get("height", 0.0)) for row in rows)
