@@ -1,6 +1,7 @@
 """Items of every sort, drawn from a seeded generator."""
 
 from apps.engine.framing.lumber import SPECIES
+from apps.projects.checking import OWN_SITE
 from tests.engine.plans import side
 from tests.support.products import BOARDS, POSTED, PRODUCTS
 
@@ -39,7 +40,7 @@ def random_deck(draw):
     inputs |= {name: draw.choice(values) for name, values in options.items() if draw.random() < 0.55}
     if draw.random() < 0.4:
         inputs |= {"wind_speed": f"{draw.randint(100, 140)} mph", "exposure": draw.choice("BC")}
-    return {"question": "deck", "inputs": inputs}
+    return {"question": "deck", "inputs": inputs, OWN_SITE: True}  # Or a project would take its loads from the site.
 
 
 def random_run(draw, slug):

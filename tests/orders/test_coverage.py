@@ -26,6 +26,8 @@ from tests.orders.support import changed
 
 KERF, NOISE = 1 / 8, 1 / 32
 IN_A_KIT = {"rail-bracket": 4, "rail-foot-block": 1, "divider-base-plate": 1}
+# Few decks that are drawn at random pass with Xs between their posts.
+ON_XS = changed(DECK, attachment="freestanding", height="8 ft", railing="wood-rail", stair_side="")
 RUNS = ("chain-link-fabric", "chain-link-screen", "chain-link-tension-wire", "deck-ledger-flashing")
 
 
@@ -138,7 +140,7 @@ def test_every_row_and_cut_is_covered_from_any_stock(catalog):
     met, whole = set(), whole_yard()
     for seed in range(120):
         draw = random.Random(seed)
-        checked = random_project(draw)
+        checked = random_project(draw) if seed else [check_item(ON_XS, {}, "us")]
         demands = list(demands_for(checked, with_fascia=True))
         met |= {row.part for row in materials_of(checked)}
         for yard in ([], odd_yard(draw), whole):
