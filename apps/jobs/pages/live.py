@@ -38,8 +38,8 @@ def respond(
         adopted = link(request.path, {name: text for name, text in state.items() if name != PARAMETER})
         context = context | {"own_job_url": link(request.path, form.own_job), "adopt_url": keeping(adopted)}
     context = (
-        context
-        | site_context(request, form, remembered)
+        site_context(request, form, remembered)
+        | context
         | {
             "form": form,
             "here": here,

@@ -26,7 +26,7 @@ from apps.common.drawing.svg import (
 from apps.engine.quantities.formatting import write_series
 from apps.projects.site_plans.distances import write_distance
 from apps.projects.site_plans.inputs import COMPASS
-from apps.projects.site_plans.labels import HEIGHT, Labels
+from apps.projects.site_plans.labels import HEIGHT, Labels, box_of
 from apps.projects.site_plans.lots import TOWARD
 from apps.projects.site_plans.shapes import Segment, around, between, center_of, corners, enters, grown, moved
 from apps.projects.site_plans.siting import Clearance, Placed, Siting
@@ -158,7 +158,7 @@ class _Plan:
     def _fence(self, item: Placed) -> None:
         footprint, color = item.footprint, self._color(item)
         for run in footprint.runs:
-            self.sheet.line("fence", *run, stroke=color, stroke_width=2.4, stroke_linecap="square")
+            self.sheet.line("fence", *run, stroke=color, stroke_width=3, stroke_linecap="square")
         middle = self.sheet.at(*center_of(self.lot.bounds))
         for hinge, latch in map(self._segment, footprint.gates):
             (x, y), (dx, dy) = hinge, (latch[0] - hinge[0], latch[1] - hinge[1])
@@ -275,11 +275,16 @@ class _Plan:
                     (moved(between(*segment), (sign, 0), text_width(words, SMALL) / 2 + 6), False) for sign in (1, -1)
                 ]
             )
-            if labels.fit([*self._alongside(segment, words), *across, beyond], words, color):
+            spots = sorted([*self._alongside(segment, words), *across], key=lambda spot: self._is_struck(spot, words))
+            if labels.fit([*spots, beyond], words, color):
                 self.canvas.dimension(*segment, color, data_dimension=clearance.line)
                 labels.lines.append(segment)
                 return True
         return False
+
+    def _is_struck(self, spot: tuple[Point, bool], words: str) -> bool:
+        """Whether a setback line would pass through words written here."""
+        return any(enters(guide, box_of(spot[0], words, upright=spot[1])) for guide in self._guides)
 
     def _how_measured(self) -> Iterator[str]:
         if any(item.footprint.surface for item in self.siting.placed):

@@ -23,6 +23,7 @@ def test_a_bare_number_is_in_feet_or_meters_and_nothing_is_stored_until_it_is_sa
     bare = {name: text.removesuffix(" ft") for name, text in (LOT | placing(project)).items()}
     page = preview(client, project, bare)
     assert "Site plan, to scale" in page
+    assert "wind 115 mph, exposure B" in page
     assert sited(project) is None
     assert to_save(preview(client, project, bare | {"units": "si"}))["lot_width"] == "80 m"
     assert "The site plan has been saved." in save(client, project, to_save(page)).text
