@@ -42,9 +42,15 @@ def _along_its_run(entry: Entry, job: Job) -> Result:
     """A run is built to its layout, which closes the posts up only at the ends, where the wind is worst."""
     if "length" in job and entry.system.kind.unknown.name not in job and entry.system.has_layout:
         spacing = answer_job(entry, "allowable-span", job, brief=True)
-        if spacing.status == "ok" and not spacing.is_impractical:
+        if is_built_as_a_run(spacing):
             return laid_out(spacing)
     return choose(entry, job)
+
+
+def is_built_as_a_run(spacing: Result) -> bool:
+    """Whether an allowable span is for a run of a given length that can be built, and so gives way to its layout."""
+    is_a_run = "length" in spacing.job and spacing.entry.system.has_layout
+    return is_a_run and spacing.shown.status == "ok" and not spacing.shown.is_impractical
 
 
 def _merit(result: Result) -> tuple[int, bool, float, float, str]:

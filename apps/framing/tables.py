@@ -1,8 +1,9 @@
 """The tables that builders know, such as joist size by spacing. Every cell is the look-up for its inputs."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
+from math import isclose
 
 from apps.common import wording
 from apps.engine.framing.inputs import snow_errors
@@ -10,7 +11,7 @@ from apps.engine.framing.ledgers import FASTENERS
 from apps.engine.framing.lookups import LOOK_UPS, LookUp
 from apps.engine.framing.lumber import JOIST_SIZES, POST_SIZES
 from apps.engine.framing.prescriptive import TABLES, Prescriptive
-from apps.engine.model.inputs import Input, Job
+from apps.engine.model.inputs import UNITS, Input, InputError, Job, read_inputs, units_in
 from apps.engine.model.jobs import read_declared
 from apps.engine.model.results import Note
 from apps.engine.quantities.units import FOOT, LENGTH
@@ -93,6 +94,10 @@ class MemberCell(Cell[MemberResult]):
         return f"{super().text}*" if self.value and not self.prescriptive.is_within else super().text
 
     @property
+    def details(self) -> list[str]:
+        return [self.answer.governing_title] if self.answer.status == "fails" else []
+
+    @property
     def notes(self) -> list[Note]:
         return [
             *self.result.notes,
@@ -117,12 +122,13 @@ class FramingTable(Table):
 
     fullest = -1
 
-    def __init__(self, key: str, job: Job, sections: list[Section]) -> None:
+    def __init__(self, key: str, job: Job, sections: list[Section], own: Job | None = None) -> None:
         super().__init__(sections)
-        self.look_up, self.size, self.row_title = LOOK_UPS[key], table_size(key), sections[0].row_title
+        self.look_up, self.size, self.row_title = LOOK_UPS[key], table_size(key, own), sections[0].row_title
         self.name, self.title = "Deck framing", f"{self.look_up.title} table"
         self.file_name = f"{key}-{job['species']}" if "species" in job else key
         self.job, self.declared, self.sources = job, table_inputs(key), SOURCES
+        self.named_for = {name: value for name, value in (job | (own or {})).items() if name != "species"}
         self.findings = findings_about([key, "cantilever"] if key == "joist" else [key], [key])
         notes = {note.text: note for cell in self.cells for note in cell.notes if note.code != "nothing_passes"}
         within = {cell.prescriptive.is_within for cell in self.cells if cell.value}
@@ -130,9 +136,29 @@ class FramingTable(Table):
         self.notes = sorted([*about, *notes.values()], key=lambda note: _PLACES.get(note.code, 0))
 
 
-def table_size(key: str) -> int:
+def table_size(key: str, own: Job | None = None) -> int:
     """How many look-ups a member's table takes, for the rate limit."""
-    return sum(len(grid.rows) * len(grid.values) for grid in _GRIDS[key])
+    return sum(len(grid.rows) * len(grid.values) for grid in _grids(key, own or {}))
+
+
+def _grids(key: str, own: Job) -> list[_Grid]:
+    """The usual sections, with a column for the job's own value, and a section for its own spacing."""
+
+    def among(values: Sequence[float], name: str) -> list[float]:
+        is_new = name in own and not any(isclose(own[name], value) for value in values)
+        return sorted([*values, own[name]]) if is_new else list(values)
+
+    grids = [replace(grid, values=among(grid.values, grid.column)) for grid in _GRIDS[key]]
+    if held := [grid for grid in grids if grid.held]:
+        name = held[0].held[0][0]
+        values = among([grid.held[0][1] for grid in held], name)
+        grids = [*(grid for grid in grids if not grid.held), *(replace(held[0], held=((name, v),)) for v in values)]
+    return grids
+
+
+def stepped_inputs(key: str) -> dict[str, Input]:
+    """The look-up's inputs that its table steps through or answers for."""
+    return {name: field for name, field in LOOK_UPS[key].inputs.items() if name not in table_inputs(key)}
 
 
 @cache
@@ -151,18 +177,29 @@ def read_table(key: str, typed: Mapping[str, object]) -> Job:
     return read_declared(table_inputs(key), typed, snow_errors, refusals)
 
 
+def read_own(key: str, own: Mapping[str, object], typed: Mapping[str, object]) -> Job:
+    """Reads the job's own values of `stepped_inputs`, in the units of the rest that was typed. Raises InputError."""
+    fields = {name: replace(field, required=False) for name, field in stepped_inputs(key).items()}
+    job, errors = read_inputs(fields | {"units": UNITS}, {**own, "units": units_in(typed)})
+    if errors:
+        raise InputError(errors)
+    return job
+
+
 def build_table(key: str, typed: Mapping[str, object]) -> FramingTable:
     """A member's table from typed inputs. Raises InputError with every problem."""
     return fill_table(key, read_table(key, typed))
 
 
 @unrecorded
-def fill_table(key: str, job: Job) -> FramingTable:
-    """A member's table for a job that has already been read."""
-    return FramingTable(key, job, [_section(LOOK_UPS[key], grid, job) for grid in _GRIDS[key]])
+def fill_table(key: str, job: Job, own: Job | None = None) -> FramingTable:
+    """A member's table for a job that has already been read. `own` has the job's values of `stepped_inputs`."""
+    return FramingTable(
+        key, job, [_section(LOOK_UPS[key], grid, job, own or {}) for grid in _grids(key, own or {})], own
+    )
 
 
-def _section(question: LookUp, grid: _Grid, job: Job) -> Section:
+def _section(question: LookUp, grid: _Grid, job: Job, given: Job) -> Section:
     units, column, rows = job["units"], question.inputs[grid.column], []
     title = grid.title.format(**{name: wording.length(value, units) for name, value in grid.held})
     for label, own in grid.rows:
@@ -170,13 +207,23 @@ def _section(question: LookUp, grid: _Grid, job: Job) -> Section:
         results = [(_look_up(question, job | each), each) for each in varied]
         for shows in grid.shows:
             figure = dict(_FOOTING).get(shows, title)
-            rows.append(Row(label or figure, [MemberCell(*each, shows=shows, title=figure) for each in results]))
+            cells = [
+                MemberCell(*each, shows=shows, title=figure, is_own=_is_within(each[1], given)) for each in results
+            ]
+            rows.append(Row(label or figure, cells))
     assert column.dimension
     columns = [
         wording.length(value, units) if column.dimension is LENGTH else wording.amount(value, column.dimension, units)
         for value in grid.values
     ]
     return Section(title, _ROW_TITLES.get(question.key, "Size"), rows, columns, column.label)
+
+
+def _is_within(values: Job, job: Job) -> bool:
+    return all(
+        name in job and (isclose(value, job[name]) if isinstance(value, float) else value == job[name])
+        for name, value in values.items()
+    )
 
 
 def _look_up(question: LookUp, job: Job) -> MemberResult:

@@ -8,4 +8,5 @@ from apps.plans.results import PlanResult
 
 def materials_csv(result: PlanResult) -> HttpResponse:
     """The download. Raises InputError for a plan that does not work."""
-    return materials.materials_csv(result, "plan", result.entry.slug)
+    outline = result.layout.outline
+    return materials.materials_csv(result, "plan", result.entry.slug, (outline.length, max(outline.heights)))

@@ -1,5 +1,6 @@
 """The catalog, and a product's page with its three questions."""
 
+from collections.abc import Mapping
 from typing import Any, cast
 
 from django.http import Http404, HttpRequest, HttpResponse
@@ -7,9 +8,12 @@ from django.shortcuts import render
 
 from apps.calculations import drawings
 from apps.calculations.answers import Result, calculate
+from apps.calculations.layouts import laid_out
 from apps.calculations.pages.forms import product_form
 from apps.calculations.pages.links import plan_link, question_link, question_tabs, selector_link
 from apps.calculations.pages.presenter import ProductPresenter
+from apps.calculations.pages.runs import about_layout, run_of
+from apps.calculations.selector import is_built_as_a_run
 from apps.catalog.cache import current_catalog
 from apps.catalog.entries import Entry
 from apps.common import wording
@@ -45,9 +49,24 @@ def product(request: HttpRequest, slug: str) -> HttpResponse:
     entry, address = find_entry(slug), Address(request.GET)
     question = cast(Question, address.choice("question", QUESTIONS) or _likely_question(entry, address))
     form = product_form(address, entry.system.kind, question, {"question": question})
-    result = form.answer(lambda typed: calculate(entry, question, typed, record=form.shows_steps))
+    result = form.answer(lambda typed: _answer(entry, question, typed, form.shows_steps))
     context = about_product(entry, question, form) | (about_result(result, form) if result else {})
+    if result and result.layout:
+        context["answer_template"] = "calculations/answers/layout.html"
+    elif result and question == "check" and "length" in form.typed:
+        context["run"] = run_of(_answer(entry, "allowable-span", without_spacing(form.typed), False), form)
     return respond(request, "product", form, context)
+
+
+def _answer(entry: Entry, question: Question, typed: Mapping[str, str], record: bool) -> Result:
+    """The largest spacing for a run of a given length is its layout, as it is in the selector."""
+    result = calculate(entry, question, typed, record)
+    return laid_out(result, record) if question == "allowable-span" and is_built_as_a_run(result) else result
+
+
+def without_spacing(typed: Mapping[str, str]) -> dict[str, str]:
+    """A check's inputs, less the spacing that it tries."""
+    return {name: text for name, text in typed.items() if name != "spacing"}
 
 
 def find_entry(slug: str) -> Entry:
@@ -75,12 +94,17 @@ def about_product(entry: Entry, question: str, form: JobForm) -> dict[str, Any]:
 def about_result(result: Result, form: JobForm) -> dict[str, Any]:
     """What a product's page shows of an answer. The chart takes many answers, so it comes only with the working."""
     shown = ProductPresenter(result, form)
-    return shown.context() | {
-        "selector_url": selector_link(result.entry, form) if "item" in form.origin else "",
-        "plan_url": plan_link(result.entry, form),
-        "layout_url": question_link(result.entry, "layout", form) if shown.has_tighter_ends else "",
-        "chart": drawings.span_chart(shown.result) if form.shows_steps else "",
-    }
+    return (
+        shown.context()
+        | about_layout(shown.result, form)
+        | {
+            "run": run_of(result, form),
+            "selector_url": selector_link(result.entry, form) if "item" in form.origin else "",
+            "plan_url": plan_link(result.entry, form),
+            "layout_url": question_link(result.entry, "layout", form) if shown.has_tighter_ends else "",
+            "chart": drawings.span_chart(shown.result) if form.shows_steps else "",
+        }
+    )
 
 
 def limits(entry: Entry, units: Units) -> list[tuple[str, str]]:

@@ -4,14 +4,14 @@ from collections import ChainMap
 from dataclasses import dataclass, replace
 
 from django.http import HttpRequest, HttpResponse
-from django.urls import reverse
 
 from apps.calculations.answers import Result
 from apps.calculations.pages import products
 from apps.calculations.pages.forms import product_form
 from apps.calculations.pages.holes import Holes
-from apps.calculations.pages.links import plan_link, question_link
+from apps.calculations.pages.links import compare_link, plan_link, question_link
 from apps.calculations.pages.presenter import ProductPresenter
+from apps.calculations.pages.runs import Run, run_of
 from apps.calculations.selector import in_dealers_order, kind_of_all, select
 from apps.catalog.cache import current_catalog
 from apps.common import wording
@@ -33,6 +33,7 @@ class Card:
     url: str
     plan_url: str
     holes: Holes | None
+    run: Run | None
 
 
 def selector(request: HttpRequest) -> HttpResponse:
@@ -53,21 +54,27 @@ def selector(request: HttpRequest) -> HttpResponse:
         )
         for other in (KINDS[each] for each in stocked)
     ]
-    context: dict[str, object] = {"kind": kind, "tabs": tabs, "products": catalog.of_kind(kind.key)}
+    context: dict[str, object] = {"kind": kind, "tabs": tabs}
     if results:
         shown = [ProductPresenter(result, form) for result in results]
         # The holes are explained once, where they first look alarming. Each product's own page has the same for it.
         dug = [(each, each.piers.footings) for each in shown if each.piers and not each.result.is_impractical]
         explained = next((each for each, piers in dug if each.is_deep and (piers.depth or 0) > _ALARMING_DEPTH), None)
+        # A spacing that is checked along a run has that run's layout ahead of it.
+        is_checked = {"length", "spacing"} <= form.typed.keys()
+        runs = select(catalog, key, products.without_spacing(form.typed), lay_out=True) if is_checked else results
+        by_product = {each.entry.slug: each for each in runs}
         context |= {
-            "cards": [_card(each, form, each is explained) for each in shown],
+            "cards": [_card(each, by_product[each.entry.slug], form, each is explained) for each in shown],
             "notes": _notes_for_all(shown),
-            "compare_url": link(reverse("compare"), {"kind": kind.key} | form.site_parameters),
+            "compare_url": compare_link(kind, form),
             "job": _shared_job(results, form),
             "tally": _tally([each.verdict for each in shown]),
             "summary": shown[0].summary if shown[0].passes else "No product works",
         }
-    elif results is not None:
+    elif results is None:
+        context["untried"] = [(entry, question_link(entry, "allowable-span", form)) for entry in catalog.of_kind(key)]
+    else:
         context["summary"] = "No products of this kind"
     return respond(request, "selector", form, context)
 
@@ -88,7 +95,7 @@ def _notes_for_all(shown: list[ProductPresenter]) -> list[Note]:
     return [note for note in first if all(note in notes for notes in rest)]
 
 
-def _card(shown: ProductPresenter, form: JobForm, is_explained: bool) -> Card:
+def _card(shown: ProductPresenter, run: Result, form: JobForm, is_explained: bool) -> Card:
     entry = shown.entry
     # Laying the run out again for each way to a shallower hole would slow every keystroke.
     holes = replace(shown.holes, footings_for=None) if is_explained and shown.holes else None
@@ -97,6 +104,7 @@ def _card(shown: ProductPresenter, form: JobForm, is_explained: bool) -> Card:
         question_link(entry, "layout" if shown.result.layout else shown.answer.question, form),
         plan_link(entry, form) if shown.passes and not shown.result.is_impractical else "",
         holes,
+        run_of(run, form),
     )
 
 

@@ -14,7 +14,7 @@ from apps.catalog.cache import Catalog
 from apps.common.api.documenting import documented
 from apps.common.api.parameters import parameters, take
 from apps.common.limits.allowances import spend
-from apps.jobs.tables.api import FORMAT, table_reply
+from apps.jobs.tables.api import ADD_JOB, FORMAT, table_reply
 
 
 def _optional(described: OpenApiParameter) -> OpenApiParameter:
@@ -27,7 +27,7 @@ def _optional(described: OpenApiParameter) -> OpenApiParameter:
     "table",
     "A whole span or load table",
     TABLE,
-    [SLUG, *parameters([BY, FORMAT]), *map(_optional, question_parameters("selector"))],
+    [SLUG, *parameters([BY, FORMAT, ADD_JOB]), *map(_optional, question_parameters("selector"))],
     files=True,
 )
 class TableOfProduct(ReadingView):
@@ -36,6 +36,7 @@ class TableOfProduct(ReadingView):
     def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Any:
         entry = find_product(catalog, path["slug"])
         suffix = take(typed, FORMAT).get("format", "json")
-        grid = read_grid(entry, typed)
+        add_job = take(typed, ADD_JOB).get("add_job") == "true"
+        grid = read_grid(entry, typed, add_job=add_job)
         spend(self.request, "lookups", grid.size - 1)  # The throttle has counted one.
         return table_reply(fill(grid), TABLE, suffix, catalog.version)

@@ -2,11 +2,12 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from math import isclose
 from typing import Any
 
 from apps.calculations.tables import axis_values
 from apps.catalog.entries import Entry
-from apps.engine.model.inputs import Input, InputError, read_inputs, units_in
+from apps.engine.model.inputs import UNITS, Input, InputError, read_inputs, units_in
 from apps.engine.model.jobs import declared_inputs
 from apps.engine.model.results import Question
 from apps.engine.model.system import Kind, System
@@ -54,6 +55,7 @@ class Grid:
     blocks: list[Block]
     columns: list[Column]
     fixed: Typed  # The same in every cell.
+    own: Typed = field(default_factory=dict)  # The job's value of each input that is varied, as the grid has it.
 
     @property
     def size(self) -> int:
@@ -65,7 +67,7 @@ def tables_of(system: System[Any]) -> list[str]:
     return [by for by in system.kind.axes.tables if system.rates_wind or by not in _TABLES_OF_WIND]
 
 
-def read_grid(entry: Entry, typed: Mapping[str, object]) -> Grid:
+def read_grid(entry: Entry, typed: Mapping[str, object], *, add_job: bool = False) -> Grid:
     """The table that `by` names or the other inputs suggest. Raises InputError."""
     offered, inputs = tables_of(entry.system), dict(typed)
     if not offered:
@@ -74,7 +76,7 @@ def read_grid(entry: Entry, typed: Mapping[str, object]) -> Grid:
     asked, errors = read_inputs({"by": choice}, {"by": inputs.pop("by")} if "by" in inputs else {})
     if errors:
         raise InputError(errors)
-    return product_grid(entry, asked.get("by") or _likely_table(offered, inputs), inputs)
+    return product_grid(entry, asked.get("by") or _likely_table(offered, inputs), inputs, add_job=add_job)
 
 
 def _likely_table(offered: Sequence[str], typed: Collection[str]) -> str:
@@ -109,49 +111,92 @@ def settings_of(kind: Kind, by: str) -> dict[str, Input]:
     return settings
 
 
-def product_grid(entry: Entry, by: str, typed: Mapping[str, object]) -> Grid:
-    """An input that the table would vary, if it is given, narrows the table to that value."""
-    kind, fixed, units = entry.system.kind, dict(typed), units_in(typed)
-    blocks, question = _blocks([entry], by, fixed), question_of(by)
+def stepped_by(kind: Kind, by: str) -> list[str]:
+    """The inputs that a table steps through, other than the size."""
+    return {
+        "load": [*kind.axes.loads, *([kind.unknown.name] if kind.axes.checked_at else [])],
+        "speed": ["wind_speed", "exposure"],
+        "pressure": ["wind_load"],
+        "spacing": [kind.unknown.name],
+        "rating": [kind.axes.choice or ""],
+    }[by]
+
+
+class _Steps:
+    """Takes each input that a table varies out of what was typed, and gives the values to step through."""
+
+    def __init__(self, kind: Kind, typed: Mapping[str, object], add_job: bool) -> None:
+        self.fixed, self.units, self.add_job = dict(typed), units_in(typed), add_job
+        self.declared = declared_inputs(kind, "selector")
+        self.own: Typed = {}
+
+    def values(self, name: str, usual: Sequence[object], *, narrows: bool = False) -> Sequence[object]:
+        field = self.declared[name]
+        if name not in self.fixed:
+            self.own |= {name: field.default} if field.choices and field.default else {}
+            return usual
+        given = self.own[name] = self.fixed.pop(name)
+        read = [read_inputs({name: field}, {name: each})[0].get(name) for each in usual]
+        value = read_inputs({name: field, "units": UNITS}, {name: given, "units": self.units})[0].get(name)
+        if narrows or not self.add_job or value is None:  # The cells report a value that cannot be read.
+            return [given]
+        for text, each in zip(usual, read, strict=True):
+            if each == value or (field.dimension and each and isclose(each, value)):
+                self.own[name] = text
+                return usual
+        place = sum((each or 0.0) < value for each in read)
+        return [*usual[:place], given, *usual[place:]]
+
+
+def product_grid(entry: Entry, by: str, typed: Mapping[str, object], *, add_job: bool = False) -> Grid:
+    """An input that the table would vary, if it is given, narrows the table to that value.
+
+    With `add_job` only the size does, and any other has its own row or column among the usual ones.
+    """
+    kind = entry.system.kind
+    steps = _Steps(kind, typed, add_job)
+    blocks, question = _blocks([entry], by, steps), question_of(by)
     if size := size_input(kind):
-        sizes = _values(fixed, size.name, axis_values.sizes([entry], size, units))
-        return Grid(by, blocks, [Column(entry, question, {size.name: each}) for each in sizes], fixed)
-    unknown, usual = kind.unknown.name, kind.axes.checked_at.get(units)
-    checks = [Column(entry, "check", {unknown: each}) for each in _values(fixed, unknown, usual)] if usual else []
-    return Grid(by, blocks, [Column(entry, question), *checks], fixed)
+        sizes = steps.values(size.name, axis_values.sizes([entry], size, steps.units), narrows=True)
+        columns = [Column(entry, question, {size.name: each}) for each in sizes]
+    else:
+        unknown, usual = kind.unknown.name, kind.axes.checked_at.get(steps.units)
+        checks = [Column(entry, "check", {unknown: each}) for each in steps.values(unknown, usual)] if usual else []
+        columns = [Column(entry, question), *checks]
+    return Grid(by, blocks, columns, steps.fixed, steps.own)
 
 
-def comparison_grid(entries: Sequence[Entry], by: str, typed: Mapping[str, object]) -> Grid:
+def comparison_grid(entries: Sequence[Entry], by: str, typed: Mapping[str, object], *, add_job: bool = False) -> Grid:
     """A table with a column for each product."""
-    fixed = dict(typed)
+    steps = _Steps(entries[0].system.kind, typed, add_job)
     names = [f"{each.name} (clear span)" if each.system.span_measured == "clear" else each.name for each in entries]
     columns = [Column(entry, question_of(by), label=name) for entry, name in zip(entries, names, strict=True)]
-    return Grid(by, _blocks(entries, by, fixed), columns, fixed)
+    return Grid(by, _blocks(entries, by, steps), columns, steps.fixed, steps.own)
 
 
-def _blocks(entries: Sequence[Entry], by: str, fixed: Typed) -> list[Block]:
-    """Takes what it varies out of `fixed`."""
-    kind, units = entries[0].system.kind, units_in(fixed)
+def _blocks(entries: Sequence[Entry], by: str, steps: _Steps) -> list[Block]:
+    kind, units = entries[0].system.kind, steps.units
     if by == "load":
-        names = [name for name in kind.axes.loads if name in fixed] or kind.axes.loads
-        return [Block(name, _values(fixed, name, axis_values.loads(units))) for name in names]
+        given = {name: steps.fixed[name] for name in kind.axes.loads if name in steps.fixed}
+        names = kind.axes.loads if steps.add_job or not given else list(given)
+        # A job's other load stays on while this one varies, or the row would allow more than the job does.
+        return [
+            Block(name, steps.values(name, axis_values.loads(units)), {n: given[n] for n in given if n != name})
+            for name in names
+        ]
     if by == "speed":
-        declared = declared_inputs(kind, "check")
-        level = _peek(declared["speed_level"], fixed)
-        speeds = _values(fixed, "wind_speed", axis_values.speeds(units, level))
-        exposures = _values(fixed, "exposure", [letter for letter, _ in declared["exposure"].choices])
-        return [Block("wind_speed", speeds, {"exposure": exposure}) for exposure in exposures]
+        level = _peek(steps.declared["speed_level"], steps.fixed)
+        speeds = steps.values("wind_speed", axis_values.speeds(units, level))
+        exposures = steps.values("exposure", [letter for letter, _ in steps.declared["exposure"].choices])
+        first = sorted(exposures, key=lambda exposure: exposure != steps.own.get("exposure"))
+        return [Block("wind_speed", speeds, {"exposure": exposure}) for exposure in first]
     if by == "pressure":
-        return [Block("wind_load", _values(fixed, "wind_load", axis_values.pressures(units)))]
+        return [Block("wind_load", steps.values("wind_load", axis_values.pressures(units)))]
     if by == "spacing":
         rated = [entry for entry in entries if entry.system.rates_wind]
-        return [Block(kind.unknown.name, _values(fixed, kind.unknown.name, axis_values.post_spacings(rated, units)))]
+        return [Block(kind.unknown.name, steps.values(kind.unknown.name, axis_values.post_spacings(rated, units)))]
     choice = next(field for field in kind.inputs if field.name == kind.axes.choice)
-    return [Block(choice.name, _values(fixed, choice.name, [value for value, _ in choice.choices]))]
-
-
-def _values(fixed: Typed, name: str, usual: Sequence[object]) -> Sequence[object]:
-    return [fixed.pop(name)] if name in fixed else usual
+    return [Block(choice.name, steps.values(choice.name, [value for value, _ in choice.choices]))]
 
 
 def _peek(choice: Input, typed: Mapping[str, object]) -> str:

@@ -1,35 +1,33 @@
 """A product's tables, and products of one kind side by side."""
 
-from dataclasses import replace
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import reverse
 
+from apps.calculations.pages.links import compare_link, question_link
 from apps.calculations.pages.products import about_product, find_entry, limits
+from apps.calculations.pages.table_form import TableForm, table_for
 from apps.calculations.selector import kind_of_all
 from apps.calculations.tables.axes import (
     BY,
     Grid,
     comparison_grid,
     product_grid,
-    settings_of,
     size_input,
     tables_of,
 )
-from apps.calculations.tables.cells import ProductCell
 from apps.calculations.tables.table import MEASURED, ProductTable, fill
 from apps.catalog.cache import current_catalog
 from apps.catalog.entries import Entry
 from apps.common.limits.allowances import spend
 from apps.engine.model.jobs import declared_inputs
 from apps.engine.model.kinds import taken_by
-from apps.engine.model.system import Kind
 from apps.engine.systems import KINDS
 from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.forms import JobForm
 from apps.jobs.pages.live import Tab, respond
-from apps.jobs.pages.wind_choice import WIND_NAMES
+from apps.jobs.pages.wind_choice import ways_of_giving
 from apps.jobs.tables.api import downloads
 from apps.jobs.tables.records import cited_sources, versions_text
 
@@ -40,16 +38,17 @@ def table(request: HttpRequest, slug: str) -> HttpResponse:
     kind, offered = entry.system.kind, tables_of(entry.system)
     if not offered:
         raise Http404
-    by = address.choice("by", offered) or offered[0]
-    settings = settings_of(kind, by)
-    form = JobForm(address, settings, fixed={"by": by}, is_fence=kind.in_ground)
-    context = about_product(entry, "table", form) | {"ways": _ways(request.path, kind, offered, form)}
-    if found := form.answer(lambda typed: _fill(request, product_grid(entry, by, typed))):
+    by = table_for(address, offered)
+    form = TableForm(address, kind, {"by": by})
+    context = about_product(entry, "table", form) | {"ways": _ways(request.path, offered, form)}
+    if found := form.answer(lambda typed: _fill(request, product_grid(entry, by, typed, add_job=True))):
+        others = kind_of_all(kind.key, current_catalog().of_kind(kind.key))
         context |= _shown(found, form) | {
             "measured": MEASURED[entry.system.span_measured],
             "sources": cited_sources(entry),
             "downloads": downloads(reverse("api-table", args=[slug]), {"by": by, **form.typed}),
-            "comparison": link(reverse("compare"), {"kind": kind.key, "by": by} | form.carried(settings, ())),
+            "comparison": compare_link(others, form, by=by),
+            "job_url": question_link(entry, form.question, form),
         }
     return respond(request, "table", form, context, "tables")
 
@@ -66,21 +65,15 @@ def compare(request: HttpRequest) -> HttpResponse:
     # The table that suits the most products comes first.
     suited = [by for entry in entries for by in tables_of(entry.system)]
     offered = sorted(dict.fromkeys(suited), key=lambda by: -suited.count(by))
-    by = address.choice("by", offered) or offered[0]
-
-    settings, size = settings_of(kind, by), size_input(kind)
+    by, size = table_for(address, offered), size_input(kind)
     usual_size = {size.name: size.example} if size else {}
-    if size:
-        settings[size.name] = replace(size, required=False, default=size.example)
-    form = JobForm(
-        address, settings, fixed={"kind": kind.key, "by": by} | _listed(entries, available), is_fence=kind.in_ground
-    )
+    form = TableForm(address, kind, {"kind": kind.key, "by": by} | _listed(entries, available), is_comparison=True)
     context: dict[str, Any] = {
         "kind": kind,
         "tabs": [
             Tab(KINDS[k].title, link(request.path, {"kind": k} | form.carried((), ())), k == kind.key) for k in stocked
         ],
-        "ways": _ways(request.path, kind, offered, form),
+        "ways": _ways(request.path, offered, form),
         "products": [_product(request.path, entry, entries, available, form) for entry in entries],
         "left_out": [
             (e, _relisted(request.path, [*entries, e], available, form)) for e in available if e not in entries
@@ -89,10 +82,11 @@ def compare(request: HttpRequest) -> HttpResponse:
     chosen = kind_of_all(key, entries) if entries[1:] else entries[0].system.kind
 
     def grid(typed: dict[str, str]) -> Grid:
-        return comparison_grid(entries, by, usual_size | taken_by(chosen, typed, kind))
+        return comparison_grid(entries, by, usual_size | taken_by(chosen, typed, kind), add_job=True)
 
     if found := form.answer(lambda typed: _fill(request, grid(typed))):
-        context |= _shown(found, form)
+        job = form.carried(declared_inputs(kind, "selector"), ways_of_giving(kind, "selector"))
+        context |= _shown(found, form) | {"job_url": link(reverse("home"), {"kind": kind.key} | job | form.origin)}
     return respond(request, "compare", form, context, "tables")
 
 
@@ -101,39 +95,18 @@ def _fill(request: HttpRequest, grid: Grid) -> ProductTable:
     return fill(grid)
 
 
-def _shown(found: ProductTable, form: JobForm) -> dict[str, Any]:
-    return found.context(lambda cell: _look_up(cell, form)) | {"versions": versions_text(current_catalog().version)}
-
-
-def _look_up(cell: ProductCell, form: JobForm) -> str:
-    """The address of the look-up that a cell comes from. It takes along all of the site that the cell leaves alone."""
-    inputs, question = {name: str(text) for name, text in cell.typed.items()}, cell.answer.question
-    declared = declared_inputs(cell.result.entry.system.kind, question)
-    # The site's wind goes along unused, where the cell was worked for a pressure or for no wind.
-    has_other_wind = "wind_speed" not in inputs and not WIND_NAMES.isdisjoint(declared.keys() & form.site_parameters)
-    way = {"wind": "pressure" if "wind_load" in inputs else "none"} if has_other_wind else {}
-    site = {
-        name: text
-        for name, text in form.site_parameters.items()
-        if name not in declared or (has_other_wind and name in WIND_NAMES)
+def _shown(found: ProductTable, form: TableForm) -> dict[str, Any]:
+    return found.context(form.address_of) | {
+        "versions": versions_text(current_catalog().version),
+        "is_marked": form.has_whole_job and any(cell.is_own for cell in found.cells),
+        "is_a_run": "length" in form.inputs and any(column.entry.system.has_layout for column in found.grid.columns),
     }
-    unloaded = {"snow_load": ""} if "site" in site and "snow_load" in declared else {}
-    return link(
-        reverse("product", args=[cell.result.entry.slug]), {"question": question} | site | unloaded | inputs | way
-    )
 
 
-def _ways(path: str, kind: Kind, offered: list[str], form: JobForm) -> list[Tab]:
-    """The other tables of the same products."""
+def _ways(path: str, offered: list[str], form: TableForm) -> list[Tab]:
+    """The other tables of the same products, for the same job."""
     labels = dict(BY.choices)
-    return [
-        Tab(
-            labels[by],
-            link(path, form.fixed | {"by": by} | form.carried(settings_of(kind, by), ())),
-            by == form.fixed["by"],
-        )
-        for by in offered
-    ]
+    return [Tab(labels[by], link(path, form.state | {"by": by}), by == form.by) for by in offered]
 
 
 def _chosen(address: Address, available: list[Entry]) -> list[Entry]:
@@ -151,14 +124,15 @@ def _relisted(path: str, entries: list[Entry], available: list[Entry], form: Job
     """The same comparison of other products, or their usual one if it suits none of them."""
     state = {name: text for name, text in form.state.items() if name != "products"}
     if not any(state["by"] in tables_of(entry.system) for entry in entries):
-        state = {"kind": state["kind"]} | form.carried((), ())
+        del state["by"]
     return link(path, state | _listed(entries, available))
 
 
-def _product(path: str, entry: Entry, entries: list[Entry], available: list[Entry], form: JobForm) -> dict[str, Any]:
+def _product(path: str, entry: Entry, entries: list[Entry], available: list[Entry], form: TableForm) -> dict[str, Any]:
     others = [other for other in entries if other is not entry]
     return {
         "entry": entry,
+        "url": question_link(entry, form.question, form),
         "limits": limits(entry, form.units),
         "open_points": sum(finding.kind == "open_point" for finding in entry.findings),
         "without": _relisted(path, others, available, form) if others else "",

@@ -7,7 +7,7 @@ from string import ascii_lowercase
 from apps.calculations.answers import answer_job
 from apps.calculations.tables.axes import Block, Column, Grid
 from apps.calculations.tables.cells import ProductCell
-from apps.common.wording import LEVEL_WORDS, LEVELS
+from apps.common.wording import LEVEL_WORDS, LEVELS, uncapitalized
 from apps.engine.model.inputs import Input, InputError, Job
 from apps.engine.model.jobs import declared_inputs, read_job
 from apps.engine.model.kinds import for_all, taken_by
@@ -41,6 +41,12 @@ class ProductTable(Table):
         first, *rest = (cell.answer.job for cell in self.cells)
         varied |= {name for job in rest for name in job.keys() | first.keys() if job.get(name) != first.get(name)}
         self.job = {name: value for name, value in first.items() if name not in varied}
+        self.named_for = {
+            name: cell.answer.job[name]
+            for cell in self.cells
+            for name, text in cell.typed.items()
+            if name in cell.answer.job and (name in grid.fixed or text == grid.own.get(name))
+        }
         self.facts = {"Spacing measured": MEASURED[entry.system.span_measured]}
         self.conditions = [(Condition.Category(each.category).label, each.text) for each in entry.conditions]
         self.notes = self._shared_notes()
@@ -72,13 +78,14 @@ def fill(grid: Grid) -> ProductTable:
     def cells(block: Block, value: object) -> Iterator[ProductCell]:
         for column in grid.columns:
             typed = {**column.typed, block.row: value, **block.typed, **grid.fixed}
+            is_own = all(typed[name] == grid.own.get(name) for name in typed.keys() - grid.fixed.keys())
             typed = taken_by(column.entry.system.kind, typed, everyones) if len(kinds) > 1 else typed
             try:
                 job = read_job(column.entry.system.kind, column.question, typed)
             except InputError as error:
                 errors.update(error.errors)
             else:
-                yield ProductCell(answer_job(column.entry, column.question, job), typed)
+                yield ProductCell(answer_job(column.entry, column.question, job), typed, is_own=is_own)
 
     filled = [[list(cells(block, value)) for value in block.values] for block in grid.blocks]
     if errors:
@@ -101,6 +108,8 @@ def _section(block: Block, cells: list[list[ProductCell]], columns: list[str]) -
     field = declared[block.row]
     level = f", {LEVEL_WORDS[job[LEVELS[field.name]]]}" if LEVELS.get(field.name) in job else ""
     title = ", ".join(f"{declared[name].label} {_written(declared[name], job)}" for name in block.typed)
+    if title and field.dimension is declared[next(iter(block.typed))].dimension:  # One load beside another.
+        title = f"{field.label}, with {uncapitalized(title)}"
     return Section(title, field.label + level, [Row(_written(field, row[0].answer.job), row) for row in cells], columns)
 
 

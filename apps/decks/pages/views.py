@@ -8,6 +8,7 @@ from django.shortcuts import render
 from apps.catalog.cache import Catalog, current_catalog
 from apps.decks.designing import deck_inputs, design_deck
 from apps.decks.pages.forms import DeckForm
+from apps.decks.pages.links import product_links
 from apps.decks.pages.presenter import DeckPresenter
 from apps.engine.decks.inputs import asked_of
 from apps.framing.pages.links import tabs
@@ -32,8 +33,9 @@ def deck(request: HttpRequest) -> HttpResponse:
     context: dict[str, Any] = {"tabs": tabs("deck", form), "sources": SOURCES}
     if result := form.answer(lambda typed: design_deck(typed, catalog, form.shows_steps)):
         if wants_csv and result.status == "ok":
-            return materials_csv(result, "deck", "deck")
+            return materials_csv(result, "deck", "deck", (result.job["width"], result.job["depth"]))
         context |= DeckPresenter(result, form).context()
+        context["product_links"] = product_links(result, form)
         context["csv_url"] = link(request.path, form.state | {"format": "csv"})
     return respond(request, "deck", form, context, "decks")
 

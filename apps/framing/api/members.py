@@ -14,9 +14,9 @@ from apps.common.api.replies import Json
 from apps.common.limits.allowances import spend
 from apps.framing.api import replies
 from apps.framing.lookups import LOOK_UPS, look_up
-from apps.framing.tables import fill_table, read_table, table_inputs, table_size
+from apps.framing.tables import fill_table, read_own, read_table, stepped_inputs, table_inputs, table_size
 from apps.jobs.replies import Versioned
-from apps.jobs.tables.api import FORMAT, table_reply
+from apps.jobs.tables.api import ADD_JOB, FORMAT, table_reply
 
 # The summary of each member's route, and its description.
 _ABOUT = {
@@ -67,7 +67,12 @@ def _table_parameters() -> list[OpenApiParameter]:
         if len(takers) < len(LOOK_UPS):
             about += f" {'Required' if field.required else 'Only'} for: {', '.join(takers)}."
         described.append(parameter(replace(field, required=False), about))
-    return [member, *described, parameter(FORMAT)]
+    stepped = {name: field for key in LOOK_UPS for name, field in stepped_inputs(key).items() if name not in fields}
+    about = "The job's own value, as the member's look-up takes it. Only with `add_job=true`."
+    described += [
+        parameter(replace(field, required=False, choices=(), default=None), about) for field in stepped.values()
+    ]
+    return [member, *described, parameter(FORMAT), parameter(ADD_JOB)]
 
 
 @documented("framing_table", "A whole framing table", replies.TABLE, _table_parameters(), "Framing", files=True)
@@ -78,6 +83,8 @@ class MemberTable(ReadingView):
         if (member := path["member"]) not in LOOK_UPS:
             raise NotFound(f"There is no such table. Choose one of {', '.join(LOOK_UPS)}.")
         suffix = take(typed, FORMAT).get("format", "json")
+        adds_job = take(typed, ADD_JOB).get("add_job") == "true"
+        own = read_own(member, {n: typed.pop(n) for n in stepped_inputs(member) if adds_job and n in typed}, typed)
         job = read_table(member, typed)
-        spend(self.request, "lookups", table_size(member) - 1)  # The throttle has counted one.
-        return table_reply(fill_table(member, job), replies.TABLE, suffix, catalog.version)
+        spend(self.request, "lookups", table_size(member, own) - 1)  # The throttle has counted one.
+        return table_reply(fill_table(member, job, own), replies.TABLE, suffix, catalog.version)

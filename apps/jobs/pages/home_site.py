@@ -1,6 +1,7 @@
 """Starts a page that was opened with no job from the visitor's remembered site, or else the operator's home site."""
 
 from typing import Any
+from urllib.parse import urlencode
 
 from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse
@@ -32,7 +33,10 @@ class HomeSiteMiddleware(Middleware):
     """Gives such a page the site's parameters, so that it goes on as if its address had them."""
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
+        sent = request.COOKIES.get(COOKIE)
         response = self.get_response(request)
+        if request.COOKIES.get(COOKIE) != sent:  # Its town is no longer on file.
+            remember(request, response, remembered_site(request) or {})
         if response.get("Content-Type", "").startswith("text/html"):  # Any page can show the remembered site.
             patch_vary_headers(response, ["Cookie"])
             if COOKIE in request.COOKIES:
@@ -64,7 +68,9 @@ def _is_blank(request: HttpRequest) -> bool:
 
 def _starting_site(request: HttpRequest) -> Site:
     if (site := remembered_site(request)) is not None:
-        is_on_file = "site" not in site or site_on_file(site["site"])
-        return {name: text for name, text in site.items() if is_on_file or name != "site"}
+        if "site" in site and not site_on_file(site["site"]):
+            del site["site"]
+            request.COOKIES[COOKIE] = urlencode(site)
+        return site
     home = None if "project" in request.GET else SiteSettings.objects.values_list("home_site", flat=True).first()
     return {"site": str(home)} if home else {}

@@ -47,7 +47,7 @@ def respond(
             # What the page was opened without, it puts in its own address.
             "is_filled_in": request.GET.keys() != QueryDict(request.META.get("QUERY_STRING")).keys(),
             "steps_url": closed if form.shows_steps else opened,
-            "answer_template": f"{folder}/answers/{page}.html",
+            "answer_template": context.get("answer_template", f"{folder}/answers/{page}.html"),
         }
     )
     response: HttpResponse

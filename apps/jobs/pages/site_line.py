@@ -65,12 +65,12 @@ def page_line(path: str, form: JobForm, remembered: Site | None) -> SiteLine:
     if text:
         links["Clear"] = keeping(link(path, job | {"site": ""}))
     if digest(site) == digest(remembered or {}):
-        return SiteLine("Your remembered site" if text else "Site", text or "none yet", links)
+        return SiteLine("Remembered site" if text else "Site", text or "none yet", links)
     if site:
         links["Remember it"] = keeping(link(path, form.state))
     if remembered:
         links.pop("Clear", None)  # It would clear the visitor's own, which is not the one that is shown.
-        links["Use your own"] = link(path, job | remembered)
+        links["Use your site"] = link(path, job | remembered)
     return SiteLine("Site on this page", text or "none", links)
 
 
@@ -80,7 +80,7 @@ def other_line(request: HttpRequest, site_query: str) -> SiteLine | None:
         return SiteLine("The project's site", _described(site), {})
     if text := _described(remembered_site(request) or {}):
         cleared = keeping(link(reverse("site"), {"site": ""}))
-        return SiteLine("Your remembered site", text, {"Change": reverse("site"), "Clear": cleared})
+        return SiteLine("Remembered site", text, {"Change": reverse("site"), "Clear": cleared})
     return None
 
 

@@ -28,7 +28,13 @@ def is_same(field: Input, one: str, other: str, units: Units) -> bool:
 
 
 def in_place_of(
-    job: Mapping[str, str], tried: Mapping[str, str], declared: Mapping[str, Input], units: Units, **page: str
+    job: Mapping[str, str],
+    tried: Mapping[str, str],
+    declared: Mapping[str, Input],
+    units: Units,
+    page: Mapping[str, str],
+    *,
+    differs: bool = False,
 ) -> dict[str, str]:
     """The parameter for a link to `tried`, or none if that is the job. `page` is what else leads back to the job."""
     own = {
@@ -36,7 +42,7 @@ def in_place_of(
         for name, text in tried.items()
         if name in declared and name != "units" and not is_same(declared[name], job.get(name, ""), text, units)
     }
-    return {PARAMETER: urlencode(own | page)} if own else {}
+    return {PARAMETER: urlencode({**page, **own})} if own or differs else {}
 
 
 def read_own_values(text: str) -> dict[str, str]:

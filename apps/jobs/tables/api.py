@@ -18,13 +18,20 @@ FORMAT = Input(
     choices=(("json", "JSON"), ("csv", "CSV"), ("xlsx", "XLSX")),
     default="json",
 )
+ADD_JOB = Input(
+    "add_job",
+    "Add the job",
+    "With `true`, a value of an input that the table steps through gets its own row or column among the usual ones.",
+    choices=(("false", "No"), ("true", "Yes")),
+    default="false",
+)
 
 
 def table_reply(table: Table, reply: Reply, suffix: str, version: str) -> Any:
     """The JSON for a table, or its file to download."""
     if suffix == "json":
         return reply.write(Versioned(table, version), table.job["units"])
-    name = f"{table.file_name}-{table.job['basis']}-{table.job['units']}.{suffix}"
+    name = f"{table.full_name}.{suffix}"
     if suffix == "csv":
         return download(as_csv(table, version), name)
     from apps.jobs.tables.workbook import as_xlsx  # Most web processes never need openpyxl's 10 MB.
@@ -34,4 +41,4 @@ def table_reply(table: Table, reply: Reply, suffix: str, version: str) -> Any:
 
 def downloads(route: str, typed: Mapping[str, str]) -> list[tuple[str, str]]:
     """(suffix, address) for each file of a table, for its page."""
-    return [(suffix, link(route, {**typed, "format": suffix})) for suffix in ("csv", "xlsx")]
+    return [(suffix, link(route, {**typed, "add_job": "true", "format": suffix})) for suffix in ("csv", "xlsx")]

@@ -23,10 +23,7 @@ def versions_text(catalog: str) -> str:
 def records(table: Table, version: str) -> list[list[Value]]:
     """A table's rows for a spreadsheet: the headings, and then a record for each cell."""
     common = {**table.facts, "Sources": "; ".join(cited_sources(table)), "Versions": versions_text(version)}
-    parts = [
-        (cell.subject | _inputs(cell), cell.figures, {"Notes": " ".join(note.text for note in cell.notes)}, common)
-        for cell in table.cells
-    ]
+    parts = [(cell.subject | _inputs(cell), cell.figures, {"Notes": _notes(cell)}, common) for cell in table.cells]
     columns = zip(parts[table.fullest], *parts, strict=True)
     headings = list(dict.fromkeys(heading for alike in columns for part in alike for heading in part))
     merged = ({heading: value for part in each for heading, value in part.items()} for each in parts)
@@ -36,6 +33,10 @@ def records(table: Table, version: str) -> list[list[Value]]:
 def as_csv(table: Table, version: str = "") -> bytes:
     """A table as a CSV file."""
     return write_csv(records(table, version))
+
+
+def _notes(cell: Cell[Any]) -> str:
+    return " ".join(filter(None, [cell.why_it_fails, *(note.text for note in cell.notes)]))
 
 
 def _inputs(cell: Cell[Any]) -> Record:

@@ -112,12 +112,17 @@ def _section(page: _Sheet, table: Table, section: Section) -> None:
     ]
     page.headings([section.row_title, *labels])
     for row in section.rows:
-        remarks = [", ".join([*cell.details, *(f"note {mark}" for mark in cell.footnotes)]) for cell in row.cells]
+        remarks = [_remark(cell) for cell in row.cells]
         page.write([row.label, *map(_figure, row.cells)], ruled=True)
         if any(remarks):
             for column in range(1, len(row.cells) + 2):
                 page.sheet.cell(page.row, column).border = Border()
             page.write([None, *remarks], _MUTED, ruled=True)
+
+
+def _remark(cell: Cell[Any]) -> str:
+    details = [cell.why_it_fails.removesuffix(".")] if cell.why_it_fails else cell.details
+    return ", ".join([*details, *(f"note {mark}" for mark in cell.footnotes)])
 
 
 def _figure(cell: Cell[Any]) -> Value:

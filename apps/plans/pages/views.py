@@ -8,6 +8,7 @@ from urllib.parse import urlencode
 from django.http import Http404, HttpRequest, HttpResponse
 
 from apps.calculations.drawings.footings import footing_sections
+from apps.calculations.pages.links import question_link
 from apps.calculations.pages.presenter import ProductPresenter
 from apps.catalog.cache import current_catalog
 from apps.catalog.entries import Entry
@@ -126,7 +127,9 @@ def _with_another(other: Entry, entry: Entry, form: PlanForm) -> PlanResult | No
 
 def _about_the_plan(shown: PlanPresenter, form: PlanForm) -> dict[str, Any]:
     result, units = shown.result, form.units
+    highest = wording.length(max(result.layout.outline.heights), units)
     return shown.context() | {
+        "product_url": question_link(result.entry, "allowable-span", form, item="", height=highest),
         "drawing": at_both_widths(partial(plan_drawing, result)),
         "wind_drawing": result.answer.site and at_both_widths(partial(plan_drawing, result, with_wind=True)),
         "footing_sections": at_both_widths(partial(footing_sections, result)),

@@ -117,10 +117,10 @@ def test_the_largest_wind_never_takes_the_place_of_the_sites_own(visit):
 
 
 def test_the_working_is_the_apis_record_in_mathml(visit, client):
-    page = visit(FENCE, **SITE)
+    page = visit(FENCE, **NO_LENGTH)
     assert not page.root.xpath("//math")
     opened = page.follow("Show the calculation")
-    steps = client.get(f"/api/v1{FENCE}allowable-span/", SITE | {"steps": "true"}).json()["steps"]
+    steps = client.get(f"/api/v1{FENCE}allowable-span/", NO_LENGTH | {"steps": "true"}).json()["steps"]
     results = [" ".join(f"={step['result']}".split()) for step in steps if step["symbol"]]
     assert opened.texts("//div[@class='step']//math[last()]") == results
     assert opened.submit(wind_speed="120").root.xpath("//math//mfrac")

@@ -54,9 +54,9 @@ def test_every_bay_is_accounted_for(widths, words):
 
 
 def test_one_spacing_says_that_it_is_for_the_ends_and_leads_to_the_layout(visit):
-    page = visit(FENCE, height="6 ft", length="100", **SITE)
-    assert page.headlines == ["Posts at 4'-6\" on center, or closer"]
-    assert page.follow("Lay out the posts").headlines == ["19 posts for 100'-0\""]
+    page = visit(FENCE, height="6 ft", **SITE)
+    assert page.headlines[0].startswith("Posts at") and "That is for the ends of a run" in page.answer
+    assert page.follow("Lay out the posts").submit(length="100").headlines == ["19 posts for 100'-0\""]
     assert "ends of a run" not in visit(FENCE, height="6 ft", wind_load="30").answer
 
 

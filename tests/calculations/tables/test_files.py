@@ -104,3 +104,29 @@ def test_what_staff_typed_is_never_a_formula(table, text):
     book = workbook(table("trex-enhance", live_load=40, format="xlsx"))
     assert {cell.data_type for sheet in book for row in sheet.rows for cell in row if cell.value} == {"s", "n"}
     assert book["Table"]["A1"].value == text.strip("\t\r\n\x01 ").replace("\n", " ")
+
+
+@pytest.mark.parametrize(
+    ("address", "name"),
+    [
+        ("products/trex-select-2x6/table/?angle=45&live_load=40", "by-load-design-us-live-load-40psf-angle-45deg"),
+        (
+            "products/knotwood-fence-65/table/?wind_speed=177&exposure=D",
+            "by-speed-design-us-wind-speed-177mph-exposure-d",
+        ),
+        ("framing/post/table/?species=redwood&snow_load=100", "post-redwood-design-us-snow-load-100psf"),
+    ],
+)
+def test_a_file_is_named_for_its_inputs_and_says_why_each_failure_fails(client, catalog, address, name):
+    sent = client.get(f"/api/v1/{address}&format=csv")
+    assert f'{name}.csv"' in sent["Content-Disposition"]
+    failures = [
+        row for row in csv.DictReader(io.StringIO(sent.content.decode("utf-8-sig"))) if row["Status"] == "Fails"
+    ]
+    assert failures and all(row["Governing check"][1:] in row["Notes"] for row in failures)
+    if "Ratio" in failures[0]:  # 20 in at 45 degrees is a span of 20 x 1.4142 = 28.28 in.
+        assert failures[0]["Notes"].startswith("It fails on span rating (28.29 in, over the limit of 24 in). The ratio")
+    book = workbook(client.get(f"/api/v1/{address}&format=xlsx"))
+    for sheet in book:
+        texts = [str(value) for row in sheet.values for value in row]
+        assert texts.count("Fails") == sum(text.startswith("It fails on") for text in texts) == len(failures)
