@@ -1,4 +1,5 @@
 from datetime import timedelta
+from functools import partialmethod
 
 from django.core.exceptions import ValidationError
 from django.db import models
@@ -66,6 +67,11 @@ class NamedSite(models.Model):
     checked_on = models.DateField(
         null=True, blank=True, help_text="When someone last compared the figures with the source. Empty if nobody has."
     )
+
+    # Released names. Django gives them only to a date that cannot be empty.
+    _by_date = models.Model._get_next_or_previous_by_FIELD  # type: ignore[attr-defined]
+    get_next_by_checked_on = partialmethod(_by_date, field=checked_on, is_next=True)
+    get_previous_by_checked_on = partialmethod(_by_date, field=checked_on, is_next=False)
 
     class Meta:
         ordering = ["state", "name"]
