@@ -1,22 +1,25 @@
 """One question about one product, on both bases, with what its sources have to say about the answer."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Self, cast
 
 from apps.calculations.findings import findings_for, why_wind_differs
+from apps.calculations.remedies import ProductSearch
 from apps.catalog.entries import Entry, Finding, Printed
 from apps.common import wording
-from apps.engine.layout.runs import Layout
+from apps.engine.layout.runs import Layout, lay_out
 from apps.engine.model.inputs import Input, Job
 from apps.engine.model.jobs import declared_inputs, job_key, read_job
 from apps.engine.model.results import Answer, Note, Question
+from apps.engine.model.specs import Spec
 from apps.engine.solving import remedies
 from apps.engine.solving.bases import checks_that_differ
 from apps.engine.solving.questions import ask, has_wind
 from apps.engine.wind.inputs import PRESSURE_NAMES, SITE_NAMES
 from apps.engine.working.recording import Step, recording
+from apps.jobs.advice import Advice
 from apps.jobs.outcomes import AnswerOutcome
 
 # Posts closer than this pass their checks, but nobody would build them.
@@ -41,6 +44,17 @@ class Result(AnswerOutcome):
     layout: Layout | None = None
     one_spacing: "Result | None" = None  # Beside a layout: the allowable span, which holds along the whole run.
     is_recorded: bool = False  # What is not rated has no steps to tell by.
+    asked: Job = field(default_factory=dict)  # The job before a post or a pier was picked for it.
+    is_one_of_many: bool = False  # Its kind's other products are shown beside it, so its advice leaves them out.
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self.asked = self.asked or self.job
+
+    @property
+    def spec(self) -> Spec:
+        """The product's data on the basis that was asked for."""
+        return self.entry.specs[self.job["basis"]]
 
     @property
     def declared(self) -> Mapping[str, Input]:
@@ -57,8 +71,7 @@ class Result(AnswerOutcome):
     @property
     def built_with(self) -> str:
         """The post and the like that the answer rests on, where the product has a choice of them."""
-        system, spec = self.entry.system, self.entry.specs[self.job["basis"]]
-        return "" if self.status == "not_rated" else system.built_with(spec, self.job)
+        return "" if self.status == "not_rated" else self.entry.system.built_with(self.spec, self.job)
 
     @property
     def how_it_passes(self) -> str:
@@ -93,15 +106,20 @@ class Result(AnswerOutcome):
         """The spacing to build with under these loads, whether or not the spacing that was given works."""
         if self.layout or self.answer.question == "allowable-wind-load":
             return None
-        return remedies.largest_spacing(self.entry.system, self.entry.specs[self.answer.job["basis"]], self.answer)
+        return remedies.largest_spacing(self.entry.system, self.spec, self.answer)
 
     @cached_property
-    def remedies(self) -> list[str]:
-        """Each completes "It would work with ...", and is enough by itself."""
-        system, answer = self.entry.system, self.answer
-        if answer.question == "allowable-wind-load" or (self.layout and not system.has_layout):
-            return []
-        return remedies.remedies(system, self.entry.specs[answer.job["basis"]], answer, self.largest_spacing)
+    def advice(self) -> Advice:
+        return ProductSearch(self).advice()
+
+    def tried(self, entry: Entry, job: Job) -> "Result":
+        """The same question about another product or job, for its verdict. A run must have footings all along it."""
+        found = answer_job(entry, self.answer.question, job)
+        is_run = self.answer.question == "allowable-span" and "length" in job and entry.system.has_layout
+        if is_run and found.verdict is wording.WORKS:
+            answer = lay_out(entry.system, found.spec, found.job).answer
+            return replace(found, answer=replace(found.answer, unchecked=answer.unchecked))
+        return found
 
     @property
     def is_impractical(self) -> bool:
@@ -170,7 +188,7 @@ def answer_job(entry: Entry, question: Question, job: Job, record: bool = False,
         notes.insert(0, _NOT_FOR_BUILDING)
     figures_to_come = set(entry.system.reports if brief else ())
     findings = findings_for(entry, answer, checks_that_differ(answer, other) | figures_to_come, printed)
-    return Result(entry, answer, published, notes, findings, printed, steps, is_recorded=record)
+    return Result(entry, answer, published, notes, findings, printed, steps, is_recorded=record, asked=job)
 
 
 def _on_basis(entry: Entry, answer: Answer, basis: str) -> Answer:

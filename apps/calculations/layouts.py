@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Self, cast
 
 from apps.calculations.answers import Result, answer_job
@@ -12,6 +13,7 @@ from apps.engine.model.inputs import InputError, Job
 from apps.engine.model.jobs import read_job
 from apps.engine.model.materials import Material
 from apps.engine.working.recording import Step, recording
+from apps.jobs.advice import Advice
 
 
 @dataclass(kw_only=True)
@@ -29,7 +31,7 @@ class LayoutResult(Result):
         is_rated = answer.status != "not_rated"
         notes = answer.notes + [note for note in spacing.notes if note.kind == "difference" and is_rated]
         found = (spacing.entry, answer, spacing.as_published, notes, spacing.findings if is_rated else [], None, steps)
-        return cls(*found, layout=layout, one_spacing=spacing, is_recorded=record)
+        return cls(*found, layout=layout, one_spacing=spacing, is_recorded=record, asked=spacing.asked)
 
     @property
     def materials(self) -> list[Material]:
@@ -43,6 +45,18 @@ class LayoutResult(Result):
         narrowest, widest = wording.length(min(widths), self.units), wording.length(max(widths), self.units)
         spacing = widest if narrowest == widest else f"{narrowest} to {widest}"
         return f"{len(self.layout.posts):,} posts, {spacing} on center. {super().how_it_passes}"
+
+    @cached_property
+    def advice(self) -> Advice:
+        """A product that has no layout says to ask for a plan, which is all the advice that it needs."""
+        return super().advice if self.entry.system.has_layout else Advice()
+
+    def tried(self, entry: Entry, job: Job) -> Result:
+        """Another product that has no layout is asked for its one spacing."""
+        spacing = answer_job(entry, "allowable-span", job, brief=entry.system.has_layout)
+        # Setting out is the slow part, and cannot mend either of these.
+        is_hopeless = spacing.shown.status == "fails" or spacing.is_impractical
+        return spacing if is_hopeless or not entry.system.has_layout else laid_out(spacing)
 
     def worked_for(self, job: Job) -> Self:
         return cast(Self, laid_out(answer_job(self.entry, "allowable-span", job), self.is_recorded))

@@ -25,7 +25,10 @@ def select(catalogue: Catalog, kind: str, typed: Mapping[str, object], *, lay_ou
     for own in {entry.system.kind for entry in entries} - {everyones}:
         jobs[own] = read_job(own, "selector", taken_by(own, typed, everyones))
     answer = _along_its_run if lay_out else choose
-    return sorted((answer(entry, jobs[entry.system.kind]) for entry in entries), key=_merit)
+    results = [answer(entry, jobs[entry.system.kind]) for entry in entries]
+    for result in results:
+        result.is_one_of_many = len(results) > 1
+    return sorted(results, key=_merit)
 
 
 def kind_of_all(kind: str, entries: Iterable[Entry]) -> Kind:

@@ -20,7 +20,7 @@ from apps.engine.framing.ledgers import FASTENERS
 from apps.engine.model.members import largest_ratio
 from apps.engine.quantities.units import FLOOR_AREA, FORCE, LENGTH
 from apps.framing.api.replies import PRESCRIPTIVE, SCHEDULE
-from apps.jobs.replies import NOTES, REMEDIES, STATUS, VERSIONS, Versioned
+from apps.jobs.replies import ADVICE, NOTES, REMEDIES, STATUS, VERSIONS, Versioned
 
 _SIZE = r.text("Nominal, such as `2x10`.", source="size.name")
 _JOISTS = Reply(
@@ -251,6 +251,7 @@ DECK = Reply(
             "members": r.many(_MEMBER, "Every check of every member. `checks` has the one that governs each."),
             "alternatives": r.many(_ALTERNATIVE),
             "remedies": REMEDIES,
+            "advice": ADVICE,
             "materials": r.many(results.MATERIAL, "Empty unless the status is `ok`."),
             "installation": SCHEDULE,
             "notes": NOTES,

@@ -1,23 +1,26 @@
 """Designs a deck from the catalog's products: the board sets the joist spacing, and the railing loads the frame."""
 
-from collections.abc import Mapping
-from contextlib import suppress
+from collections.abc import Callable, Mapping
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from apps.catalog.cache import Catalog
 from apps.decks import products
 from apps.decks.existing import ExistingDeck
+from apps.decks.remedies import DeckSearch
 from apps.decks.results import Alternative, DeckResult
 from apps.engine.decks import inputs, schedule, stair_place
-from apps.engine.decks.design import design, difference
+from apps.engine.decks.brief import Brief
+from apps.engine.decks.design import Design, design, difference, first_design
 from apps.engine.decks.inputs import DECK_INPUTS
 from apps.engine.decks.results import CheckedMember, Deck
 from apps.engine.framing.inputs import load_notes, pressures
 from apps.engine.model.inputs import Input, InputError, Job
 from apps.engine.model.results import Note
+from apps.engine.quantities.units import Units
 from apps.engine.wind.site import speed_notes
 from apps.engine.working.recording import recording
+from apps.jobs.advice import Advice
 from apps.plans.results import PlanResult
 
 # The inputs that name a product, and the kind that each takes.
@@ -26,10 +29,6 @@ _NONE_OFFERED = {
     "board": "The catalog has no deck boards, so the only job for a deck is a new railing on its frame and boards.",
     "railing": "The catalog has no railings. Leave this out.",
     "railing_post": "This is only for a railing with several posts of its own. Leave it out.",
-}
-_OTHER_ATTACHMENT = {
-    "ledger": ("freestanding", "a freestanding frame"),
-    "freestanding": ("ledger", "a ledger on the house"),
 }
 
 
@@ -72,23 +71,17 @@ def design_deck(typed: Mapping[str, object], catalog: Catalog, record: bool = Fa
 
 
 def design_job(job: Job, catalog: Catalog, record: bool = False) -> DeckResult:
-    """Designs a deck for a job that has already been read. If it is not rated, it names any frame that would be."""
+    """Designs a deck for a job that has already been read."""
     result = _design(job, catalog, record)
-    if result.status == "not_rated" and not result.remedies and "existing" not in job and not _sways_too_much(result):
-        attachment, words = _OTHER_ATTACHMENT[job["attachment"]]
-        with suppress(InputError):
-            if _design(inputs.attached(job, attachment), catalog, False).status == "ok":
-                result.remedies = [words]
+    result.adviser = partial(_advice, catalog)
     return result
 
 
-def _sways_too_much(result: DeckResult) -> bool:
-    """Whether a deck on a ledger is past its connections or its footings, which would carry more without the house."""
-    is_past = any(note.code in ("connections_not_covered", "supports_not_covered") for note in result.notes)
-    return is_past and result.job["attachment"] == "ledger"
+def _advice(catalog: Catalog, result: DeckResult) -> Advice:
+    return DeckSearch(result, catalog, lambda job: _design(job, catalog, False, first_design)).advice()
 
 
-def _design(job: Job, catalog: Catalog, record: bool) -> DeckResult:
+def _design(job: Job, catalog: Catalog, record: bool, frame: Callable[[Brief, Units], Design] = design) -> DeckResult:
     units, board, boards, railing, on_frame = job["units"], None, None, None, None
     if "board" in job:
         board, boards = products.ask_board(catalog.products[job["board"]], job, record)
@@ -111,8 +104,9 @@ def _design(job: Job, catalog: Catalog, record: bool) -> DeckResult:
         if railing and (gaps := products.own_posts_in_wind(railing, brief, units)):
             result.notes = gaps
             return result
-        found = design(brief, units)
-    result.status, result.notes, result.remedies = found.status, found.notes, found.remedies
+        found = frame(brief, units)
+    result.status, result.notes = found.status, found.notes
+    result.to_free = list(zip(found.remedies, found.freed, strict=True))
     if not (deck := found.deck):
         return result
 
@@ -144,5 +138,4 @@ def _add_railing(result: DeckResult, deck: Deck, railing: PlanResult) -> None:
     result.deck = replace(deck, members=(*deck.members, CheckedMember("railing", "Railing", railing.answer.checks)))
     result.notes = [note for note in result.notes if note.code != "guard_needed"] + products.railing_notes(railing)
     if railing.answer.status == "fails":
-        result.remedies = railing.remedies if result.status == "ok" else []
         result.status = "fails"

@@ -31,7 +31,6 @@ class ExistingDeck(DeckResult):
         """Takes its status from its products, once each is known to be rated."""
         failing = [each for each in self.products if each.answer.status == "fails"]
         self.status = "fails" if failing else "ok"
-        self.remedies = list(failing[0].remedies) if len(failing) == 1 else []
         self.notes += [*(self.board.answer.notes if self.board else ())]
         self.notes += products.railing_notes(self.railing) if self.railing else []
 

@@ -1,6 +1,6 @@
 """What came of designing a deck, with all that is shown beside it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -24,6 +24,7 @@ from apps.engine.quantities.formatting import whole, write_length
 from apps.engine.quantities.units import FORCE
 from apps.engine.working.recording import Step, unrecorded
 from apps.framing.sources import SOURCES, findings_about
+from apps.jobs.advice import Advice
 from apps.jobs.outcomes import Outcome
 from apps.plans.results import PlanResult
 
@@ -55,8 +56,13 @@ class DeckResult(Outcome):
     deck: Deck | None = None  # None where it is not rated. Where it fails, it is the design that comes nearest.
     alternatives: list[Alternative] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
-    remedies: list[str] = field(default_factory=list)  # Each completes "It would work with ...".
+    to_free: Sequence[tuple[str, tuple[str, ...]]] = ()  # (what they would become, their inputs) for members to unfix.
     frame_steps: Sequence[Step] = ()
+    adviser: Callable[["DeckResult"], Advice] | None = None
+
+    @cached_property
+    def advice(self) -> Advice:
+        return self.adviser(self) if self.adviser else Advice()
 
     @property
     def steps(self) -> list[Step]:

@@ -12,7 +12,9 @@ from apps.engine.framing.prescriptive import Prescriptive
 from apps.engine.model.inputs import Input, Job
 from apps.engine.model.results import Answer, Note
 from apps.engine.working.recording import Step, recording
+from apps.framing.remedies import MemberSearch
 from apps.framing.sources import findings_about
+from apps.jobs.advice import Advice
 from apps.jobs.outcomes import AnswerOutcome
 
 __all__ = ["LOOK_UPS", "NOT_FOR_BUILDING", "MemberResult", "answer_job", "look_up"]
@@ -60,9 +62,8 @@ class MemberResult(AnswerOutcome):
         return findings_about(members, [key] if self.bases_differ else [])
 
     @cached_property
-    def remedies(self) -> list[str]:
-        """Each completes "It would work with ...", and is enough by itself."""
-        return self.look_up.remedies(self.answer)
+    def advice(self) -> Advice:
+        return MemberSearch(self).advice()
 
 
 def look_up(key: str, typed: Mapping[str, object], record: bool = False) -> MemberResult:

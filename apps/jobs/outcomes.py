@@ -13,6 +13,7 @@ from apps.engine.model.materials import Material
 from apps.engine.model.results import Answer, Note, Status
 from apps.engine.quantities.units import Units
 from apps.engine.working.recording import Step
+from apps.jobs.advice import Advice
 
 
 class Outcome(ABC):
@@ -31,8 +32,6 @@ class Outcome(ABC):
         @property
         def findings(self) -> Sequence[Finding]: ...
         @property
-        def remedies(self) -> Sequence[str]: ...
-        @property
         def steps(self) -> Sequence[Step]: ...
 
     @property
@@ -49,6 +48,16 @@ class Outcome(ABC):
     @abstractmethod
     def governed_by(self) -> tuple[str, float | None]:
         """The title of what works hardest, and the largest ratio."""
+
+    @cached_property
+    def advice(self) -> Advice:
+        """What would make it work. It is searched for only when it is asked for."""
+        return Advice()
+
+    @property
+    def remedies(self) -> list[str]:
+        """The advice's remedies in words. Each completes "It would work with ...", and is enough by itself."""
+        return [remedy.text for remedy in self.advice.remedies]
 
     @property
     def entries(self) -> Sequence[Entry]:
@@ -107,13 +116,17 @@ class Outcome(ABC):
 
     @property
     def headline(self) -> str:
-        """Why it has its verdict, and what would mend a failure, in whole sentences."""
+        """Why it has its verdict, and what would make it work, in whole sentences."""
+        return " ".join([self.reason, *self.advice.sentences])
+
+    @property
+    def reason(self) -> str:
+        """Why it has its verdict."""
         shown = self.shown
         if shown.status == "not_rated":
-            reasons = " ".join(note.text for note in shown.notes if note.kind == "not_rated")
-            return reasons + would_work_with(shown.remedies)
+            return " ".join(note.text for note in shown.notes if note.kind == "not_rated")
         if shown.status == "fails":
-            return f"Over the limit: {'; '.join(shown.failures)}.{would_work_with(shown.remedies)}"
+            return f"Over the limit: {'; '.join(shown.failures)}."
         title, ratio = shown.governed_by
         at = "" if ratio is None else f", at a ratio of {wording.ratio(ratio)}"
         return f"{shown.how_it_passes} Governing: {title}{at}."
@@ -172,8 +185,3 @@ class AnswerOutcome(Outcome):
     @property
     def governed_by(self) -> tuple[str, float | None]:
         return self.answer.governing_title, self.answer.ratio
-
-
-def would_work_with(remedies: Sequence[str]) -> str:
-    """A sentence to add to a headline, with its leading space. It is empty if there are no remedies."""
-    return f" It would work with {'; or with '.join(remedies)}." if remedies else ""

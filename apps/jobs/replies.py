@@ -2,6 +2,8 @@
 
 from typing import Any, NamedTuple
 
+from rest_framework import serializers
+
 from apps.catalog.entries import Finding
 from apps.common.api import replies as r
 from apps.common.api import results
@@ -44,4 +46,35 @@ NOTES = r.many(
     source=lambda result: [*result.notes, *map(_as_note, result.findings)],
 )
 REMEDIES = r.texts('Changes that would each be enough. Each completes "It would work with ...".')
+_REMEDY = Reply(
+    "Remedy",
+    "A change that has been worked out in full.",
+    text=r.text("The same as in `remedies`."),
+    inputs=r.field(
+        lambda **given: serializers.DictField(child=serializers.CharField(allow_blank=True), **given),
+        "Send these in place of your own, and leave out each that is empty. "
+        "A plan's sides are named by their place, as in `sides.0.gates.1.width`.",
+    ),
+    product=r.text(
+        "Another product to ask. In place of a layout, ask one that has none for `allowable-span/`.",
+        source=lambda remedy: remedy.product or None,
+        null=True,
+    ),
+    verdict=r.text("What it earns. It is Works, unless the job's own inputs allow no better.", source="verdict.word"),
+)
+_MISSING = Reply(
+    "MissingInput",
+    "An input that was left out, so that the worst was assumed. Its real value may be enough.",
+    name=r.text(),
+    text=r.text(),
+)
+ADVICE = r.one(
+    Reply(
+        "Advice",
+        "What to do about a job that does not work. It is empty for one that does.",
+        remedies=r.many(_REMEDY, "Up to three, the smallest change first."),
+        missing=r.many(_MISSING),
+        last_resort=r.text("What to say where there is neither.", source=lambda it: it.last_resort or None, null=True),
+    )
+)
 VERSIONS = r.one(results.VERSIONS, source="version")

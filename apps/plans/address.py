@@ -74,3 +74,17 @@ def to_query(sides: Sequence[Mapping[str, Any]], closed: bool = False) -> dict[s
         for count, gate in enumerate(side.get("gates", []), 1):
             parameters |= {f"gate{number}_{count}_{name}": str(gate.get(name, "")) for name in ("at", "width")}
     return parameters | ({"closed": "true"} if closed else {})
+
+
+def in_address(inputs: Mapping[str, str]) -> dict[str, str]:
+    """A remedy's inputs, with `sides.0.height` and `sides.0.gates.1.width` as `height1` and `gate1_2_width`."""
+
+    def parameter(name: str) -> str:
+        match name.split("."):
+            case ["sides", side, "height"]:
+                return f"height{int(side) + 1}"
+            case ["sides", side, "gates", gate, field]:
+                return f"gate{int(side) + 1}_{int(gate) + 1}_{field}"
+        return name
+
+    return {parameter(name): text for name, text in inputs.items()}

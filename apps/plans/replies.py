@@ -61,4 +61,5 @@ PLAN = Reply(
     sides=r.many(_SIDE, "It is empty unless the status is `ok`.", source="result.layout.sides"),
     materials=LAYOUT.fields["materials"],
     remedies=LAYOUT.fields["remedies"],
+    advice=LAYOUT.fields["advice"],
 )

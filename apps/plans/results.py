@@ -11,10 +11,12 @@ from apps.catalog.entries import Entry
 from apps.common import wording
 from apps.engine.layout.outline import Outline
 from apps.engine.layout.plan_inputs import plan_inputs, read_plan
-from apps.engine.layout.plans import Plan, lay_out_plan, plan_remedies
+from apps.engine.layout.plans import Plan, lay_out_plan
 from apps.engine.model.inputs import Input, InputError, Job
 from apps.engine.quantities.formatting import write_series
 from apps.engine.working.recording import recording
+from apps.jobs.advice import Advice
+from apps.plans.remedies import PlanSearch
 
 NO_PLAN = "A plan is for a fence, a divider or a railing."
 
@@ -26,9 +28,11 @@ class PlanResult(LayoutResult):
     layout: Plan
 
     @cached_property
-    def remedies(self) -> list[str]:
-        """Each completes "It would work with ...", and is enough by itself."""
-        return plan_remedies(self.entry.system, self.entry.specs["design"], self.layout)
+    def advice(self) -> Advice:
+        return PlanSearch(self).advice()
+
+    def tried(self, entry: Entry, job: Job, outline: Outline | None = None) -> "PlanResult":
+        return plan_job(entry, job, outline or self.layout.outline)
 
     @property
     def declared(self) -> Mapping[str, Input]:
@@ -98,4 +102,6 @@ def plan_job(entry: Entry, job: Job, outline: Outline, record: bool = False) -> 
     """Lays out a plan that has been read already."""
     with recording(record) as steps:
         layout = lay_out_plan(entry.system, entry.specs["design"], job, outline)
-    return PlanResult.beside(answer_job(entry, "allowable-span", layout.wall_job), layout, steps, record)
+    result = PlanResult.beside(answer_job(entry, "allowable-span", layout.wall_job), layout, steps, record)
+    result.asked = job
+    return result

@@ -25,7 +25,7 @@ MOVED: dict[str, list[str]] = {
     "apps.calculations.framing.drawings.connections": ["apps.decks.drawings.guard_posts"],
     "apps.calculations.framing.tables": ["as_csv=apps.jobs.tables.records.as_csv"],
     "apps.calculations.items": ["apps.jobs.registry", "apps.jobs.items"],
-    "apps.calculations.items.base": ["apps.jobs.items", "apps.jobs.outcomes"],
+    "apps.calculations.items.base": ["apps.jobs.items", "apps.jobs.outcomes", "apps.jobs.advice"],
     "apps.calculations.items.check": ["apps.calculations.items", "CheckOutcome=apps.calculations.answers.Result"],
     "apps.calculations.items.deck": ["apps.decks.items", "DeckOutcome=apps.decks.results.DeckResult"],
     "apps.calculations.items.layout": [

@@ -286,12 +286,13 @@ def test_a_freestanding_deck_has_a_guard_all_around_and_nothing_on_the_house(des
 )
 def test_what_is_not_rated_says_why_and_names_the_frame_that_would_be(design, typed, words, remedy):
     result = design(typed)
-    assert (result.status, words in result.headline, result.remedies) == ("not_rated", True, [remedy] if remedy else [])
+    assert (result.status, words in result.headline) == ("not_rated", True)
+    assert remedy in [each.words for each in result.advice.remedies] if remedy else result.advice.last_resort
 
 
 def test_a_deck_that_is_too_deep_for_its_one_beam_names_two(design):
     result = design(size(20, 24, 5) | {"beam_count": "1"})
-    assert (result.status, result.remedies) == ("fails", ["two beams"])
+    assert (result.status, [each.words for each in result.advice.remedies]) == ("fails", ["two beams"])
     assert "joists from both sides" in design(size(20, 24, 5)).prescriptive.text
 
 

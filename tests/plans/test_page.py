@@ -105,7 +105,7 @@ def test_a_baluster_rail_on_a_site_says_that_wind_is_left_out(visit):
 def test_a_plan_that_fails_has_nothing_to_build_from(visit):
     page = visit("/plan/", side1="100", gate1_1_at="40", gate1_1_width="16", format="csv", **WIND)
     assert page.text_of("summary") == "Fails: post bending"
-    assert "no gate wider than 10'-6\"" in page.answer
+    assert "No gate wider than 10'-6\"" in page.answer
     assert (page.project_items, page.texts("//h2[text()='Materials']")) == ([], [])
 
 

@@ -17,7 +17,7 @@ from apps.engine.model.jobs import declared_inputs
 from apps.engine.model.results import Answer
 from apps.engine.quantities.units import LENGTH, NUMBER, PRESSURE, SPEED, Dimension
 from apps.engine.systems import KINDS, SYSTEMS
-from apps.jobs.replies import INSTALLATION, NOTES, REMEDIES, STATUS, VERSIONS, Versioned
+from apps.jobs.replies import ADVICE, INSTALLATION, NOTES, REMEDIES, STATUS, VERSIONS, Versioned
 
 
 def _finds_speed(answer: Answer) -> bool:
@@ -133,7 +133,7 @@ def answer_json(result: Result, version: str) -> Json:
     return ANSWER.write(Versioned(result, version), result.answer.job["units"])
 
 
-_REMEDIES = r.within("result", {"remedies": REMEDIES})
+_REMEDIES = r.within("result", {"remedies": REMEDIES, "advice": ADVICE})
 CHOICE = Reply(
     "Choice",
     "One product's answer in the selector.",

@@ -1,24 +1,31 @@
 """A result as the pages put it: first what gets built, and then what an engineer would ask about."""
 
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
-from urllib.parse import urlencode
+from urllib.parse import parse_qsl, urlencode, urlsplit
+
+from django.utils.html import format_html
 
 from apps.calculations import drawings
-from apps.calculations.answers import Result
+from apps.calculations.answers import Result, calculate
 from apps.calculations.pages import engineering
 from apps.calculations.pages.bays import bays_in_words
 from apps.calculations.pages.holes import Holes, is_deep
+from apps.calculations.pages.links import question_link
 from apps.calculations.pages.piers import Piers
+from apps.catalog.cache import current_catalog
 from apps.common import wording
 from apps.engine.footings.schedule import Footings
-from apps.engine.model.inputs import Assumed, Job
+from apps.engine.model.inputs import Assumed, InputError, Job
 from apps.engine.model.results import Note
 from apps.engine.quantities.formatting import whole
 from apps.engine.quantities.parsing import QuantityError
 from apps.engine.solving.questions import ask
 from apps.engine.wind.inputs import SITE_NAMES, WIND_SPEED
+from apps.jobs.advice import Advice, Remedy
+from apps.jobs.pages.address import link
 from apps.jobs.pages.forms import JobForm
 from apps.jobs.pages.presenter import Basis, CheckRow, Headline, Presenter, by_kind
 
@@ -31,6 +38,30 @@ class ProductPresenter(Presenter[Result]):
         self.typed = {name: text for name, text in form.typed.items() if name in self.answer.job}
         if self.passes and self.is_too_windy:  # The largest wind was found, but the page knows of a site that has more.
             self.verdict = wording.FAILS
+
+    @cached_property
+    def _advised(self) -> Result:
+        """The largest wind is no job to mend where the site's own speed is known, so that is checked in its place."""
+        outcome = self.outcome
+        if self.verdict is not wording.WORKS and outcome.answer.question == "allowable-wind-load" and self.site_speed:
+            with suppress(InputError):
+                return calculate(self.entry, "check", self.form.typed | {"wind_speed": self.site_speed})
+        return outcome
+
+    @property
+    def advice(self) -> Advice:
+        return self._advised.advice
+
+    def link_to(self, remedy: Remedy) -> str:
+        """A card of the selector leads to its product's own page, since the change is that product's alone."""
+        advised = self._advised
+        if advised is self.outcome and not remedy.product and "kind" not in self.form.fixed:
+            return super().link_to(remedy)
+        entry = current_catalog().products[remedy.product] if remedy.product else self.entry
+        of_a_run = "layout" if entry.system.has_layout else "allowable-span"
+        url = urlsplit(question_link(entry, of_a_run if advised.layout else advised.answer.question, self.form))
+        query = dict(parse_qsl(url.query, keep_blank_values=True)) | dict(remedy.inputs)
+        return format_html('href="{}#answer"', link(url.path, query))
 
     @cached_property
     def _spacing(self) -> float | None:

@@ -82,7 +82,7 @@ def _said_before(entry: Entry, typed: Typed) -> Said:
 def _said(result: Result) -> Said:
     system, spec, spacing = result.entry.system, result.entry.specs["design"], result.largest_spacing
     if result.status != "ok" or not spacing:
-        return Said(result.verdict, result.headline)
+        return Said(result.verdict, result.reason)
     text = f"{system.words.before.capitalize()} {wording.length(spacing, 'us', 'down')} {system.words.after}"
     if (widest := max((zone.allowable or 0.0 for zone in result.answer.zones), default=0.0)) > spacing:
         text += f" at the ends, and {wording.length(widest, 'us', 'down')} in the middle"

@@ -37,6 +37,7 @@ class Design:
     others: list[Deck] = field(default_factory=list)  # Each passes.
     notes: list[Note] = field(default_factory=list)  # Why it is not rated.
     remedies: list[str] = field(default_factory=list)  # Each completes "It would work with ...".
+    freed: list[tuple[str, ...]] = field(default_factory=list)  # For each of those, the inputs to leave out.
 
 
 def design(brief: Brief, units: Units = "us") -> Design:
@@ -45,6 +46,18 @@ def design(brief: Brief, units: Units = "us") -> Design:
     if found.deck and current_steps() is not None:
         check_deck(brief, found.deck.choice)
     return found
+
+
+@unrecorded
+def first_design(brief: Brief, units: Units = "us") -> Design:
+    """Enough for a verdict: the deck that `design` gives, with no others and none that comes nearest."""
+    if gaps := _gaps(brief, units):
+        return Design("not_rated", notes=gaps)
+    frames = Frames(brief)
+    if best := frames.best:
+        return Design("ok", best.deck)
+    why = brief.fixed == Fixed() and _why_none(frames, units)
+    return Design("not_rated", notes=[why]) if why else Design("fails")
 
 
 @unrecorded
@@ -57,10 +70,11 @@ def _design(brief: Brief, units: Units) -> Design:
     free = frames if brief.fixed == Fixed() else Frames(replace(brief, fixed=Fixed()))
     if not free.best and (why := _why_none(free, units)):
         return Design("not_rated", notes=[why])
-    remedies = _remedies(brief, free.best.deck, units) if free.best else []
+    ways = _to_free(brief, free.best.deck, units) if free.best else []
+    remedies, freed = [words for words, _ in ways], [names for _, names in ways]
     if not (search := _most_promising(frames)):
-        return Design("not_rated", notes=[_height_gap(frames, units)], remedies=remedies)
-    return Design("fails", _nearest(search), remedies=remedies)
+        return Design("not_rated", notes=[_height_gap(frames, units)], remedies=remedies, freed=freed)
+    return Design("fails", _nearest(search), remedies=remedies, freed=freed)
 
 
 def _gaps(brief: Brief, units: Units) -> list[Note]:
@@ -127,9 +141,11 @@ def _height_gap(frames: Frames, units: Units) -> Note:
     searches = [search for search in frames.tried.values() if search.has_joists] or frames.tried.values()
     room = max(row.clearance(search.brief, each) for search in searches for each in search.candidates)
     if room < row.GROUND_CLEARANCE:
-        least = write_length(whole(frames.brief.height + row.GROUND_CLEARANCE - room, "up"), units, "up")
+        height = whole(frames.brief.height + row.GROUND_CLEARANCE - room, "up")
+        least = write_length(height, units, "up")
         text = f"The deck is too low for its frame to clear the ground, which takes a height of at least {least}."
-        return Note("too_low", f"{text} Raise it, or dig the ground down under it.", "not_rated")
+        text += " Raise it, or dig the ground down under it."
+        return Note("too_low", text, "not_rated", f"a height of {least}", (("height", height),))
     text = f"The posts would be taller than {write_length(TALLEST, units)}, where the code's table stops."
     return Note("too_tall", f"{text} {BY_AN_ENGINEER}", "not_rated")
 
@@ -160,16 +176,16 @@ def _others(frames: Frames, found: Found) -> Iterator[Deck]:
     yield from (other.deck for frame in others if (other := frames.first_with_beams(*frame, most)))
 
 
-def _remedies(brief: Brief, unfixed: Deck, units: Units) -> list[str]:
+def _to_free(brief: Brief, unfixed: Deck, units: Units) -> list[tuple[str, tuple[str, ...]]]:
     """Frees each fixed member in turn, and says what it would become. If no one is enough, it frees them all."""
     names = [each.name for each in fields(Fixed) if getattr(brief.fixed, each.name) is not None]
     freed = (Frames(replace(brief, fixed=replace(brief.fixed, **{name: None}))).best for name in names)
     found = dict(zip(names, freed, strict=True)) if len(names) > 1 else {}
-    if singly := [describe(each.deck, units)[name] for name, each in found.items() if each]:
-        return singly
+    if any(found.values()):
+        return [(describe(each.deck, units)[name], (name,)) for name, each in found.items() if each]
     words, was = describe(unfixed, units), fixed_as(unfixed)
     changed = [name for name in names if getattr(was, name) != getattr(brief.fixed, name)]
-    return [" and ".join(dict.fromkeys(words[name] for name in changed))]
+    return [(" and ".join(dict.fromkeys(words[name] for name in changed)), tuple(names))]
 
 
 def _choices(deck: Deck, units: Units) -> dict[str, tuple[Any, str]]:

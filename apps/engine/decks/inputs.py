@@ -246,13 +246,13 @@ def read_deck(declared: Mapping[str, Input], typed: Mapping[str, object]) -> Job
     return job
 
 
-def attached(job: Job, attachment: str) -> Job:
-    """The same deck on a ledger, or freestanding, with its frame left to the design. Raises InputError."""
-    fixed = {field.name for field in FIXED_INPUTS}
-    other = {name: value for name, value in job.items() if name not in fixed} | {"attachment": attachment}
-    if errors := _conflicts(other):
+def as_changed(job: Job) -> Job:
+    """A job that was changed after it was read, as reading it afresh would give it. Raises InputError."""
+    if job["attachment"] == "freestanding" and "existing" not in job:
+        job = {"soil_class": SOIL_CLASS.default} | job
+    if errors := _conflicts(job) | _frame_errors(job):
         raise InputError(errors)
-    return other
+    return job
 
 
 def not_covered(job: Job) -> list[Note]:
@@ -317,6 +317,11 @@ def _errors(job: Job) -> dict[str, list[str]]:
         errors["risk_category"] = [NOT_CATEGORY_ONE]
     if job.get("basis") == "published":
         errors["basis"] = ["A deck is for building, so it is only given on the design basis."]
+    return errors | _frame_errors(job)
+
+
+def _frame_errors(job: Job) -> dict[str, list[str]]:
+    errors = {}
     if job.get("cantilever") and job.get("depth") and job["cantilever"] > job["depth"] / 2:
         errors["cantilever"] = ["This is more than half of the deck's depth. The code allows a fifth of it at most."]
     if (count := job.get("beam_count")) and count != int(count):

@@ -1,7 +1,7 @@
 """The line that a fence or railing follows: its sides, its bends and its gates."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import accumulate, combinations, pairwise
 from math import atan2, cos, hypot, remainder, sin, tau
@@ -24,6 +24,7 @@ class Gate:
 
     at: float  # From the side's start to the center of the first post.
     width: float  # Between the posts' centers.
+    place: int = field(default=0, compare=False)  # Among its side's gates as they were typed, from 0.
 
     @property
     def end(self) -> float:

@@ -180,7 +180,8 @@ def _side(name: str, typed: object, units: Units, problems: list[str]) -> Side |
     ]
     if not values or None in read:
         return None
-    in_order = sorted((Gate(gate["at"], gate["width"]) for gate in read if gate), key=lambda gate: gate.at)
+    as_typed = (Gate(gate["at"], gate["width"], place) for place, gate in enumerate(read) if gate)
+    in_order = sorted(as_typed, key=lambda gate: gate.at)
     side = Side(values["length"], values.get("turn", SQUARE), tuple(in_order), values.get("height"))
     problems += [f"{name}: {problem}" for problem in gate_problems(side, units)]
     return side

@@ -1,5 +1,6 @@
 """Lays out a plan of several sides, with corners and gates. Each side is a wall with its own wind."""
 
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
@@ -163,19 +164,33 @@ def lay_out_plan(system: System[Any], spec: Spec, job: Job, outline: Outline) ->
 @unrecorded
 def plan_remedies(system: System[Any], spec: Spec, plan: Plan) -> list[str]:
     """Changes that would each make a plan work, all of them tried. Each completes "It would work with ..."."""
-    answer, outline, job = plan.answer, plan.outline, plan.answer.job
+    answer, job = plan.answer, plan.answer.job
     if answer.status == "ok":
         return []
+    tries = changes_to_try(system, spec, answer)
+    found = [words for words, changed in tries if _passes(system, spec, job | changed, plan.outline)]
+    return [*found, gate_words(width, job["units"])] if (width := widest_gate(system, spec, plan)) else found
 
-    def works(job: Job, outline: Outline) -> bool:
-        outline = replace(outline, height=job.get("height", 0.0))
-        is_rated = not _gaps(system, spec, job, outline)
-        return is_rated and _all_pass(_frame(system, spec, job, outline)[0].narrowest_cases())
 
-    found = [words for words, changed in changes_to_try(system, spec, answer) if works(job | changed, outline)]
-    if width := next((width for width, other in _narrower_gates(outline, job["units"]) if works(job, other)), None):
-        found.append(f"no gate wider than {write_length(width, job['units'], 'down')} between post centers")
-    return found
+@unrecorded
+def widest_gate(system: System[Any], spec: Spec, plan: Plan) -> int | None:
+    """The width to narrow a plan's gates to, where that is enough to make it pass."""
+    job = plan.answer.job
+    narrower = list(_narrower_gates(plan.outline, job["units"]))
+    if not (narrower and _passes(system, spec, job, narrower[-1][1])):
+        return None
+    first = bisect_left(narrower, True, hi=len(narrower) - 1, key=lambda each: _passes(system, spec, job, each[1]))
+    return narrower[first][0]
+
+
+def gate_words(width: float, units: Units) -> str:
+    return f"no gate wider than {write_length(width, units, 'down')} between post centers"
+
+
+def _passes(system: System[Any], spec: Spec, job: Job, outline: Outline) -> bool:
+    outline = replace(outline, height=job.get("height", 0.0))
+    is_rated = not _gaps(system, spec, job, outline)
+    return is_rated and _all_pass(_frame(system, spec, job, outline)[0].narrowest_cases())
 
 
 def _narrower_gates(outline: Outline, units: Units) -> Iterator[tuple[int, Outline]]:

@@ -72,7 +72,7 @@ def uncovered(job: GuardrailInputs, covered: Iterable[tuple[Code, float]]) -> li
     nearest = next((height for height in heights if height > job["height"]), heights[-1])
     remedy = f"a height of {write_length(nearest, job['units'])}"
     if nearest < job["height"]:
-        remedy += ", if the code allows a guard that low"
+        remedy += " (if the local code allows it)"
     return [Note("height_not_covered", text, "not_rated", remedy, (("height", nearest),))]
 
 

@@ -11,7 +11,7 @@ from apps.engine.model.results import STATUSES, Answer
 from apps.engine.quantities.formatting import Rounding
 from apps.engine.quantities.units import FORCE, LENGTH, Dimension
 from apps.framing.sources import SOURCES
-from apps.jobs.replies import INSTALLATION, NOTES, REMEDIES, STATUS, VERSIONS
+from apps.jobs.replies import ADVICE, INSTALLATION, NOTES, REMEDIES, STATUS, VERSIONS
 
 
 def _figure(key: str, about: str, rounding: Rounding, dimension: Dimension = LENGTH) -> dict[str, Field]:
@@ -69,6 +69,7 @@ def _member(key: str) -> Reply:
         "prescriptive": r.one(PRESCRIPTIVE),
         "as_published": r.one(published),
         "remedies": REMEDIES,
+        "advice": ADVICE,
         "notes": NOTES,
         "steps": results.steps(),
     }

@@ -7,9 +7,11 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from apps.common import wording
 from apps.engine.model.results import Answer, CheckResult, Note
+from apps.jobs.advice import Advice, Remedy
 from apps.jobs.outcomes import Outcome
 from apps.jobs.pages.forms import JobForm
 from apps.jobs.pages.steps import sections
+from apps.jobs.templatetags.jobs import sets
 
 Shown = TypeVar("Shown", bound=Outcome)
 
@@ -73,6 +75,19 @@ class Presenter(Generic[Shown]):
     def __init__(self, outcome: Shown, form: JobForm) -> None:
         self.result, self.form, self.units = outcome.shown, form, outcome.units
         self.verdict, self.passes = outcome.verdict, self.result.status == "ok"
+        self.outcome = outcome  # With all that was typed, even where `result` leaves the wind out.
+
+    @property
+    def advice(self) -> Advice:
+        return self.outcome.advice
+
+    @property
+    def remedies(self) -> list[tuple[Remedy, str]]:
+        """Each with the attributes of the link that applies it."""
+        return [(remedy, self.link_to(remedy)) for remedy in self.advice.remedies]
+
+    def link_to(self, remedy: Remedy) -> str:
+        return sets(self.form, **remedy.inputs)
 
     @property
     def headline(self) -> Headline | None:

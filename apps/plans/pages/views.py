@@ -6,6 +6,7 @@ from typing import Any
 from urllib.parse import urlencode
 
 from django.http import Http404, HttpRequest, HttpResponse
+from django.utils.html import format_html
 
 from apps.calculations.drawings.footings import footing_sections
 from apps.calculations.pages.links import question_link
@@ -17,13 +18,14 @@ from apps.common.drawing.svg import COMPACT, at_both_widths
 from apps.engine.layout.outline import Outline, Side
 from apps.engine.layout.plan_inputs import LONGEST_PLAN, read_plan_inputs
 from apps.engine.layout.plans import PlanSide
-from apps.engine.model.inputs import InputError
 from apps.engine.quantities.units import Units
 from apps.engine.systems import KINDS
+from apps.jobs.advice import Remedy
 from apps.jobs.pages.address import link
 from apps.jobs.pages.live import Tab, respond
 from apps.jobs.pages.presenter import Headline
-from apps.plans.address import to_query
+from apps.jobs.templatetags.jobs import sets
+from apps.plans.address import in_address, to_query
 from apps.plans.drawing import outline_drawing, plan_drawing
 from apps.plans.materials import materials_csv
 from apps.plans.pages.editing import SHAPES
@@ -42,6 +44,13 @@ class PlanPresenter(ProductPresenter):
         count, length = len(plan.sides), wording.length(plan.outline.length, self.units)
         sides = f" on {count} sides" if count > 1 else ""
         return Headline("", f"{len(plan.posts):,} posts", f"for {length}{sides}") if plan.posts else None
+
+    def link_to(self, remedy: Remedy) -> str:
+        inputs = in_address(remedy.inputs)
+        if not remedy.product:
+            return sets(self.form, **inputs)
+        # Another product has other fields, so the page is loaded afresh.
+        return format_html('href="?{}#answer"', urlencode(self.form.state | inputs | {"product": remedy.product}))
 
     @property
     def built_with(self) -> list[str]:
@@ -82,9 +91,6 @@ def plan_page(request: HttpRequest) -> HttpResponse:
             context["drawing"] = at_both_widths(partial(outline_drawing, outline, form.units))
     if shown:
         context |= _about_the_plan(shown, form) | {"csv_url": link(request.path, form.state | {"format": "csv"})}
-    if shown and not shown.passes:
-        tried = (_with_another(other, entry, form) for other in alike if other is not entry)
-        context["alternatives"] = [each for each in tried if each and each.answer.status == "ok"]
     return respond(request, "plan", form, context, folder="plans")
 
 
@@ -114,15 +120,6 @@ def _lay_out(entry: Entry, form: PlanForm, typed: dict[str, str]) -> PlanResult 
     """The inputs are read even while the sides cannot be, so that every mistake is shown at once."""
     job = read_plan_inputs(entry.system.kind, _inputs(typed), form.outline or Outline((Side(LONGEST_PLAN),)))
     return plan_job(entry, job, form.outline, form.shows_steps) if form.outline else None
-
-
-def _with_another(other: Entry, entry: Entry, form: PlanForm) -> PlanResult | None:
-    """The same plan in another product, without the inputs that are this one's own."""
-    own = {field.name for field in entry.system.kind.inputs if field not in other.system.kind.inputs}
-    try:
-        return _lay_out(other, form, {name: text for name, text in form.typed.items() if name not in own})
-    except InputError:
-        return None
 
 
 def _about_the_plan(shown: PlanPresenter, form: PlanForm) -> dict[str, Any]:

@@ -37,14 +37,15 @@ def test_the_selector_ranks_as_the_api_does_and_keeps_what_does_not_work(visit, 
     assert page.texts("//li[@data-product]//h3/span") == [*["Works"] * 2, *["Fails"] * 3, *["Not rated"] * 3]
     assert page.answer.startswith("2 of 8 products work")
     for card, result in zip(page.texts("//li[@data-product]")[2:], results[2:], strict=True):
-        assert f"It would pass with {result['remedies'][0]}" in card
+        assert all(remedy.lower() in card.lower() for remedy in result["remedies"])
+        assert ("It would work with" in card) == bool(result["remedies"]) == (result["status"] == "fails")
     assert [item[0] for item in page.project_items] == ["wood-2x6", "trex-select-2x6"]
 
 
 def test_a_failing_spacing_does_not_read_as_advice(visit):
     page = visit(FENCE, spacing="6 ft", **SITE)
     assert page.headlines == ["""Not with posts at 6'-0" on center"""]
-    assert """It would pass with posts at 4'-6" or closer""" in page.answer
+    assert """It would work with: Posts at 4'-6" or closer""" in page.answer
     assert page.project_items == []
     assert "What to install" not in page.answer
 

@@ -66,4 +66,4 @@ def test_the_aluminum_railing_has_its_own_parts_and_lines(aluminum):
     assert "On stairs, it may span 6'-0\"." in top.answer.installation[2].text
     assert [check.reference for check in top.answer.checks] == ["EX-200"]
     assert top.unchecked == ["wind"]
-    assert worked(height="42 in", post_size="fascia-mount").remedies == ["“Top mount” posts"]
+    assert worked(height="42 in", post_size="fascia-mount").advice.remedies[0].words == "“Top mount” posts"

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 
 from apps.engine.framing import prescriptive
 from apps.engine.framing.inputs import FRAMING_BASIS, LOAD_INPUTS, load_notes, pressures, snow_errors
@@ -68,19 +69,26 @@ class LookUp:
         """Changes that would each make a failing member pass. Each completes "It would work with ..."."""
         if answer.status != "fails":
             return []
-        job, found = answer.job, []
-        limits = {figure.key: figure.value for figure in answer.figures}
+        found = [words for _, words, _ in self.shorter(answer)]
+        for ladder in self.stronger_members(answer.job):
+            passing = (words for words, changed in ladder if self.answer(answer.job | changed)[0].status == "ok")
+            found += islice(passing, 1)
+        return found
+
+    def shorter(self, answer: Answer) -> Iterator[tuple[str, str, float]]:
+        """(input, words, its largest value) for each length that a member has too much of."""
+        job, limits = answer.job, {figure.key: figure.value for figure in answer.figures}
         for name, noun, limit in (
             (self.unknown.name if self.unknown else "", self.noun, answer.allowable),
             ("cantilever", "cantilever", limits.get("allowable_cantilever")),
         ):
             if limit and job.get(name, 0.0) > limit:
-                found.append(f"a {noun} of {write_length(limit, job['units'], 'down')} or less")
+                yield name, f"a {noun} of {write_length(limit, job['units'], 'down')} or less", limit
+
+    def stronger_members(self, job: Job) -> Iterator[list[tuple[str, Job]]]:
+        """For each input that can make a member stronger: (words, changed inputs) for its other values."""
         for name, words in self.stronger.items():
-            tried = ((text, self.answer(job | {name: value})[0]) for value, text in self._others(name, job))
-            if text := next((text for text, other in tried if other.status == "ok"), ""):
-                found.append(words.format(text))
-        return found
+            yield [(words.format(text), {name: value}) for value, text in self._others(name, job)]
 
     def _others(self, name: str, job: Job) -> Iterator[tuple[object, str]]:
         if choices := self.inputs[name].choices:
