@@ -179,3 +179,11 @@ def test_a_members_figure_is_never_more_than_its_own_answer(catalog, start, seed
     table = opened(page.root.xpath("//a[. = 'See the whole table']/@href")[0])
     own = page.response.context["shown"].answer.allowable or 0.0
     assert own - 1 < inches(table.texts("//td[@aria-current]/a")[0]) <= own + 1e-6
+
+
+def test_a_pressure_outlasts_the_question_of_the_largest_wind(catalog):
+    job = {"height": "42 in", "spacing": "5 ft", "wind": "pressure", "wind_load": "33 psf"}
+    page = opened("/products/trex-transcend-glass-rail/", job | {"wind_speed": "100 mph", "exposure": "B"})
+    largest = page.follow("Largest wind")
+    assert "wind pressure of 33 psf is not checked here" in largest.answer
+    assert largest.follow("Check a spacing").as_read == page.as_read

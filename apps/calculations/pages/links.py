@@ -9,6 +9,7 @@ from apps.engine.layout.plan_inputs import plan_inputs
 from apps.engine.model.inputs import Input
 from apps.engine.model.jobs import declared_inputs
 from apps.engine.model.system import Kind
+from apps.engine.wind.inputs import PRESSURE_NAMES
 from apps.jobs.pages.address import link
 from apps.jobs.pages.forms import JobForm
 from apps.jobs.pages.live import Tab
@@ -32,6 +33,8 @@ def question_link(entry: Entry, question: str, form: JobForm, **changes: str) ->
     """
     kind = entry.system.kind
     carried = taken(form, declared_inputs(kind, question), ways_of_giving(kind, question)) | changes
+    if question == "allowable-wind-load":  # It has no field for a pressure, but keeps one that is in use.
+        carried |= {name: text for name, text in (form.kept | form.typed).items() if name in PRESSURE_NAMES}
     carried = {name: text for name, text in carried.items() if text or name not in changes}
     if question == "layout":
         return link(reverse("layout", args=[entry.slug]), carried)

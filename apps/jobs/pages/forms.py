@@ -275,7 +275,7 @@ class JobForm:
     @property
     def _way_to_carry(self) -> str | None:
         """The way of giving wind, where the next page could not tell it from the inputs."""
-        return self.way if self.set_aside else None
+        return "pressure" if "wind_load" in self.kept else self.way if self.set_aside else None
 
     @property
     def waiting_for_wind(self) -> dict[str, str]:
