@@ -23,6 +23,12 @@ def licence_for(user: AbstractBaseUser | AnonymousUser, state: str) -> Licence |
     return current_licences(user).filter(state=state.strip().upper()).first()
 
 
+def engineers_of(state: str) -> QuerySet[User]:
+    """Those who hold an unexpired license in a state, given by its code."""
+    licensed = Licence.objects.filter(state=state, expires_on__gte=timezone.localdate())
+    return User.objects.filter(pk__in=licensed.values("user"), is_active=True)
+
+
 def account_obstacles(user: User) -> list[str]:
     """What an engineer must do to their account before it can seal, a sentence for each."""
     steps = {

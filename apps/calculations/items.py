@@ -12,6 +12,7 @@ from apps.calculations.report.product import check_section
 from apps.calculations.report.sheets import check_sheets, layout_sheets
 from apps.catalog.cache import Catalog
 from apps.catalog.entries import Entry
+from apps.common import wording
 from apps.engine import EmbeddedSystem
 from apps.engine.model.inputs import Input, InputError, Job
 from apps.engine.model.jobs import declared_inputs, read_job
@@ -56,6 +57,22 @@ class ProductItem(Item):
     @property
     def mark_letter(self) -> str:
         return "F" if isinstance(self.entry.system, EmbeddedSystem) else ""
+
+    @staticmethod
+    def figures(result: Result, /) -> dict[str, str]:
+        answer, units, found = result.answer, result.units, {}
+        if answer.posts:
+            found["Posts"] = f"{len(answer.posts):,}"
+            found["Widest bay"] = wording.length(answer.widest_bay or 0.0, units)
+        elif answer.ratio:
+            found["Largest ratio"] = wording.ratio(answer.ratio)
+        if "post_size" in answer.job:
+            found["Line posts"] = wording.input_value(result.declared["post_size"], answer.job)
+        if answer.footings and answer.footings.types:
+            found["Deepest footing"] = wording.depth(answer.footings.types[0].depth, units)
+        if answer.posts and answer.footings and answer.footings.bags:
+            found["Bags of concrete"] = f"{answer.footings.bags:,}"
+        return found
 
     def under_code(self, adopted: str) -> Self:
         """A product that was given no edition is held to the strictest already."""

@@ -69,6 +69,24 @@ def posts_in_words(deck: Deck) -> tuple[str, str]:
     return (f"{count} piers", "with saddles") if post.mount == "saddle" else (f"{count} posts", str(post.size))
 
 
+def key_figures(result: "DeckResult") -> dict[str, str]:
+    """The sizes and counts that a site's loads decide, by name."""
+    deck, units = result.deck, result.units
+    found = {"Railing posts": str(len(result.railing.layout.posts))} if result.railing else {}
+    if not deck:
+        return found
+    footings = [post.footing for beam in deck.beams for post in beam.posts]
+    found |= {
+        "Joists": joists_in_words(deck, units),
+        "Beams": f"{len(deck.beams)} of {deck.beam.name}",
+        "Posts": "{} ({})".format(*posts_in_words(deck)),
+        "Widest footing": wording.length(max(each.diameter for each in footings), units, "up"),
+        "Deepest footing": wording.length(max(each.depth for each in footings), units, "up"),
+        "Connectors": str(sum(each.count for each in deck.connectors)),
+    }
+    return found | ({"Ledger fasteners": str(deck.ledger.fastener_count)} if deck.ledger else {})
+
+
 def member_rows(result: "DeckResult") -> list[MemberRow]:
     """The schedule of members, from the joists down to the soil and then the connections."""
     described = _descriptions(result, result.deck) if result.deck else {}

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from django.urls import reverse
 
+from apps.decks.descriptions import key_figures
 from apps.decks.designing import deck_inputs, design_job, read_deck
 from apps.decks.report import deck_section
 from apps.decks.results import DeckResult
@@ -16,6 +17,7 @@ from apps.jobs.items import Item, errors_under_inputs
 class DeckItem(Item):
     question = "deck"
     section = staticmethod(deck_section)
+    figures = staticmethod(key_figures)
     sheets = staticmethod(deck_sheets)
     other_data = AS_OTHER_DATA
 

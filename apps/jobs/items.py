@@ -77,6 +77,11 @@ class Item(ABC):
         """Its drawing sheets in a permit set, if it passes. `content` is its section's."""
         return [sheet("Notes", *construction_notes(content), *conditions_of_use(content), columns=3)]
 
+    @staticmethod
+    def figures(outcome: Any, /) -> dict[str, str]:
+        """The few figures, by name, that show what a change of site does to an item that passes."""
+        return {}
+
     @property
     def mark_letter(self) -> str:
         """What its footings' marks begin with, if it has any."""

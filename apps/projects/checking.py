@@ -162,15 +162,6 @@ def check_project(project: Project, site: Site | None = None) -> list[CheckedIte
     return checked
 
 
-def moves(before: Iterable[CheckedItem], after: Iterable[CheckedItem]) -> list[dict[str, str]]:
-    """The items whose verdict a change of site moves, or whose materials it changes."""
-    return [
-        {"id": new.stored["id"], "name": new.name, "before": old.verdict.word, "after": new.verdict.word}
-        for old, new in zip(before, after, strict=True)
-        if old.verdict != new.verdict or materials_of([old]) != materials_of([new])
-    ]
-
-
 def materials_of(checked: Iterable[CheckedItem], units: Units = "us") -> list[Material]:
     """One list for all of the items, with like lines added together."""
     return merge_materials((line for each in checked if each.outcome for line in each.outcome.shown.materials), units)

@@ -15,9 +15,10 @@ from apps.engine.model.inputs import UNITS, InputError, read_inputs
 from apps.jobs.faults import faults_as_errors
 from apps.jobs.items import Item, ItemData
 from apps.jobs.registry import limit_sides
-from apps.projects.checking import OWN_SITE, as_typed, check_item, check_project, moves
+from apps.projects.checking import OWN_SITE, as_typed, check_item, check_project
 from apps.projects.history import RemovedItem, contents_of, record_change
 from apps.projects.models import MAX_ITEMS, Project
+from apps.projects.moves import followed_by, moves
 from apps.projects.site import ITEMS_OWN_WIND_NAMES, LOWER_SPEED, Site, cite, with_lower_speed
 from apps.sites.models import NamedSite
 from apps.sites.shared_site import SITE_NAMES, is_for_a_fence_alone
@@ -39,9 +40,17 @@ def changing(project_id: UUID, version: int | None, visit: str = "", click: str 
             raise ChangedMeanwhile
         before, project.moved = contents_of(project), []
         yield project
+        _forget_moves_of_changed_items(project, before["items"])
         record_change(project, before, visit, click)
         project.version, project.updated_at = project.version + 1, timezone.now()
         project.save()
+
+
+def _forget_moves_of_changed_items(project: Project, earlier: list[ItemData]) -> None:
+    """Their figures are no longer those that the site gave them."""
+    was = [item | {"label": ""} for item in earlier]
+    unchanged = {item["id"] for item in project.items if item | {"label": ""} in was}
+    project.unseen_moves = [move for move in project.unseen_moves if move["id"] in unchanged]
 
 
 def locked_project(project_id: UUID) -> Project:
@@ -62,7 +71,7 @@ def set_site(project: Project, site: Site, town: NamedSite | None = None) -> Non
     project.named_site = cite(town, site, project.site, project.named_site)
     if site != project.site:
         project.moved = moves(check_project(project), check_project(project, site))
-        project.site = site
+        project.site, project.unseen_moves = site, followed_by(project.unseen_moves, project.moved)
 
 
 def read_item(project: Project, data: ItemData) -> ItemData:

@@ -32,6 +32,9 @@ class Project(NamesContractor):
     site_plan = models.JSONField(default=dict, db_default={}, help_text="The lot, and the items' places by their ids.")
     survey = models.CharField(max_length=64, blank=True, default="", db_default="", help_text="Its picture's SHA-256.")
     moved = models.JSONField(default=list, help_text="The verdicts that the last change of site moved.")
+    unseen_moves = models.JSONField(
+        default=list, db_default=[], help_text="What changes of site have done, until someone says that they saw it."
+    )
     version = models.PositiveIntegerField(default=1, help_text="Rises with each change.")
     owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, null=True, blank=True, related_name="projects")
     followers = models.ManyToManyField(settings.AUTH_USER_MODEL, blank=True, related_name="followed_projects")

@@ -9,11 +9,12 @@ from apps.catalog.cache import current_catalog
 from apps.engine.model.inputs import InputError
 from apps.jobs.items import Item, ItemData
 from apps.jobs.registry import open_item
-from apps.projects.checking import OWN_SITE, CheckedItem, check_item
+from apps.projects.checking import OWN_SITE, CheckedItem, check_item, check_project
 from apps.projects.editing import add_item, find_item, set_site
 from apps.projects.item_changes import item_of, merge_items
 from apps.projects.merging import Merge
 from apps.projects.models import Project
+from apps.projects.moves import Move, moves
 from apps.projects.site import LOWER_SPEED, Site, split_site
 from apps.projects.site_changes import (
     as_changed_on_page,
@@ -114,6 +115,14 @@ class Saving:
     def may_stand_apart(self) -> bool:
         """Whether to offer that the item keeps loads of its own, as the one that it replaces does."""
         return self._stands_apart or any(each.stored.get(OWN_SITE) for each in self.alike)
+
+    @property
+    def moves(self) -> list[Move]:
+        """What the page's site would do to the other items."""
+        if not self.disputed:
+            return []
+        before, after = check_project(self.project), check_project(self.project, self.site.with_mine)
+        return [move for move in moves(before, after) if move["id"] != self.item_id]
 
     @property
     def has_question(self) -> bool:

@@ -21,6 +21,7 @@ pages = [
     path("<uuid:id>/site-plan/", site_plan.preview, name="site_plan"),
     path("<uuid:id>/site-plan/save/", site_plan.save, name="save_site_plan"),
     path("<uuid:id>/survey/", survey.change, name="survey"),
+    path("<uuid:id>/seen/", site.mark_seen, name="mark_seen"),
     path("<uuid:id>/keep/", changes.keep, name="keep"),
     path("<uuid:id>/delete/", changes.delete, name="delete"),
 ]

@@ -55,6 +55,7 @@ def delete_work_of(owner: User) -> None:
     addresses = set(owner.requested_reports.values_list("number", "email"))
     for number, address in addresses:
         QueuedMail.objects.filter(topic=number, recipient=address).delete()
+    QueuedMail.objects.filter(topic__in=reports_of(owner).values("number"), recipient=owner.email).delete()
     owner.requested_reports.update(requested_by=None, email="")
     owner.reports.update(owner=None)
 

@@ -4,7 +4,7 @@ from typing import Any
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.http import HttpRequest
 
 from apps.projects.visitor import account_of, adopt_started_projects
@@ -17,6 +17,13 @@ _MOST_REMEMBERED = 200
 def reports_of(account: User) -> QuerySet[Report]:
     """An account's list: the revisions that it owns, and those that it asked for in other people's projects."""
     return Report.objects.filter(Q(owner=account) | Q(requested_by=account)).select_related("seal")
+
+
+def latest_revisions_of(account: User) -> QuerySet[Report]:
+    """One row for each report on an account's list: its latest revision, whoever asked for that."""
+    standing = Report.objects.filter(deleted_at=None)
+    later = standing.filter(number=OuterRef("number"), revision__gt=OuterRef("revision"))
+    return standing.filter(~Exists(later), number__in=reports_of(account).values("number")).select_related("seal")
 
 
 def may_change(report: Report, account: User | None) -> bool:

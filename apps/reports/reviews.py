@@ -6,10 +6,9 @@ from dataclasses import dataclass
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import QuerySet
-from django.utils import timezone
+from django.db.models import F, QuerySet
 
-from apps.accounts.licences import current_licences, licence_for
+from apps.accounts.licences import current_licences, engineers_of, licence_for
 from apps.accounts.models import Licence
 from apps.reports import events, signing_copies
 from apps.reports.contents import items_of
@@ -92,6 +91,13 @@ def returned_comment(report: Report) -> str | None:
     return report.events.filter(kind=Event.Kind.RETURNED).values_list("detail", flat=True).last()
 
 
+def earlier_remarks(report: Report) -> QuerySet[Event]:
+    """The requester's notes, and the engineers' comments and withdrawals, up to this revision. The latest is first."""
+    kinds = (Event.Kind.REVIEW_REQUESTED, Event.Kind.RETURNED, Event.Kind.WITHDRAWN)
+    so_far = Event.objects.filter(report__number=report.number, report__revision__lte=report.revision, kind__in=kinds)
+    return so_far.exclude(detail="").annotate(revision=F("report__revision")).order_by("-id")
+
+
 def was_returned_by(report: Report, engineer: User, comment: str) -> bool:
     """Whether the report stands returned by this engineer, with this very comment."""
     last = report.events.filter(kind=Event.Kind.RETURNED).values_list("actor", "detail").last()
@@ -100,7 +106,7 @@ def was_returned_by(report: Report, engineer: User, comment: str) -> bool:
 
 def has_engineer(state: str) -> bool:
     """Whether anyone here could review a report for this state."""
-    return Licence.objects.filter(state=state, expires_on__gte=timezone.localdate(), user__is_active=True).exists()
+    return engineers_of(state).exists()
 
 
 @transaction.atomic

@@ -49,7 +49,7 @@ def test_a_key_is_revoked_only_by_its_owner_and_only_by_post(client, dealer):
     client.post(address)
     assert key.prefix not in client.get("/account/").text
     client.force_login(dealer)
-    assert client.get(address).status_code == 405
+    assert client.get(address)["Location"] == "/account/"
     assert client.post(f"/account/keys/{10**30}/revoke/").status_code == 302
     assert ping(client, secret).status_code == 200
 

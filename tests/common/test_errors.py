@@ -54,7 +54,7 @@ def test_a_fault_gives_its_request_id_and_nothing_of_the_code(client, monkeypatc
 
 @pytest.mark.parametrize(
     ("method", "path", "status", "words"),
-    [("GET", "/nowhere/", 404, "Page not found"), ("GET", "/account/sign-out/", 405, "takes only POST, OPTIONS")],
+    [("GET", "/nowhere/", 404, "Page not found"), ("POST", "/products/", 405, "takes only GET, HEAD")],
 )
 def test_outside_the_api_an_error_is_a_page_of_the_site(client, method, path, status, words):
     response = client.generic(method, path)

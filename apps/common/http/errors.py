@@ -5,8 +5,9 @@ from contextlib import suppress
 
 from django.core.exceptions import DisallowedHost, RequestDataTooBig, TooManyFieldsSent
 from django.db import DataError, Error, InterfaceError, OperationalError
-from django.http import HttpRequest, HttpResponse, HttpResponseNotAllowed
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseNotAllowed, HttpResponseRedirect
 from django.template.loader import render_to_string
+from django.urls import is_valid_path
 
 from apps.common.api.problems import problem_response
 from apps.common.http.logs import request_id
@@ -66,18 +67,39 @@ def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
     return error_response(request, 403, "The form has expired, or cookies are off. Go back, reload and try again.")
 
 
+class Gone(Http404):
+    """A 404 whose message is for the visitor."""
+
+
+def gone(noun: str) -> Gone:
+    """Nothing is kept of what was deleted, so it cannot be told from a wrong link."""
+    return Gone(f"This {noun} has been deleted, or its link was not copied whole.")
+
+
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return error_response(request, 404, "There is nothing at this address. Check that it was copied whole.")
+    usual = "There is nothing at this address. Check that it was copied whole."
+    return error_response(request, 404, str(exception) if isinstance(exception, Gone) else usual)
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
     return error_response(request, 500, f"The fault is ours, and has been logged under request id {request_id.get()}.")
 
 
+def _page_above(path: str) -> str:
+    """A refused form, or signing in after one, leaves a browser at the form's address. This is the form's own page."""
+    while path != "/":
+        path = path.rstrip("/").rpartition("/")[0] + "/"
+        if is_valid_path(path):
+            break
+    return path
+
+
 class ErrorMiddleware(Middleware):
     def __call__(self, request: HttpRequest) -> HttpResponse:
         response = self.get_response(request)
         if isinstance(response, HttpResponseNotAllowed):  # Django's has no body
+            if request.method in ("GET", "HEAD") and not is_api(request):
+                return HttpResponseRedirect(_page_above(request.path_info))
             allowed = response["Allow"]
             response = error_response(request, 405, f"This address takes only {allowed} requests.")
             response["Allow"] = allowed

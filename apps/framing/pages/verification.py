@@ -1,4 +1,4 @@
-"""The verification page's section on deck framing."""
+"""Deck framing's section of the page that compares our figures with the sources'."""
 
 from dataclasses import dataclass
 

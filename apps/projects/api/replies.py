@@ -49,10 +49,16 @@ ITEM = r.Reply(
     cautions=r.texts(),
     errors=_object("The problems with its inputs, by name.", "errors"),
 )
+MOVED_FIGURE = r.Reply(
+    "MovedFigure",
+    "A figure that a change of site moved, in words to show a person.",
+    **{name: r.text(source=itemgetter(index)) for index, name in enumerate(("name", "before", "after"))},
+)
 MOVE = r.Reply(
     "MovedVerdict",
-    "An item that the last change of site moved. Where the verdict is the same, its materials changed.",
+    "An item that the last change of site moved. Where the verdict is the same, its figures or materials changed.",
     **{name: r.text(source=itemgetter(name)) for name in ("id", "name", "before", "after")},
+    figures=r.many(MOVED_FIGURE, source=lambda move: move.get("figures", [])),
 )
 CLEARANCE = r.Reply(
     "LotLineDistance",

@@ -10,7 +10,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.cache import add_never_cache_headers
 
-from apps.common.http.errors import error_page
+from apps.common.http.errors import error_page, gone
 from apps.jobs.pages.forms import JobForm
 from apps.jobs.pages.live import respond
 from apps.projects.history import as_seen
@@ -39,9 +39,7 @@ def at_private_link(view: View) -> View:
             return interruption.response
         except Project.DoesNotExist:
             unsaved = " Your change was not saved." if request.method == "POST" else ""
-            return error_page(
-                request, 404, f"This project has been deleted, or its link was not copied whole.{unsaved}"
-            )
+            return error_page(request, 404, f"{gone('project')}{unsaved}")
 
     return with_project
 
@@ -59,6 +57,13 @@ def seen_by_form(project: Project, given: dict[str, str]) -> Project | None:
     if not (form := VersionForm(given)).is_valid():
         raise BadRequest("The form does not say which version of the project it is for.")
     return as_seen(project, form.cleaned_data["version"], read_visit(given.get("visit", "")))
+
+
+def linked_project(**key: UUID) -> Project:
+    """The project that either of its links names, by `id` or by `view_key`."""
+    if not (project := Project.objects.filter(**key).first()):
+        raise gone("project")
+    return project
 
 
 def about(project: Project) -> str:

@@ -139,6 +139,7 @@ def _ask(request: HttpRequest, saving: Saving, posted: QueryDict, warning: str) 
         "about": about(project),
         "warning": warning,
         "site_clashes": words.site_clashes(saving.disputed, project.site, saving.site.with_mine),
+        "moves": saving.moves,
         "clashes": saving.item and words.item_clashes(saving.item, saving.page.item),
     }
     return render(request, "projects/add.html", context)

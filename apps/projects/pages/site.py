@@ -2,6 +2,7 @@
 
 from django.contrib import messages
 from django.core.exceptions import BadRequest
+from django.db import transaction
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect
 from django.views.decorators.cache import never_cache
@@ -12,12 +13,13 @@ from apps.engine.model.inputs import InputError, units_in
 from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.forms import JobForm, new_visit
 from apps.projects.checking import check_project
-from apps.projects.editing import changing, set_site
+from apps.projects.editing import changing, locked_project, set_site
 from apps.projects.merging import Merge
 from apps.projects.models import Project
+from apps.projects.moves import move_of
 from apps.projects.pages.access import at_private_link, keeps_theirs, respond_privately, seen_by_form
 from apps.projects.pages.origin import read_visit
-from apps.projects.pages.words import kept_meanwhile, site_changes, site_clashes, town_of
+from apps.projects.pages.words import kept_meanwhile, site_changes, site_clashes, site_link, town_of
 from apps.projects.site import Site, read_site, with_lower_speed
 from apps.projects.site_changes import merge_sites, town_chosen
 from apps.sites.models import NamedSite
@@ -29,6 +31,8 @@ _FIRST = ("wind_speed", "exposure", "snow_load", "soil_class")
 @require_safe
 @at_private_link
 def preview(request: HttpRequest, project: Project) -> HttpResponse:
+    if not request.GET:  # An empty form would offer to save an empty site.
+        return redirect(site_link(project))
     address = Address(request.GET)
     # The version is that of the site which the form was filled from, however many updates follow.
     version = address.text("version") or str(project.version)
@@ -40,13 +44,14 @@ def preview(request: HttpRequest, project: Project) -> HttpResponse:
         spend(request, "lookups", 2 * len(project.items) - 1)
         merged = _merge(project, seen_by_form(project, opened), site, form.site.picked)
         pairs = list(zip(check_project(project), check_project(project, merged.with_mine), strict=True))
-        moved = sum(old.verdict != new.verdict for old, new in pairs)
+        rows = [(new, move_of(old, new)) for old, new in pairs]
+        moved = sum(move is not None for _, move in rows)
         town = {"site": form.site.key} if form.site.picked else {}
         context |= {
-            "pairs": pairs,
+            "rows": rows,
             "unseen": site_changes(merged.unseen, project.site),
             "saved": link("", site | town | opened)[1:],
-            "summary": f"{moved or 'No'} {'verdicts' if moved > 1 else 'verdict'} would change",
+            "summary": f"{moved or 'No'} {'items' if moved > 1 else 'item'} would change",
         }
     return respond_privately(request, "site", form, context)
 
@@ -67,9 +72,19 @@ def save(request: HttpRequest, project: Project) -> HttpResponse:
         clashes = site_clashes(merged.clashes, merged.with_theirs, merged.with_mine)
         chosen = merged.with_theirs if keeps_theirs(request, project, clashes) else merged.with_mine
         set_site(project, chosen, town_chosen(town, seen, project))
-    unmoved = "" if project.moved else " No verdict has changed."
+    unmoved = "" if project.moved else " No item has changed."
     others = kept_meanwhile(site_changes(merged.unseen, project.site))
     messages.success(request, f"The site has been saved, and every item checked again.{unmoved}{others}")
+    return redirect(project)
+
+
+@require_POST
+@at_private_link
+def mark_seen(request: HttpRequest, project: Project) -> HttpResponse:
+    """Clears the notice of what a change of site did, unless the project has changed since it was shown."""
+    with transaction.atomic():
+        if str(locked_project(project.pk).version) == request.POST.get("version"):
+            Project.objects.filter(pk=project.pk).update(unseen_moves=[])
     return redirect(project)
 
 

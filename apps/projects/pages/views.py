@@ -6,7 +6,7 @@ from uuid import UUID
 
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
@@ -19,11 +19,11 @@ from apps.projects.checking import CheckedItem, check_item, check_project, left_
 from apps.projects.editing import may_delete, projects_of
 from apps.projects.history import removed_items
 from apps.projects.models import Project
-from apps.projects.pages.access import at_private_link
+from apps.projects.pages.access import at_private_link, linked_project
 from apps.projects.pages.forms import LABEL, ProjectForm
 from apps.projects.pages.origin import origin_parameter
 from apps.projects.pages.site_plan_card import on_a_page, site_plan_link
-from apps.projects.pages.words import item_link, site_parameters, site_rows
+from apps.projects.pages.words import item_link, site_link, site_parameters, site_rows
 from apps.projects.site_plans.of_projects import siting_of
 from apps.projects.visitor import account_of, current_project, make_current, visible_projects
 
@@ -60,9 +60,7 @@ def show(request: HttpRequest, project: Project, status: int = 200, **context: A
         "form": form,
         "cards": [(each, form[LABEL + each.stored["id"]], item_link(project, each)) for each in page["items"]],
         "removed": [(each, check_item(each.stored, project.site, project.unit_system)) for each in removed],
-        "site_link": link(
-            reverse("projects:site", args=[project.pk]), site_parameters(project) | {"version": str(project.version)}
-        ),
+        "site_link": site_link(project),
         "site_plan": on_a_page(siting_of(project, page["items"])),
         "site_plan_link": site_plan_link(project),
         "site_query": link("", site_parameters(project) | origin),
@@ -79,7 +77,7 @@ def show(request: HttpRequest, project: Project, status: int = 200, **context: A
 @require_safe
 def view(request: HttpRequest, key: UUID) -> HttpResponse:
     """The page at the read-only link. Nothing on it leads to a private link."""
-    project = get_object_or_404(Project, view_key=key)
+    project = linked_project(view_key=key)
     page = _contents(request, project)
     page["materials_url"] = reverse("projects:view_materials", args=[key])
     page["site_plan"] = on_a_page(siting_of(project, page["items"]))
@@ -101,7 +99,7 @@ def _contents(request: HttpRequest, project: Project) -> dict[str, Any]:
 @require_safe
 def materials_csv(request: HttpRequest, **key: UUID) -> HttpResponse:
     """It is at both links, by `id` and by `view_key`."""
-    page = _contents(request, get_object_or_404(Project, **key))
+    page = _contents(request, linked_project(**key))
     rows = [["Quantity", "Item", "Length"], *page["materials"], *(["", sentence] for sentence in page["left_out"])]
     return download(write_csv(rows), "project-materials.csv")
 

@@ -3,9 +3,12 @@
 from collections.abc import Iterable, Sequence
 from urllib.parse import urlencode
 
+from django.urls import reverse
+
 from apps.catalog.cache import current_catalog
 from apps.engine.model.inputs import Input, InputError
 from apps.jobs.items import Item
+from apps.jobs.pages.address import link
 from apps.jobs.pages.site_choice import site_on_file
 from apps.projects.checking import OWN_SITE, CheckedItem
 from apps.projects.merging import Merge, Parts
@@ -109,3 +112,9 @@ def item_link(project: Project, checked: CheckedItem) -> str:
 def town_of(parameters: dict[str, str]) -> NamedSite | None:
     """The town on file that a page's parameters name, if any."""
     return site_on_file(parameters.get("site", ""))
+
+
+def site_link(project: Project) -> str:
+    """The page that changes a project's site, filled with the one that it has."""
+    opened = site_parameters(project) | {"version": str(project.version)}
+    return link(reverse("projects:site", args=[project.pk]), opened)

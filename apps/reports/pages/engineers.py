@@ -22,9 +22,11 @@ from apps.accounts import second_factor
 from apps.accounts.licences import account_obstacles, current_licences, licence_for
 from apps.accounts.pages.account import signed_in_user
 from apps.common.http.bodies import accepts_upload
+from apps.common.http.errors import gone
 from apps.common.limits.allowances import limited
 from apps.reports import events, reviews, sealing, signing_copies
 from apps.reports.contents import items_of
+from apps.reports.differences import changes_to_review
 from apps.reports.documents import seal_block
 from apps.reports.downloads import pdf_response, signing_copy_response
 from apps.reports.errors import NotAllowed, Refused
@@ -185,9 +187,12 @@ def _sealing_step(
 
 
 def _report(request: HttpRequest, number: str, revision: int) -> Report:
-    report = issued_report(number, revision)
+    try:
+        report = issued_report(number, revision)
+    except Http404:
+        raise gone("report") from None
     if report.deleted_at:
-        raise Http404
+        raise gone("report")
     try:
         reviews.require_access(report, signed_in_user(request))
     except NotAllowed as refusal:
@@ -216,8 +221,8 @@ def _review(request: HttpRequest, report: Report, refusal: str = "", **sent: for
         "obstacles": reviews.obstacles(report),
         "account_obstacles": account_obstacles(engineer),
         "has_recent_code": second_factor.has_recent_code(engineer, request.session),
-        "asked": report.events.filter(kind=Event.Kind.REVIEW_REQUESTED).last(),
-        "comments": report.events.filter(kind=Event.Kind.RETURNED),
+        "remarks": reviews.earlier_remarks(report),
+        "changes": changes_to_review(report),
         "licence": licence,
         "wording": licence and seal_block(licence)["wording"],
         "copy": licence and signing_copies.current(report, licence),
