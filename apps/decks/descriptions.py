@@ -141,7 +141,7 @@ def _descriptions(result: "DeckResult", deck: Deck) -> dict[str, str]:
     if deck.xs:
         found["x_bracing"] = f"One X of 2x6s on each side, with two {length(deck.xs.bolt)} bolts at each end of a board"
     if ledger and deck.ties:
-        fasteners = f"{ledger.fastener.name} at {length(ledger.spacing)}"
+        fasteners = f"{ledger.fastener.name} at {wording.length(ledger.spacing, units, 'down')}"
         found["ledger"] = f"{ledger.species.name} {ledger.size}, with {fasteners}"
         found["ties"] = f"{len(deck.ties.positions)} ties, each rated for {force(deck.ties.rating)}"
     if deck.bracing:
@@ -176,7 +176,12 @@ def _beam_descriptions(deck: Deck, beam: DeckBeam, units: Units) -> Iterator[tup
             wording.length(size, units, "up")
             for size in (post.footing.diameter, post.footing.thickness, post.footing.depth)
         )
-        yield f"{beam.prefix}{post.kind}_footing", "{} round, {} thick and {} deep".format(*sizes)
+        shape = (
+            "{0} round, {1} thick and {2} deep"
+            if post.footing.has_pier
+            else "{0} round and {2} deep, filled with concrete"
+        )
+        yield f"{beam.prefix}{post.kind}_footing", shape.format(*sizes)
 
 
 def connector_rows(deck: Deck, units: Units) -> list[list[str]]:

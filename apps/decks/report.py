@@ -8,6 +8,7 @@ from apps.common import wording
 from apps.decks import descriptions, drawings
 from apps.decks.results import DeckResult
 from apps.engine.decks.results import Deck
+from apps.engine.decks.supports.posts import DeckPost
 from apps.engine.model.marks import first_mark
 from apps.engine.quantities.units import FORCE, Units
 from apps.engine.working.recording import Step
@@ -16,7 +17,7 @@ from apps.jobs.report.references import References
 from apps.jobs.report.rounding import Roundings
 from apps.jobs.report.section import Section, common_content, freeze_check
 from apps.jobs.report.working import freeze_working
-from apps.plans.report import plan_wind, post_loads, side_table
+from apps.plans.report import plan_posts, plan_wind, side_table
 
 _DESIGNED_HERE = (
     "The sources of the boards and of any railing leave the frame, and the railing posts' attachment to it, to others. "
@@ -56,11 +57,8 @@ def deck_section(result: DeckResult, label: str, references: References, in_full
             for check in each.checks
         ]
         content["wind"] = result.railing and plan_wind(result.railing, "railing's side")
-        content["parts"] = (
-            post_loads(result.railing.layout, units, "Loads on the railing's posts")
-            if result.railing and result.status == "ok"
-            else []
-        )
+        if result.railing and result.status == "ok":
+            content["parts"] = [blocks.part("Loads on the railing's posts", *plan_posts(result.railing.layout, units))]
         content["prescriptive"] = result.prescriptive.text if result.status == "ok" else ""
         content["scope"] = _scope(deck) if deck else _ONLY_WHAT_IS_NEW
         if in_full:
@@ -153,34 +151,46 @@ def _frame_parts(deck: Deck, units: Units) -> Iterator[Json]:
 def hardware_blocks(deck: Deck, units: Units) -> list[Json | None]:
     return [
         blocks.text(
-            "Each must have these catalog ratings or more. They are its loads over 0.7, for wet service, "
-            "except for a hold-down that rests on a test."
+            "Each must have these catalog ratings or more. They allow for wet service, by dividing each load by 0.7. "
+            "A guard post's hold-down has the rating that passed a test instead."
         ),
         blocks.table(["Item", "Count", "Down", "Up", "Sideways"], descriptions.connector_rows(deck, units), "Lrrrr"),
     ]
 
 
-def post_blocks(deck: Deck, units: Units) -> list[Json | None]:
-    rows = [
-        [
-            f"B{row}, P{number}" if len(deck.beams) > 1 else f"P{number}",
+def post_blocks(deck: Deck, units: Units, *, with_loads: bool = True) -> list[Json | None]:
+    def row(mark: str, post: DeckPost) -> list[str]:
+        pad, loads = post.footing, (post.download, post.uplift) if with_loads else (0, 0)
+        height, diameter, thickness, pier, depth = (
+            wording.length(size, units, "up")
+            for size in (post.height, pad.diameter, pad.thickness, pad.pier_diameter, pad.depth)
+        )
+        return [
+            mark,
             wording.length(post.position, units),
             "Saddle" if post.mount == "saddle" else str(post.size),
-            wording.length(post.height, units, "up"),
-            *(wording.amount(load or None, FORCE, units, "up") for load in (post.download, post.uplift)),
-            *(wording.length(size, units, "up") for size in (pad.diameter, pad.thickness, pad.depth)),
+            height,
+            *(wording.amount(load or None, FORCE, units, "up") for load in loads),
+            *((f"{diameter} × {thickness}", pier) if pad.has_pier else (wording.NOTHING, diameter)),
+            depth,
         ]
-        for row, beam in enumerate(deck.beams, 1)
+
+    rows = [
+        row(f"B{count}, P{number}" if len(deck.beams) > 1 else f"P{number}", post)
+        for count, beam in enumerate(deck.beams, 1)
         for number, post in enumerate(beam.posts, first_mark())
-        for pad in [post.footing]
     ]
-    header = ["Post", "At", "Size", "Height", "Down", "Up", "Diameter", "Thickness", "Depth"]
-    about = (
-        "The last three columns are the footing's. Positions are along the beam, to a post's center, or to its outer "
-        "face at the beam's very end. Loads are the worst of any combination, at allowable stress level. An inner "
-        "post's allows for a continuous beam."
-    )
-    return [blocks.table(header, rows, "lLLRRRrRR"), blocks.footnote(about)]
+    about = [
+        "Positions are along the beam, to a post's center, or to its outer face at the beam's very end. A pad is "
+        "round, and is given as its diameter and its thickness. The concrete pier runs up to grade from it, or from "
+        "the bottom of the hole. Dig to the frost depth wherever that is deeper."
+    ]
+    if with_loads:
+        about.append(
+            "Loads are the worst of any combination, at allowable stress level, and allow for a continuous beam."
+        )
+    header = ["Post", "At", "Size", "Height", "Down", "Up", "Pad", "Pier", "Depth"]
+    return [blocks.without_empty_columns(header, rows, "lLLRRRRRR"), blocks.footnote(" ".join(about))]
 
 
 def _roundings(deck: Deck, roundings: Roundings) -> Roundings:

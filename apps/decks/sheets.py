@@ -29,7 +29,7 @@ def deck_sheets(result: DeckResult, content: Json, paper: Paper) -> list[Json]:
         sheet(
             "Framing plan and schedule",
             *_members(result),
-            *blocks.headed("Posts and footings", *post_blocks(deck, units)),
+            *blocks.headed("Posts and footings", *post_blocks(deck, units, with_loads=False)),
             lead=arranged([plan], paper, for_plan, paper.height),
             lead_width=for_plan,
         ),

@@ -37,6 +37,7 @@ _CLOSEST_DRAWN = 3.0  # Line posts that would be nearer than this are left out.
 _AJAR = 0.5  # In radians.
 _FOOTING_FILLS = (INK, METAL, PAPER)  # The deepest first.
 _KEY_HEIGHT = 64
+_TURNED = "The plan is turned to fit the sheet, so its top need not be north or the rear of the lot."
 _KINDS: tuple[PostKind, ...] = ("line", "end", "corner", "gate")
 
 
@@ -138,7 +139,7 @@ def draw_plan(plan: Plan, units: Units, room: Room | float, *, with_wind: bool =
     y = _draw_key(view.canvas, view.foot + 4, plan, units)
     counts = ", ".join(f"{n:,} {kind}" for kind in _KINDS if (n := sum(post.kind == kind for post in plan.posts)))
     alternative = f"{_in_words(plan.outline, units)} It has {len(plan.posts):,} posts: {counts}."
-    words = " ".join(caption if view.printed_at else ["Plan, to scale.", *caption])
+    words = " ".join([*caption, _TURNED] if view.printed_at else ["Plan, to scale.", *caption])
     return finished("Plan", view.canvas, y - 12, alternative, view.printed_at, caption=words)
 
 

@@ -29,7 +29,7 @@ def plan_section(result: PlanResult, label: str, references: References, in_full
     drawing = blocks.drawings(plan_drawing(result), width=0.92)
     content["opening"].insert(0, blocks.part("Plan", drawing, side_table(plan, units), posts_by_sort(plan.posts)))
     if plan.posts:
-        content["parts"][:0] = [*_wind_on_the_sides(result), *post_loads(plan, units)]
+        content["parts"][:0] = [*_wind_on_the_sides(result), blocks.part(POST_LOADS, *plan_posts(plan, units))]
     content["wind"] = plan_wind(result, "side")
     if result.has_heights:  # No one elevation is typical of it.
         content["drawing"] = ""
@@ -39,6 +39,8 @@ def plan_section(result: PlanResult, label: str, references: References, in_full
 def plan_sheets(result: PlanResult, content: Json, paper: Paper) -> list[Json]:
     plan, units, width = result.layout, result.units, paper.width * FOR_DRAWINGS
     views: list[Draw] = [partial(draw_product, result), partial(draw_footings, result)]
+    # No one elevation is typical of a plan of several heights.
+    title, views = ("Sections and notes", views[1:]) if result.has_heights else ("Elevation, sections and notes", views)
     return [
         sheet(
             "Plan and schedule",
@@ -48,7 +50,7 @@ def plan_sheets(result: PlanResult, content: Json, paper: Paper) -> list[Json]:
             lead=arranged([partial(draw_plan, plan, units)], paper, width, paper.height),
             lead_width=width,
         ),
-        product_sheet("Elevation, sections and notes", views[result.has_heights :], [], content, paper),
+        product_sheet(title, views, [], content, paper),
     ]
 
 
@@ -75,15 +77,15 @@ def side_table(plan: Plan, units: Units) -> Json | None:
     return blocks.without_empty_columns(header, map(row, range(len(outline.sides))), "llllLlL")
 
 
-def post_loads(plan: Plan, units: Units, title: str = POST_LOADS) -> list[Json]:
-    """A list of one part, which has a plan's posts side by side."""
+def plan_posts(plan: Plan, units: Units) -> list[Json | None]:
+    """The blocks that list what each of a plan's posts carries, side by side."""
     rows = [
         row
         for side in plan.sides
         for row in ([f"Side {side.number}, from its first post"], *post_rows(side.posts, side.bays, units))
     ]
     about = f"{len(plan.posts):,} posts. One that two sides share is listed on both."
-    return [blocks.part(title, blocks.text(about), *post_table(rows))]
+    return [blocks.text(about), *post_table(rows)]
 
 
 def plan_wind(result: PlanResult, side: str) -> Json | None:

@@ -33,7 +33,6 @@ _LIKENESSES = (
     ("question", "product", "label", "inputs", "sides"),
     ("question", "product", "inputs", "sides"),
     ("question", "product", "label"),
-    ("question", "label"),
     ("question", "product"),
 )
 
@@ -108,9 +107,8 @@ def _earlier_places(was: list[Json], now: list[Json]) -> dict[int, int]:
 
 
 def _of_an_item(was: Json, now: Json) -> Iterator[str]:
-    for name, label in (("name", "Product"), ("label", "Label")):
-        if was[name] != now[name]:
-            yield _from_to(label, was[name], now[name])
+    if was["label"] != now["label"]:
+        yield _from_to("The label", was["label"], now["label"])
     labels = _labels(was) | _labels(now)
     for name in dict.fromkeys([*now["inputs"], *was["inputs"]]):
         if (before := was["inputs"].get(name)) != (after := now["inputs"].get(name)):

@@ -13,13 +13,18 @@ from apps.notifications.mail import email, email_body
 from apps.notifications.models import QueuedMail
 from apps.reports.models import Event, Report
 
-# Each as (what has happened, what to do next).
-NEWS: dict[str, tuple[str, str]] = {
-    Event.Kind.ISSUED: ("is ready", "Open it"),
-    Event.Kind.FAILED: ("could not be made", "See why, and try again,"),
-    Event.Kind.RETURNED: ("has been returned with an engineer's comment", "Read the comment, and revise the report,"),
-    Event.Kind.SEALED: ("has been sealed", "Download the sealed PDF"),
-    Event.Kind.WITHDRAWN: ("has had its seal withdrawn", "Do not build from it or submit it. Read the reason"),
+NEWS: dict[str, str] = {
+    Event.Kind.ISSUED: "is ready",
+    Event.Kind.FAILED: "could not be made",
+    Event.Kind.RETURNED: "has been returned with an engineer's comment",
+    Event.Kind.SEALED: "has been sealed",
+    Event.Kind.WITHDRAWN: "has had its seal withdrawn",
+}
+_NEXT_STEPS: dict[str, str] = {
+    Event.Kind.FAILED: "See why, and try again,",
+    Event.Kind.RETURNED: "Read the comment, and revise the report,",
+    Event.Kind.SEALED: "Download the sealed PDF",
+    Event.Kind.WITHDRAWN: "Do not build from it or submit it. Read the reason",
 }
 # These come long after the request, so an account hears of them without asking.
 _OF_A_REVIEW = (Event.Kind.RETURNED, Event.Kind.SEALED, Event.Kind.WITHDRAWN)
@@ -44,8 +49,7 @@ def told_of_review(report: Report) -> list[str]:
 
 
 def news(report: Report, kind: str, address: str, **fields: object) -> QueuedMail:
-    happened, next_step = NEWS[kind]
-    headline = f"Report {report}, {happened}"
+    headline, next_step = f"Report {report}, {NEWS[kind]}", _NEXT_STEPS.get(kind, "Open it")
     words = {"headline": headline, "next_step": next_step, "was_given": address == report.email}
     body = email_body("reports/notice.txt", report=report, **words)
     return email(address, headline, body, topic=report.number, request_id=report.request_id, **fields)

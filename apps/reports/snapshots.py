@@ -82,7 +82,7 @@ def freeze_package(
         "options": {name: order[name] for name in ("detail", "paper", "units")},
         "criteria": [
             ["Method", "Allowable stress design (ASD)"],
-            *([["Adopted code, as given", adopted]] if adopted else []),
+            *criteria.adopted_code(adopted, rows),
             *rows,
             *([["Source of the loads", source]] if source else []),
             *(() if is_permit_set else references.editions()),

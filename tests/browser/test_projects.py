@@ -36,7 +36,7 @@ def test_a_project_is_sent_on_and_revised(open_page):
     expect(contractor.locator("#answer .badge")).to_have_text(["Works", "Fails"])
     assert_sound(contractor)
     contractor.get_by_role("button", name="Save this site").click()
-    expect(contractor.locator("#moved")).to_contain_text("glass rail went from “Works” to “Fails”")
+    expect(contractor.locator("#moved")).to_contain_text("glass rail. Verdict: “Works” to “Fails”")
     expect(contractor.get_by_text("so that report is out of date")).to_be_visible()
     assert_sound(contractor)
 

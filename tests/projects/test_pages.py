@@ -33,7 +33,7 @@ def test_an_item_with_no_wind_takes_the_sites_and_a_baluster_rail_stays_on_guard
     assert verdicts() == ["Guard loads only", "Guard loads only"]
     page = add(client, FENCE)
     assert verdicts() == ["Works", "Guard loads only", "Works"]
-    assert "went from “Guard loads only” to <strong>“Works”" in text(page)
+    assert "Verdict: “Guard loads only” to <strong>“Works”" in text(page)
 
 
 def test_a_guards_height_above_the_ground_is_kept_until_the_site_has_wind(client):
@@ -50,12 +50,12 @@ def test_changing_the_site_checks_every_item_again_and_shows_what_moved(client):
     add(client, FENCE)
     project = Project.objects.get()
     preview = client.get(f"/projects/{project.pk}/site/", SITE | {"wind_speed": "150 mph"})
-    assert "1 verdict would change" in text(preview) and verdicts() == ["Works"] * 3
+    assert "2 items would change" in text(preview) and verdicts() == ["Works"] * 3
     page = save_site(client, wind_speed="150 mph", exposure="C", snow_load="60 psf")
     assert verdicts() == ["Fails", "Works", "Works"]
     moved = Project.objects.get().moved
     assert [(move["before"], move["after"]) for move in moved] == [("Works", "Fails"), ("Works", "Works")]
-    assert "has the same verdict, but needs different materials" in text(page)
+    assert "Deepest footing: " in text(page)
     assert report_order(Project.objects.get())["items"][1]["inputs"]["snow_load"] == "60 psf"
 
 

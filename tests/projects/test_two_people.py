@@ -41,7 +41,7 @@ def test_the_preview_counts_what_the_other_has_saved(pages):
     mine, theirs = pages
     save_site(theirs, wind_speed="150 mph")
     preview = text(follow(mine, "the site", snow_load="40 psf"))
-    assert "counted here: Wind speed, 150 mph" in preview and "No verdict would change" in preview
+    assert "counted here: Wind speed, 150 mph" in preview and "No item would change" in preview
 
 
 def test_emptying_a_field_is_a_change_too(pages):

@@ -102,7 +102,7 @@ def test_a_guest_who_makes_the_first_report_does_not_take_it_from_the_owner(deal
     add(owner, RAIL)
     first, second = make(guest), make(owner, name="Renamed")
     assert (first.owner, second.owner) == (dealer, dealer)
-    assert [str(first.pk) in each.get("/reports/").text for each in (owner, guest)] == [True, True]
+    assert [str(second.pk) in each.get("/reports/").text for each in (owner, guest)] == [True, True]
     assert "Ask for" in guest.get(make(guest, name="Again").get_absolute_url()).text
     assert "cannot delete it" in guest.post(f"{first.get_absolute_url()}delete/", follow=True).text
     assert guest.delete(f"/api/v1/reports/{first.pk}/").status_code == 403 and Report.objects.count() == 3

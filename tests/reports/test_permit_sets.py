@@ -122,10 +122,10 @@ def test_any_deck_with_stairs_keeps_to_five_sheets(permit_set):
 def test_a_set_demands_all_that_the_full_report_does_and_keeps_its_cautions(permit_set, queued, item):
     pdf, [full] = permit_set(item), queued(item, detail="summary").snapshot.content["items"]
     said = [words for _, words in full["schedule"]] + full["left_out"] + [note["text"] for note in full["notes"]]
-    said += [words.removesuffix(".") for words, _ in full["installation"] + full["conditions"]]
+    said += [words.removesuffix(".").rpartition(": ")[2] for words, _ in full["installation"] + full["conditions"]]
     assert len(said) > 3
     assert [words for words in said if words not in pdf] == []
-    assert not any(title in pdf for title in full["open_points"])
+    assert all(title in pdf.cover for title in full["open_points"])
 
 
 @slow
@@ -134,7 +134,7 @@ def test_the_criteria_are_said_once_and_a_missing_site_plan_is_named(permit_set)
     assert [times_said(pdf, words) for words in ("115 mph", "C: open country", "50 psf, ASD")] == [1, 1, 1]
     assert "This set has no site plan and no survey." in pdf.cover
     assert "needs an engineer" in pdf.cover
-    assert "They are not part of this set. The full report has them, with 7 open points" in pdf.cover
+    assert "They are not part of this set." in pdf.cover
 
 
 @slow
@@ -148,6 +148,17 @@ def test_the_site_plan_measures_true_and_a_breach_is_flagged(permit_set, queued,
     assert all(text in sheet for sheet in pdf.sheets for text in CONTRACTOR.values())
     [warning] = queued(STAIRS, detail="permit", **options).contents["warnings"]
     assert warning in pdf.cover
+
+
+@slow
+def test_a_set_says_what_a_crew_or_a_checker_would_otherwise_get_wrong(permit_set):
+    bare = given(STAIRS, attachment="freestanding", snow_load=None, frost_depth=None)
+    pdf = permit_set(bare, project={"name": "Deck", "building_code": "2021 IRC"})
+    assert all(f"{load} Not given, and not allowed for" in pdf.cover for load in ("Snow load", "Frost depth"))
+    assert "The checks are to the edition below" in pdf.cover
+    assert "September 2016" in pdf.cover, "The railing's evaluation report is old."
+    assert "deep, filled with concrete" in pdf.sheets[1], "The end posts' piers are not pads."
+    assert "The bottom riser is cut to 6 3/8" in pdf.sheets[2]  # 96 in over 13 risers, less a tread of 1 in.
 
 
 @slow

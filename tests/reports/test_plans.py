@@ -72,7 +72,7 @@ def test_a_sides_spacings_add_up_to_its_length_and_count_its_posts(queued, shipp
     rows = table_in(frozen(queued(item, detail="summary"))["opening"], "Plan")
     for row, side in zip(rows, laid_out(shipped, item).sides, strict=True):
         spaces = []
-        for each in row["Center to center, in order"].replace("\N{NO-BREAK SPACE}", " ").split(", "):
+        for each in row["Center to center, in order"].replace("\N{NO-BREAK SPACE}", " ").split("; "):
             count, _, length = each.removesuffix(" gate").rpartition(" at ")
             spaces += [parse_quantity(length, LENGTH)] * int(count or 1)
         assert len(spaces) == len(side.posts) - 1

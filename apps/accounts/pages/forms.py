@@ -101,9 +101,10 @@ class ResetForm(auth_forms.SetPasswordForm):  # type: ignore[type-arg]
         help_text="Do this if someone else may have used your account. A key keeps working after a password changes.",
     )
 
-    def __init__(self, user: User, *args: Any, **kwargs: Any) -> None:
+    def __init__(self, user: User | None, *args: Any, **kwargs: Any) -> None:
         super().__init__(user, *args, **kwargs)
-        if not user.api_keys.filter(revoked_at=None).exists():
+        # A reset link that names no account has no user.
+        if not user or not user.api_keys.filter(revoked_at=None).exists():
             del self.fields["revoke_keys"]
 
 

@@ -7,6 +7,7 @@ from itertools import groupby, pairwise
 from apps.common import wording
 from apps.engine.layout.parts import Placed, Post
 from apps.engine.quantities.units import Units
+from apps.engine.standards import clfmi
 from apps.jobs.report import Json, blocks
 
 
@@ -21,18 +22,17 @@ def spacings(posts: Sequence[Post], bays: Sequence[Placed], units: Units) -> str
         )
 
     alike = [(text, len(list(run))) for text, run in groupby(space(*pair) for pair in pairwise(posts))]
-    words = (f"{count:,} at {text}" if count > 1 else text for text, count in alike)
-    return ", ".join(text.replace(" ", "\N{NO-BREAK SPACE}") for text in words)
+    words = (text if count == 1 and text.endswith("gate") else f"{count:,} at {text}" for text, count in alike)
+    return "; ".join(text.replace(" ", "\N{NO-BREAK SPACE}") for text in words)
 
 
 def posts_by_sort(posts: Sequence[Post]) -> Json | None:
     """A row for each kind and size of post on each footing, with the numbers of the posts that are so."""
     numbers: dict[tuple[str, ...], list[int]] = defaultdict(list)
     for post in sorted(posts, key=lambda post: post.number):
+        size = wording.post_size(post) + (" steel pipe" if post.size in clfmi.DIAMETERS else "")
         footing = post.footing.mark if post.footing else "None" if any(each.footing for each in posts) else ""
-        numbers[post.title.removesuffix(" post"), wording.post_size(post), footing or wording.NOTHING].append(
-            post.number
-        )
+        numbers[post.title.removesuffix(" post"), size, footing or wording.NOTHING].append(post.number)
     rows = [[*sort, _in_ranges(found)] for sort, found in sorted(numbers.items())]
     return blocks.without_empty_columns(["Kind", "Size", "Footing", "Posts"], rows, "lllL")
 

@@ -100,8 +100,8 @@ class Sheet:
         """Adds to what the drawing tells someone who cannot see it."""
         self._facts.append(fact)
 
-    def finish(self, title: str) -> Drawing:
-        """Adds the scale bar and the notes, unless it is for paper."""
+    def finish(self, title: str, caption: str = "") -> Drawing:
+        """Adds the scale bar and the notes, unless it is for paper. Only paper has the caption."""
         for number, (target, (right, down), _) in enumerate(self._notes, 1):
             if target:
                 x, y = min(max(target[0] + right, 8), self.canvas.width - 8), max(target[1] + down, 8)
@@ -112,7 +112,7 @@ class Sheet:
         notes = [text for _, _, text in self._notes]
         alternative = f"{title}, to scale. {wording.capitalized('; '.join(self._facts))}."
         if self.printed_at:
-            return finished(title, self.canvas, self._foot, alternative, self.printed_at, notes=notes)
+            return finished(title, self.canvas, self._foot, alternative, self.printed_at, notes=notes, caption=caption)
         y = self._scale_bar(self._foot + 8) + 22
         for number, text in enumerate(notes, 1):
             self._number(number, (8, y - 4))

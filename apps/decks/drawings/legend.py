@@ -92,6 +92,8 @@ def footing_words(sheet: Sheet, post: DeckPost) -> str:
     """A post's footing."""
     footing = post.footing
     diameter, thickness, depth = (sheet.length(v, "up") for v in (footing.diameter, footing.thickness, footing.depth))
+    if not footing.has_pier:
+        return f"{diameter} round and {depth} deep, filled with concrete up to grade"
     return f"{diameter} round and at least {thickness} thick, with its underside {depth} below grade"
 
 

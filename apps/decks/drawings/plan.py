@@ -44,7 +44,9 @@ def framing_plan(deck: Deck, units: Units, room: Room | float = ROOMY) -> Drawin
     ledger = deck.ledger
     other = f" The ledger is {ledger.species.name}." if ledger and ledger.species is not brief.species else ""
     sheet.note(f"Framing lumber: {brief.species.name}, No. 2 or better, treated or naturally durable.{other}")
-    return sheet.finish("Framing plan")
+    back = "back edge" if brief.is_freestanding else "house"
+    seen = f"Left and right are as you see them from the deck's front, facing the {back}, and not from the street."
+    return sheet.finish("Framing plan", seen)
 
 
 def _house(sheet: Sheet) -> None:

@@ -62,6 +62,8 @@ def stair_section(brief: Brief, stair: DeckStair, units: Units, room: Room | flo
     if flight.has_handrail:
         sheet.upright("handrail height", rise, rise + RAIL_HEIGHT, sheet.left - 8)
     _notes(sheet, stair)
+    if sheet.printed_at:  # A permit set has no cutting diagram.
+        _bottom_riser(sheet, stair)
     return sheet.finish("Stair section")
 
 
@@ -213,6 +215,11 @@ def _cutting_notes(sheet: Sheet, stair: DeckStair) -> None:
             f"The steps' points are {length(pitch)} apart along the board's edge{in_all}. Keep every notch "
             f"{length(stair.throat, 'down')} from the other edge, and do not saw past a corner."
         )
+    _bottom_riser(sheet, stair)
+
+
+def _bottom_riser(sheet: Sheet, stair: DeckStair) -> None:
+    flight, length, treads = stair.flight, sheet.length, stair.risers - 1
     sheet.note(
         f"The bottom riser is cut to {length(flight.seat(treads))}, which is one rise less a tread's thickness of "
         f"{length(flight.tread)}. The top tread's cut is {length(stair.riser + flight.tread)} below the deck's surface."

@@ -1,5 +1,6 @@
 """The design criteria and the load combinations, gathered from all of a report's items."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -16,6 +17,7 @@ Row = tuple[str, str]
 GOVERNING_CODE = "Governing code"
 RISK_CATEGORY = "Risk Category"
 ULTIMATE_SPEED = "Wind speed, ultimate"
+NOT_GIVEN = "Not given, and not allowed for"
 NO_WIND = ("Wind", "Not checked")
 # The inputs that describe the site and not what is built on it.
 _SITE_INPUTS = (
@@ -45,6 +47,15 @@ def governing_code(code: str, job: Job) -> str:
     return f"{name}, {_CODE_YEARS[job['edition']] if 'wind_speed' in job else _CITED_YEAR}"
 
 
+def adopted_code(adopted: str, rows: Rows) -> Rows:
+    """Its row, if it was given. It says so where the items were checked to another edition."""
+    governing = " ".join(value for label, value in rows if label == GOVERNING_CODE)
+    years = re.findall(r"\b20\d\d\b", adopted)
+    is_another = years and not any(year in governing for year in years)
+    differs = ". The checks are to the edition below, so confirm that the building department accepts it."
+    return [["Adopted code, as given", adopted.rstrip(".") + differs if is_another else adopted]] if adopted else []
+
+
 def site_criteria(outcome: Outcome, declared: Mapping[str, Input]) -> Iterator[Row]:
     """One item's loads and site."""
     job = outcome.job
@@ -56,6 +67,10 @@ def site_criteria(outcome: Outcome, declared: Mapping[str, Input]) -> Iterator[R
     if "wind" in outcome.unchecked:
         yield NO_WIND
     yield from stated_inputs(job, {name: field for name, field in declared.items() if name in _SITE_INPUTS})
+    if "snow" in outcome.unchecked:
+        yield declared["snow_load"].label, NOT_GIVEN
+    if "frost_depth" in declared and "frost_depth" not in job and "existing" not in job:
+        yield declared["frost_depth"].label, NOT_GIVEN
     yield from (("Minimum load", note.text) for note in outcome.notes if note.code in _MINIMUM_LOADS)
 
 

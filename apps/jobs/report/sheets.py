@@ -1,5 +1,6 @@
 """The drawing sheets of a permit set: their paper, and what every item's sheets hold."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -8,6 +9,7 @@ from apps.jobs.report import Json, blocks
 
 # In points, as permit/frame.typ has them: the border and the title block, and the gap between columns.
 _BESIDE, _ABOVE_AND_BELOW, GAP = 52, 100, 12
+_UNBROKEN = re.compile(r"(?<=\d) (?=\d+/|mm)")  # The space within a length.
 
 
 @dataclass(frozen=True)
@@ -48,12 +50,21 @@ def sheet(title: str, *flow: Json | None, lead: Iterable[Json] = (), lead_width:
 
 def construction_notes(content: Json) -> list[Json | None]:
     """All that an item's checks assume of whoever builds it, from its section's content."""
-    cited = [["", f"{text} {source}"] for text, source in content["installation"]]
-    return blocks.headed("Construction notes", blocks.notes([*content["schedule"], *cited]))
+    scheduled = " ".join(words for _, words in content["schedule"])
+    unsaid = [(text, source) for text, source in content["installation"] if text.rpartition(": ")[2] not in scheduled]
+    rows = [*content["schedule"], *(["", _cited(text, source)] for text, source in unsaid)]
+    return blocks.headed(
+        "Construction notes", blocks.notes([[name, _UNBROKEN.sub("\N{NO-BREAK SPACE}", words)] for name, words in rows])
+    )
+
+
+def _cited(text: str, source: str) -> str:
+    """With its source's number alone, since a set has no page of that source to turn to."""
+    return f"{text.removesuffix('.')} {source.partition(' ')[0]}."
 
 
 def conditions_of_use(content: Json) -> list[Json | None]:
     """In one paragraph, which is all that a sheet has room for."""
-    said = [f"{text.removesuffix('.')} ({source})." for text, source in content["conditions"]]
+    said = [_cited(text, source) for text, source in content["conditions"]]
     said += [note["text"] for note in content["notes"] if note["kind"] == "note"]
     return blocks.headed("Conditions of use", blocks.notes([["", " ".join(said)]] if said else []))

@@ -19,8 +19,11 @@ class FenceScene(Scene):
     def __init__(self, answer: Answer, post_width: float, parts: Mapping[str, str], room: Room | None) -> None:
         # A fence that fails is given no footing to build.
         footings, height = answer.footings if answer.status == "ok" else None, answer.job["height"]
-        deepest = footings.types[0] if footings and footings.depth else None
-        self.depth, self.diameter = (whole(deepest.depth, "up"), deepest.diameter) if deepest else (0, 0.0)
+        types = footings.types if footings and footings.depth else []
+        # The deepest is first. To build from, it is the one that most posts have, which a gate's is not.
+        shown = max(types, key=lambda each: each.count if room else 0, default=None)
+        self._mark = shown.mark if shown and room and len(types) > 1 else ""
+        self.depth, self.diameter = (whole(shown.depth, "up"), shown.diameter) if shown else (0, 0.0)
         self.post_width, self.positions = post_width, post_positions(post_spacing(answer), height + self.depth)
         overhang = max(post_width, self.diameter) / 2
         bounds = Bounds(-overhang, -self.depth - _EARTH_BELOW, self.positions[-1] + overhang, height)
@@ -40,4 +43,6 @@ class FenceScene(Scene):
         self.upright(
             "footing depth", -self.depth, 0, wording.depth(self.depth, self.answer.job["units"]), on_right=True
         )
-        return super().finish(f"{remark} Footings are {self.length(self.diameter, 'up')} across.".strip())
+        across = self.length(self.diameter, "up")
+        one = f"It shows footing {self._mark}, {across} across. The schedule has the others."
+        return super().finish(f"{remark} {one if self._mark else f'Footings are {across} across.'}".strip())

@@ -42,7 +42,7 @@
     )
     par(small[
       A ratio is demand over capacity, and passes up to 1. Ratios are rounded up and allowables down. A verdict holds
-      only with the item's conditions of use and installation schedule, and covers nothing under “What was left out”.
+      only with the item's conditions of use and all that its schedule or notes demand, and covers nothing under “What was left out”.
       #if package.options.detail == "summary" [This summary leaves out the test data and the working.]
     ])
     let open = package.products.map(product => product.open_points.len()).sum(default: 0)

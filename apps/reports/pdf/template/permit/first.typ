@@ -35,18 +35,22 @@
   subhead[What was left out]
   par[#items-alone #package.items.map(item => item.at("scope", default: none)).dedup().join(" ")]
   for product in package.products.filter(product => product.by_others != ()) {
-    par[#bold[Left to others by the source of #product.name.] #product.by_others.map(row => row.first()).join(" ")]
+    par[#bold[#product.name: its source leaves these to others.] #product.by_others.map(row => row.first()).join(" ")]
   }
 }
 
-#let calculations(package) = {
-  let open = package.products.map(product => product.open_points.len()).sum(default: 0)
-  let points = if open > 0 [, with #open open point#if open > 1 [s] for an engineer to weigh]
-  if package.permit.appendix [#bold[Calculations.] They are in the appendix#points.] else [
-    #bold[Calculations.] They are not part of this set. The full report has them#points. They were made by Spanwise
-    engine #package.versions.engine, from catalog #package.versions.catalogue and these sources:
-    #package.permit.sources.join("; ").
+// An engineer who seals has weighed the open points. Otherwise the plan checker must know of them.
+#let calculations(package, issue) = {
+  let open = package.products.map(product => product.open_points).sum(default: ())
+  if package.permit.appendix { return [#bold[Calculations.] They are in the appendix, with any open points.] }
+  par[
+    #bold[Calculations.] They are not part of this set. Spanwise engine #package.versions.engine made them from catalog
+    #package.versions.catalogue and these sources: #package.permit.sources.join("; ").
   ]
+  if open == () { return }
+  if issue.seal == none {
+    par[#bold[Open points.] The full report explains each. #open.map(point => point.title + ".").dedup().join(" ")]
+  } else [The engineer acknowledges the full report's #open.len() open point#if open.len() > 1 [s].]
 }
 
 #let strip(package, issue, pictures) = grid(
@@ -59,20 +63,22 @@
     link(issue.verification_url, picture(pictures.qr, alt: "QR code of the verification page", width: 60pt)),
     [#caption("Verify this report") \ #small(link(issue.verification_url, typed(issue.verification_url)))],
   ),
-  calculations(package),
+  calculations(package, issue),
 )
+
+#let setbacks(plan) = if plan.setbacks != () {
+  let row((item, line, required, provided, result)) = (typed(item), line, required, provided, {
+    if result == "Meets" { result } else { text(fill: verdicts.fails.color, bold(result)) }
+  })
+  let header = ("Item", "Lot line", "Required", "Provided", "Setback")
+  listing((1fr, auto, auto, auto, auto), plan.setbacks.map(row), header: header)
+}
 
 #let site(permit) = if permit.site_plan != none {
   let plan = permit.site_plan
   plan.blocks.map(on-sheet).join()
   if plan.cautions != () { caution(plan.cautions.map(words => par(typed(words))).join()) }
-  if plan.setbacks != () {
-    let row((item, line, required, provided, result)) = (typed(item), line, required, provided, {
-      if result == "Meets" { result } else { text(fill: verdicts.fails.color, bold(result)) }
-    })
-    let header = ("Item", "Lot line", "Required", "Provided", "Setback")
-    listing((1fr, auto, auto, auto, auto), plan.setbacks.map(row), header: header)
-  }
+  if not plan.is_long { setbacks(plan) }
 } else {
   subhead[Site plan]
   if permit.has_survey [See the survey, which has a sheet of its own.] else {
@@ -96,7 +102,10 @@
 }
 
 #let verdicts-alone(package) = {
-  let row((number, item)) = (str(number), item-title(item), verdict(item.verdict))
+  let row((number, item)) = {
+    let remark = item.at("prescriptive", default: "")
+    (str(number), item-title(item) + if remark != "" [\ #bold(remark)], verdict(item.verdict))
+  }
   subhead[Items]
   listing((auto, 1fr, auto), package.items.enumerate(start: 1).map(row), align: (left, left, right))
   par[Each verdict holds only with the cautions and limits under “Items and their limits”, which follows.]
@@ -108,14 +117,18 @@
   let width = permit.site_width * 1pt
   let beside = space.width - width - seal-strip - 2 * gap
   let head = opening(package, issue, pictures)
-  let limits = package.items.enumerate(start: 1).map(each => item-summary(..each)).join() + scope(package)
+  let limits = {
+    for (number, item) in package.items.enumerate(start: 1) { item-summary(number, item) }
+    if permit.site_plan != none and permit.site_plan.is_long { subhead[Setbacks] + setbacks(permit.site_plan) }
+    scope(package)
+  }
   let has-room = measure(text(size: sizes.last() * 1pt, head + limits), width: beside).height <= space.height
   let about = head + if has-room { limits } else { verdicts-alone(package) }
   let parts = ((about, beside), (site(permit), width), (strip(package, issue, pictures), seal-strip))
   sheet(("Criteria and site plan",), () => {
     set text(size: fitting(sizes, ..parts.map(part => (..part, space.height))))
-    let (_, ..others) = parts.map(array.first)
-    grid(columns: parts.map(array.last), column-gutter: gap, shrunk(height: space.height, about), ..others)
+    let (fit, (_, drawn, sealed)) = (shrunk.with(height: space.height), parts.map(array.first))
+    grid(columns: parts.map(array.last), column-gutter: gap, fit(about), drawn, sealed)
   })
   if not has-room {
     sheet(("Items and their limits",), () => text(size: sizes.at(1) * 1pt, columns(3, gutter: gap, limits)))
