@@ -212,6 +212,8 @@ def _to_acknowledge(outcome: Outcome, section: Section) -> Iterator[Json]:
 def _replacements(order: Order) -> Iterator[str]:
     texts = {f"the project's “{name.replace('_', ' ')}”": text for name, text in order["project"].items()}
     texts |= {f"the label of item {number}": item["label"] for number, item in enumerate(order["items"], 1)}
+    streets = {name: text for name, text in (order.get("site_plan") or {}).items() if name.endswith("street")}
+    texts |= {f"the site plan's “{name.replace('_', ' ')}”": text for name, text in streets.items()}
     texts["the description of the change"] = order["change"]
     for place, text in texts.items():
         if lacking := list(dict.fromkeys(printable(text)[1])):

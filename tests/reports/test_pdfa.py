@@ -1,21 +1,27 @@
 """Every file that Spanwise hands out is the PDF/A that it claims to be, according to veraPDF."""
 
+import io
 import json
 import shutil
 import subprocess
 
 import pytest
+from PIL import Image
 from pyhanko.stamp import NoOpStampStyle
 
 from apps.operator.logos import uploaded_logo
 from apps.operator.models import SiteSettings
 from apps.reports import reviews, sealing
+from apps.reports.documents import document_for
+from apps.reports.from_projects import report_on_project
+from apps.reports.issuing import Requester
 from apps.reports.pdf.examining import examine_signature
-from apps.reports.pdf.typesetter import SignerRules
+from apps.reports.pdf.typesetter import SignerRules, make_pdf
 from tests.accounts.test_licences import picture
 from tests.operator.support import DETAILS, upload
+from tests.projects.site_plans import support as sites
 from tests.reports.signers import ROOT, SIGNER, Pdfsig, identity, rsa_key, sign, timestamp_authority
-from tests.reports.support import DECK, ENGINEER, PASSWORD, RAIL
+from tests.reports.support import DECK, ENGINEER, PASSWORD, RAIL, Pdf
 from tests.reports.test_permit_sets import LOT
 from tests.reports.test_signed_files import edited, signature_box
 
@@ -71,6 +77,20 @@ def test_a_report_its_copy_to_sign_and_its_sealed_files_pass(broken_rules, issue
     assert broken_rules(**files) == {name: set() for name in files}
     for name in ("signed_here", "signed_by_pdfsig"):
         pdfsig.assert_accepts(files[name])
+
+
+def test_a_survey_has_a_sheet_of_its_own_and_leaves_the_set_pdfa(broken_rules, catalog, client):
+    photo, files = io.BytesIO(), {}
+    Image.effect_noise((1200, 900), 60).convert("CMYK").save(photo, "JPEG")
+    for name, survey in (("drawn", sites.picture()), ("photographed", photo.getvalue())):
+        project = sites.start(client, [sites.RUN])
+        sites.upload(client, project, survey)
+        report = report_on_project(project, {"version": project.version, "detail": "permit"}, Requester())
+        pdf = Pdf(make_pdf(document_for(report)).content)
+        assert [len(page.images) for page in pdf.reader.pages] == [0, 1, 0]
+        assert "See the survey" in pdf.cover and "not to scale" in pdf.sheets[1]
+        files[name] = pdf.content
+    assert broken_rules(**files) == {name: set() for name in files}
 
 
 def test_verapdf_finds_what_breaks_pdfa(broken_rules, unsigned_copy):

@@ -144,6 +144,7 @@ def test_the_site_plan_measures_true_and_a_breach_is_flagged(permit_set, queued,
     pdf = permit_set(STAIRS, paper=paper, **options)
     assert len(pdf.sheets) == 5
     assert_drawn_to_scale(pdf.reader.pages[0], "Site plan", 80 * 12, 120 * 12, 44 * 12, 16 * 12)
+    assert "its edge is 6'-0\" from the wall's left end" in pdf.cover
     assert "Too close" in pdf.cover and "no site plan" not in pdf
     assert all(text in sheet for sheet in pdf.sheets for text in CONTRACTOR.values())
     [warning] = queued(STAIRS, detail="permit", **options).contents["warnings"]
@@ -152,13 +153,13 @@ def test_the_site_plan_measures_true_and_a_breach_is_flagged(permit_set, queued,
 
 @slow
 def test_a_set_says_what_a_crew_or_a_checker_would_otherwise_get_wrong(permit_set):
-    bare = given(STAIRS, attachment="freestanding", snow_load=None, frost_depth=None)
+    bare = given(STAIRS, attachment="freestanding", height="5 ft", snow_load=None, frost_depth=None)
     pdf = permit_set(bare, project={"name": "Deck", "building_code": "2021 IRC"})
     assert all(f"{load} Not given, and not allowed for" in pdf.cover for load in ("Snow load", "Frost depth"))
     assert "The checks are to the edition below" in pdf.cover
     assert "September 2016" in pdf.cover, "The railing's evaluation report is old."
     assert "deep, filled with concrete" in pdf.sheets[1], "The end posts' piers are not pads."
-    assert "The bottom riser is cut to 6 3/8" in pdf.sheets[2]  # 96 in over 13 risers, less a tread of 1 in.
+    assert "The bottom riser is cut to 6 1/2" in pdf.sheets[2]  # 60 in over 8 risers, less a tread of 1 in.
 
 
 @slow

@@ -84,7 +84,7 @@ def test_the_criteria_give_the_code_the_risk_category_and_each_sources_editions(
     project = {"name": "Yard", "building_code": "2020 Minnesota Building Code"}
     report = queued(given(LAYOUT, risk_category="I", edition="7-16"), RAIL, project=project, detail="summary")
     criteria = dict(report.snapshot.content["criteria"])
-    assert criteria["Adopted code, as given"] == "2020 Minnesota Building Code"
+    assert criteria["Adopted code, as given"].startswith("2020 Minnesota Building Code. The checks are to")
     assert criteria["Risk Category"] == "I (item 1)\nNot used, since the wind pressure was given (item 2)"
     assert criteria["Governing code"].splitlines() == [
         "International Building Code (IBC), 2018 or 2021 (item 1)",

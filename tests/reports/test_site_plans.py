@@ -7,12 +7,8 @@ import pytest
 from django.test import Client
 
 from apps.accounts.closing import close_account
-from apps.catalog.cache import current_catalog
-from apps.common.drawing.scales import Room
-from apps.jobs.registry import open_item
 from apps.projects.checking import report_order
 from apps.projects.models import Project, Survey
-from apps.projects.site_plans.report import freeze_site_plan
 from apps.projects.site_plans.surveys import survey_of
 from apps.reports.deletion import delete_report, delete_work_of
 from apps.reports.documents import document_for
@@ -49,16 +45,16 @@ def report_of(project, **asking):
 
 def test_a_requests_plan_is_frozen_with_its_setbacks_and_cautions(queued):
     place = ACROSS_THE_BACK | {"from_left": "0 ft"}
-    order = queued(BOARD, LAYOUT, site_plan=plan(None, place, lot_width="104 ft", fence_side_setback="4 ft")).order
-    outcomes = [open_item(item, current_catalog()).work() for item in order["items"]]
-    frozen = freeze_site_plan(order, outcomes, Room(600, 700))
+    lot = plan(None, place, lot_width="104 ft", fence_side_setback="4 ft", street="海 Road")
+    report = queued(BOARD, LAYOUT, site_plan=lot, detail="permit")
+    frozen = report.snapshot.content["permit"]["site_plan"]
     assert frozen["setbacks"] == [
         ["Fence", "Left", "4'-0\"", "0'-0\"", "Too close"],
         ["Fence", "Right", "4'-0\"", "4'-0\"", "Meets"],
     ]
     assert [text.split(" is ")[0] for text in frozen["cautions"]] == ["Fence", "Item 1"]
-    assert frozen["drawing"].scale.words == "1\" = 30'"
-    assert freeze_site_plan(queued(BOARD).order, outcomes[:1], Room(600, 700)) is None
+    assert "so the site plan's “street” shows" in report.contents["warnings"][0]
+    assert queued(BOARD, detail="permit").snapshot.content["permit"]["site_plan"] is None
 
 
 @pytest.mark.parametrize(

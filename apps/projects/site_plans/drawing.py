@@ -79,6 +79,8 @@ class _Plan:
             self._name_fence(item)
         for segment, words in setback_lines:
             self.labels.fit(self._alongside(segment, words), words, MUTED)
+        for staking in filter(None, (item.staking for item in placed)):
+            self.sheet.note(staking)
         self.sheet.note(" ".join([_NO_SURVEY, *self._how_measured()]))
         self._describe(of_house)
         return self.sheet.finish("Site plan")

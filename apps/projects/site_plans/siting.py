@@ -60,6 +60,7 @@ class Placed:
     name: Name
     footprint: Footprint
     clearances: list[Clearance]
+    staking: str  # Where to set it out from, as a sentence.
 
 
 @dataclass(frozen=True)
@@ -127,7 +128,7 @@ def site(plan: SitePlan, items: Sequence[ItemData], outcomes: Sequence[Outcome |
             continue
         nearest = {line: min(lot.distance(point, line) for point in footprint.points) for line in TOWARD}
         clearances = [Clearance(line, nearest[line], lot.setback(footprint.sort, line)) for line in TOWARD]
-        placed.append(Placed(index, name, footprint, clearances))
+        placed.append(Placed(index, name, footprint, clearances, _staking(name, places[index], units)))
     return Siting(lot, placed, not_shown, units)
 
 
@@ -157,6 +158,18 @@ def _footprint(item: ItemData, outcome: Outcome | None, place: SitePlan | None, 
     if isinstance(outcome, LayoutResult):
         return fence_footprint(outcome, values_of(FENCE_PLACE, place))
     raise NotShown("it cannot be checked")
+
+
+def _staking(name: Name, place: SitePlan, units: Units) -> str:
+    """A distance to a lot line is to a footing or a stair, so it does not place a deck's edge."""
+    if "wall" not in place:
+        return ""
+    given = values_of(DECK_PLACE, place)
+    wall, along, gap = given["wall"], given["along"], given.get("off_wall")
+    end = "left end, as seen from the street" if wall in ("front", "rear") else "front end"
+    starts = f"{write_distance(abs(along), units, 'nearest')} {'before' if along < 0 else 'from'} the wall's {end}"
+    stands = f"{write_distance(gap, units, 'nearest')} out from" if gap else "at"
+    return f"{name.tag} stands {stands} the house's {wall} wall, and its edge is {starts}."
 
 
 def _runs_into(footprint: Footprint, area: Bounds) -> bool:
