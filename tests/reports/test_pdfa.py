@@ -1,6 +1,5 @@
 """Every file that Spanwise hands out is the PDF/A that it claims to be, according to veraPDF."""
 
-import io
 import json
 import shutil
 import subprocess
@@ -80,9 +79,8 @@ def test_a_report_its_copy_to_sign_and_its_sealed_files_pass(broken_rules, issue
 
 
 def test_a_survey_has_a_sheet_of_its_own_and_leaves_the_set_pdfa(broken_rules, catalog, client):
-    photo, files = io.BytesIO(), {}
-    Image.effect_noise((1200, 900), 60).convert("CMYK").save(photo, "JPEG")
-    for name, survey in (("drawn", sites.picture()), ("photographed", photo.getvalue())):
+    photo, files = sites.picture(Image.effect_noise((1200, 900), 60).convert("CMYK"), format="JPEG"), {}
+    for name, survey in (("drawn", sites.picture()), ("photographed", photo)):
         project = sites.start(client, [sites.RUN])
         sites.upload(client, project, survey)
         report = report_on_project(project, {"version": project.version, "detail": "permit"}, Requester())
