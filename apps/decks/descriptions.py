@@ -75,13 +75,15 @@ def key_figures(result: "DeckResult") -> dict[str, str]:
     found = {"Railing posts": str(len(result.railing.layout.posts))} if result.railing else {}
     if not deck:
         return found
-    footings = [post.footing for beam in deck.beams for post in beam.posts]
+    posts = [post for beam in deck.beams for post in beam.posts]
+    footings = [post.footing for post in posts]
     found |= {
         "Joists": joists_in_words(deck, units),
         "Beams": f"{len(deck.beams)} of {deck.beam.name}",
         "Posts": "{} ({})".format(*posts_in_words(deck)),
         "Widest footing": wording.length(max(each.diameter for each in footings), units, "up"),
         "Deepest footing": wording.length(max(each.depth for each in footings), units, "up"),
+        "Most uplift on a post": wording.amount(max(post.uplift for post in posts), FORCE, units, "up"),
         "Connectors": str(sum(each.count for each in deck.connectors)),
     }
     return found | ({"Ledger fasteners": str(deck.ledger.fastener_count)} if deck.ledger else {})

@@ -2,6 +2,7 @@
 
 import re
 import uuid
+from html import unescape
 
 import pytest
 from django.contrib.auth.models import User
@@ -123,6 +124,8 @@ def test_the_review_page_has_the_earlier_remarks_and_the_changes(client, project
     said += ["Only the address", "changed since revision 2", "Snow load was “300 psf”, and is now “250 psf”"]
     places = [page.index(words) for words in said]
     assert places == sorted(places)
+    [working] = re.findall(r'href="([^"]+)#engineer">item 1', page)
+    assert "250" in working and "Works" in client.get(unescape(working)).text
     assert [len(found) for _, found in changes_to_review(report)] == [1, 3]
 
 

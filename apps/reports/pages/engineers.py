@@ -25,7 +25,7 @@ from apps.common.http.bodies import accepts_upload
 from apps.common.http.errors import gone
 from apps.common.limits.allowances import limited
 from apps.reports import events, reviews, sealing, signing_copies
-from apps.reports.contents import items_of
+from apps.reports.contents import items_of, pages_of_working
 from apps.reports.differences import changes_to_review
 from apps.reports.documents import seal_block
 from apps.reports.downloads import pdf_response, signing_copy_response
@@ -221,6 +221,7 @@ def _review(request: HttpRequest, report: Report, refusal: str = "", **sent: for
         "obstacles": reviews.obstacles(report),
         "account_obstacles": account_obstacles(engineer),
         "has_recent_code": second_factor.has_recent_code(engineer, request.session),
+        "pages_of_working": pages_of_working(report),
         "remarks": reviews.earlier_remarks(report),
         "changes": changes_to_review(report),
         "licence": licence,
