@@ -6,7 +6,7 @@ from uuid import UUID
 from django import forms
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
@@ -20,7 +20,7 @@ from apps.orders.showing import order_csv, shown_lines
 from apps.projects.checking import CheckedItem, check_project
 from apps.projects.editing import locked_project
 from apps.projects.models import Project
-from apps.projects.pages.access import at_private_link
+from apps.projects.pages.access import at_private_link, linked_project
 
 _WHOLE_PERCENT = f"Give a whole number from 0 to {MOST_WASTE}."
 
@@ -58,7 +58,7 @@ def _page(request: HttpRequest, project: Project, key: dict[str, UUID]) -> dict[
 @never_cache
 @require_safe
 def order_list(request: HttpRequest, **key: UUID) -> HttpResponse:
-    return _show(request, get_object_or_404(Project, **key), key)
+    return _show(request, linked_project(**key), key)
 
 
 def _show(
@@ -76,7 +76,7 @@ def _show(
 @never_cache
 @require_safe
 def estimate(request: HttpRequest, **key: UUID) -> HttpResponse:
-    page = _page(request, get_object_or_404(Project, **key), key)
+    page = _page(request, linked_project(**key), key)
     if page["order"].total is None:
         return redirect(page["links"]["list"])
     return render(request, "orders/estimate.html", page | {"date": wording.date(timezone.localdate())})
@@ -85,7 +85,7 @@ def estimate(request: HttpRequest, **key: UUID) -> HttpResponse:
 @never_cache
 @require_safe
 def csv(request: HttpRequest, **key: UUID) -> HttpResponse:
-    return order_csv(_order(request, get_object_or_404(Project, **key))[0])
+    return order_csv(_order(request, linked_project(**key))[0])
 
 
 @never_cache
