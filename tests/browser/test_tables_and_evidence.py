@@ -44,7 +44,7 @@ def test_from_a_table_to_its_workbook_a_comparison_and_one_answer(open_page, wid
     assert_sound(page)
     row = page.get_by_role("region", name="Exposure C").get_by_role("row", name="115 mph")
     row.locator("a[href*='knotwood-fence-100']").first.click()
-    expect(page.locator(".verdict")).to_contain_text("Posts at 4'-6\"")
+    expect(page.locator(".verdict")).to_contain_text("One even spacing is tighter, at 4'-6\"")
 
 
 @pytest.mark.parametrize("width", WIDTHS)
