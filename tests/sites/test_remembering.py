@@ -83,7 +83,7 @@ def test_visiting_a_project_loses_neither_a_typed_site_nor_a_links(visit, client
     assert wind(visit(Project.objects.create().get_absolute_url()).go_to("Selector")) == ("100 mph", "B")
     other = Project.objects.create(site={"wind_speed": "150 mph", "exposure": "C"})
     assert "The project's site: wind 150 mph" in visit(other.get_absolute_url()).text_of("site-line")
-    visit(f"/projects/{other.pk}/site/").submit(wind_speed="160")
+    Shown(client, client.get(f"/projects/{other.pk}/site/", follow=True)).submit(wind_speed="160")
     assert wind(visit("/wind/")) == ("100 mph", "B")
 
 
