@@ -38,7 +38,7 @@ class TableForm(JobForm):
             fields[size.name] = replace(size, required=False, default=size.example if is_comparison else None)
         way = address.choice("wind", ways_of_giving(kind, "selector"))
         passing = {name: field for name, field in self._job.items() if name not in fields}
-        first = [size.name, "length" if kind.in_ground else "base_height", *stepped] if size else None
+        first = [size.name, "length" if kind.in_ground else "base_height", *stepped] if size else ["angle", *stepped]
         fixed = {**fixed, "wind": way} if way else fixed
         super().__init__(address, fields, fixed=fixed, first=first, is_fence=kind.in_ground, passing=passing)
         self._job_way = way or ("pressure" if "wind_load" in self.inputs else "site")
