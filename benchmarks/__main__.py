@@ -3,11 +3,11 @@
 import argparse
 import os
 
-from benchmarks import api, decks, engine, plans
+from benchmarks import api, decks, engine, keystrokes, plans
 from benchmarks.environment import deployed_python
 from tests.support.stack import Stack
 
-PARTS = ("engine", "throughput", "pages", "deck", "scale", "memory")
+PARTS = ("engine", "throughput", "pages", "deck", "keystrokes", "scale", "memory")
 
 
 def measure(title: str, python: str, embedded: bool) -> None:
@@ -19,6 +19,8 @@ def measure(title: str, python: str, embedded: bool) -> None:
             api.pages(stack)
         if "deck" in parts:
             print(stack.python(decks.SCRIPT).rstrip())
+        if "keystrokes" in parts:
+            print(stack.python(keystrokes.SCRIPT).rstrip())
         if "scale" in parts:
             api.scale(stack, embedded)
         if "memory" in parts:

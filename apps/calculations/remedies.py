@@ -1,7 +1,7 @@
 """The changes to try on a product's job that does not work: its spacing, its details, its height, another product."""
 
 from collections.abc import Collection, Iterator
-from itertools import groupby
+from itertools import chain, groupby
 from typing import TYPE_CHECKING
 
 from apps.catalog.cache import current_catalog
@@ -18,7 +18,7 @@ from apps.engine.solving import remedies
 from apps.engine.solving.questions import has_wind
 from apps.engine.standards.ibc import GUARD_HEIGHT
 from apps.engine.wind.inputs import applies
-from apps.jobs.advice import Change, together
+from apps.jobs.advice import Change, Remedy, together
 from apps.jobs.remedy_search import Ladder, RemedySearch, changed, typed
 
 if TYPE_CHECKING:
@@ -102,18 +102,16 @@ class ProductSearch(RemedySearch["Result"]):
         if not self._has_changed("height"):
             yield map(self.at_height, self._lower_heights()[: 1 if self.found else None])
         if not (self.outcome.is_one_of_many or self._keeps_the_job()):
-            yield self._other_products()
+            others = list(self._other_products())
+            yield chain((each for each in others if _keeps_its_size(self.remedy(each))), others)
 
     def _has_changed(self, *names: str) -> bool:
         return any(name in remedy.inputs for remedy in self.found for name in names)
 
     def _keeps_the_job(self) -> bool:
-        """Whether some remedy builds what was asked for, at its height, and has been checked for all of its loads."""
+        """Whether some remedy builds what was asked for, and has been checked for all of its loads."""
         is_windy = has_wind(self.outcome.asked)
-        return any(
-            not any("height" in name for name in remedy.inputs) and (remedy.verdict is wording.WORKS or not is_windy)
-            for remedy in self.found
-        )
+        return any(_keeps_its_size(each) and (each.verdict is wording.WORKS or not is_windy) for each in self.found)
 
     def _spacing(self, outcome: "Result") -> Iterator[Change]:
         system, job = outcome.entry.system, outcome.job
@@ -196,6 +194,11 @@ class ProductSearch(RemedySearch["Result"]):
             return has_wind(job) and not system.rates_wind, has_gaps, system.key != entry.system.key, _is_mesh(other)
 
         yield from map(swap, sorted(self._others.values(), key=unlike))
+
+
+def _keeps_its_size(remedy: Remedy | None) -> bool:
+    """Whether it leaves every height, and every gate's width, as the customer wants it."""
+    return bool(remedy and not any(name.endswith(("height", "width")) for name in remedy.inputs))
 
 
 def _own_inputs(entry: Entry, other: Entry) -> list[str]:

@@ -19,7 +19,7 @@ Ladder = Iterable[Change]
 MOST_REMEDIES = 3
 _MOST_FOLLOW_UPS = 5
 _NOTHING_WORKS = "No change that can be checked here makes it work."
-_BY_AN_ENGINEER = "An engineer must design it."
+NEEDS_AN_ENGINEER = f"{_NOTHING_WORKS} An engineer must design it."
 # What is taken at its worst where it is left out, with the values that tell whether it is the cause.
 _FACTS = {
     MissingFact(
@@ -82,14 +82,14 @@ class RemedySearch(ABC, Generic[Found]):
         with recording(False):
             missing = tuple(fact for fact, values in _FACTS.items() if self._is_the_cause(fact.name, values))
             for ladder in chain(self.direct(self.outcome), self.indirect()):
-                if remedy := next(filter(None, map(self._remedy, ladder)), None):
+                if remedy := next(filter(None, map(self.remedy, ladder)), None):
                     self.found.append(remedy)
                 if len(self.found) == MOST_REMEDIES or self.is_spent:
                     break
         if self.found or missing or not self.may_give_up:
             return Advice(tuple(sorted(self.found, key=_size)), missing)
         is_said = any("engineer" in note.text for note in self.outcome.shown.notes if note.kind == "not_rated")
-        return Advice(last_resort=_NOTHING_WORKS if is_said else f"{_NOTHING_WORKS} {_BY_AN_ENGINEER}")
+        return Advice(last_resort=_NOTHING_WORKS if is_said else NEEDS_AN_ENGINEER)
 
     def works(self, outcome: Found | None) -> bool:
         return bool(outcome and all(each is wording.WORKS or each in self.caps for each in outcome.verdicts))
@@ -107,7 +107,7 @@ class RemedySearch(ABC, Generic[Found]):
     def _is_the_cause(self, name: str, values: Iterable[str]) -> bool:
         return name in self.left_out and any(self.works(self.trial(Change("", {name: each}))) for each in values)
 
-    def _remedy(self, first: Change) -> Remedy | None:
+    def remedy(self, first: Change) -> Remedy | None:
         """A change that is not enough is joined with what it still needs, unless the job has a remedy already."""
         steps, outcome = [first], self.trial(first)
         for _ in range(_MOST_FOLLOW_UPS if first.product or not self.found else 0):

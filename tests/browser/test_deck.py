@@ -34,6 +34,7 @@ def test_a_deck_with_a_railing(open_page):
     expect(page.locator(".as-read")).to_contain_text("50 psf")
     page.get_by_role("link", name="Trex Transcend glass rail").click()
     expect(badge).to_have_text("Works")
+    page.get_by_text("Details, drawn close up").click()
     for name in ("Framing plan", "Section", "Ledger, in section", "Brace at the beam, from above", "Side guard post"):
         expect(page.get_by_role("img", name=re.compile(f"^{name}, to scale"))).to_be_visible()
     expect(page.locator("#materials")).to_contain_text("hold-down")

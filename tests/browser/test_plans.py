@@ -60,6 +60,7 @@ def test_a_wood_yard_with_a_low_front_and_a_drive_gate(open_page):
     page.get_by_role("link", name="Wood privacy fence").click()
     page.get_by_role("textbox", name="Height of side 1").fill("4")
     expect(page.locator(".verdict")).to_contain_text("4x6 posts and 2x4 rails of southern pine on sides 4'-0\" high")
+    page.get_by_text("Where each post goes").click()
     expect(page.get_by_role("row", name="Gate 6-5/8 in")).to_have_count(2)
     page.get_by_text("More about the job").click()
     page.get_by_label("Rail size", exact=True).select_option("2x6")

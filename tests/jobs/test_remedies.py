@@ -135,6 +135,13 @@ def test_a_rail_that_fails_in_the_wind_is_not_traded_for_one_that_skips_the_wind
     assert card.advice == "No change that can be checked here makes it work. An engineer must design it."
 
 
+@pytest.mark.slow
+def test_the_selector_sends_a_job_to_an_engineer_only_where_no_product_can_be_mended(client):
+    job = {"kind": "fence", "height": "6 ft", "spacing": "20 ft", "infill": "slats"}
+    assert "An engineer must design it." in client.get("/", job | {"wind_load": "900 psf"}).text
+    assert "An engineer must design it." not in client.get("/", job | {"wind_load": "30 psf"}).text
+
+
 def test_a_guard_is_never_lowered_past_its_code(ask):
     result = ask("star-privacy-divider", "allowable-span", height="4 ft", use="guard", wind_load="150 psf")
     assert (result.verdict.word, result.remedies) == ("Impractical", [])

@@ -22,6 +22,7 @@ from apps.engine.systems import KINDS
 from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.forms import JobForm
 from apps.jobs.pages.live import Tab, respond
+from apps.jobs.remedy_search import NEEDS_AN_ENGINEER
 
 _ALARMING_DEPTH = 48.0
 _PARTLY = {wording.GUARD_LOADS_ONLY: "for guard loads only", wording.FOOTINGS_NOT_DESIGNED: "above ground only"}
@@ -70,6 +71,7 @@ def selector(request: HttpRequest) -> HttpResponse:
             "compare_url": compare_link(kind, form),
             "job": _shared_job(results, form),
             "tally": _tally([each.verdict for each in shown]),
+            "last_resort": NEEDS_AN_ENGINEER if all(map(_is_hopeless, shown)) and len(shown) > 1 else "",
             "summary": shown[0].summary if shown[0].passes else "No product works",
         }
     elif results is None:
@@ -77,6 +79,10 @@ def selector(request: HttpRequest) -> HttpResponse:
     else:
         context["summary"] = "No products of this kind"
     return respond(request, "selector", form, context)
+
+
+def _is_hopeless(shown: ProductPresenter) -> bool:
+    return (not shown.passes or shown.result.is_impractical) and not shown.advice.sentences
 
 
 def _shared_job(results: list[Result], form: JobForm) -> list[tuple[str, str]]:

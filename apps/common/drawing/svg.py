@@ -1,7 +1,9 @@
 """Writes SVG with presentation attributes alone: the content security policy allows no styles, and ids could clash."""
 
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from html import escape
+from itertools import repeat
 from typing import Literal
 
 Point = tuple[float, float]
@@ -41,7 +43,7 @@ _SHARE_LEFT = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
 def text_width(text: str, size: float = TEXT) -> float:
     """About how wide a line of text will be."""
-    return size * sum(_ADVANCES.get(character, 0.66) for character in text)
+    return size * sum(map(_ADVANCES.get, text, repeat(0.66)))
 
 
 def wrap(text: str, width: float) -> list[str]:
@@ -63,12 +65,17 @@ def at_both_widths(draw: Callable[..., str], roomy: float = ROOMY) -> str:
 def _write(value: Attribute) -> str:
     """XML cannot hold control characters, so all that is not printable becomes a space."""
     if isinstance(value, str):
-        return escape("".join(character if character.isprintable() else " " for character in value))
+        return _escaped(value)
     return f"{round(value, 2):g}"
 
 
+@lru_cache(maxsize=1024)  # The same few colors and labels fill every drawing.
+def _escaped(text: str) -> str:
+    return escape("".join(character if character.isprintable() else " " for character in text))
+
+
 def _attributes(**attributes: Attribute) -> str:
-    return "".join(f' {name.replace("_", "-")}="{_write(value)}"' for name, value in attributes.items())
+    return "".join([f' {name.replace("_", "-")}="{_write(value)}"' for name, value in attributes.items()])
 
 
 def _points(points: Iterable[Point]) -> str:

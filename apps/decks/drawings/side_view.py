@@ -45,7 +45,7 @@ def section(deck: Deck, units: Units, room: Room | float = ROOMY) -> Drawing:
 
 def _pieces(sheet: Sheet, deck: Deck, cut: float) -> None:
     """What the section cuts through; in each bay a joist, a block and a brace; and the guard and an X beyond them."""
-    pieces = set_out(replace(deck, stair=None))
+    pieces = set_out(replace(deck, stair=None) if deck.stair else deck)
     *frame, boards = (piece for piece in pieces if not piece.for_guard and piece.part is not BRACE_PAD)
     beyond = [piece for piece in frame if piece.part is X_BRACE and piece.plane == "yz"][:2]
     one_of_many = [piece for piece in frame if piece.part in (JOIST, BLOCKING, BRACE)]

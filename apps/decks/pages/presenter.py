@@ -5,12 +5,12 @@ from functools import cached_property, partial
 from urllib.parse import urlencode
 
 from apps.common import wording
-from apps.common.drawing.svg import at_both_widths
 from apps.decks import descriptions, drawings
 from apps.decks.results import DeckResult
 from apps.engine.decks.inputs import FIXED_INPUTS
 from apps.engine.model.results import Answer
 from apps.jobs.pages.presenter import CheckRow, Presenter
+from apps.jobs.pages.showing import Showing
 from apps.jobs.templatetags.jobs import sets
 
 # The field to go to, to change each member.
@@ -105,14 +105,13 @@ class DeckPresenter(Presenter[DeckResult]):
         """The inputs of a project's item for this deck, as a query string. Empty unless it passes."""
         return urlencode(self.form.typed) if self.passes else ""
 
-    @property
-    def views(self) -> list[tuple[str, str]]:
-        """(title, markup) for the plan and the other views, each at a phone's width and a page's."""
+    def views(self, showing: Showing) -> list[tuple[str, str]]:
+        """(title, markup) for the plan and the other views of a deck that passes."""
         deck, units = self.result.deck, self.units
-        if not deck:
+        if not (deck and self.passes):
             return []
         return [
-            (title, at_both_widths(partial(lambda draw, width: draw(deck, units, width).svg, draw)))
+            (title, showing.drawing(partial(lambda draw, width: draw(deck, units, width).svg, draw)))
             for title, draw in drawings.views(deck).items()
         ]
 

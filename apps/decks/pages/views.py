@@ -17,6 +17,7 @@ from apps.jobs.materials import materials_csv
 from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.forms import JobForm, usual_values
 from apps.jobs.pages.live import respond, site_context
+from apps.jobs.pages.showing import Showing
 from apps.jobs.pages.site_memory import remembered_site
 
 _RAILING_ONLY = "frame-and-boards"
@@ -34,7 +35,8 @@ def deck(request: HttpRequest) -> HttpResponse:
     if result := form.answer(lambda typed: design_deck(typed, catalog, form.shows_steps)):
         if wants_csv and result.status == "ok":
             return materials_csv(result, "deck", "deck", (result.job["width"], result.job["depth"]))
-        context |= DeckPresenter(result, form).context()
+        shown, showing = DeckPresenter(result, form), Showing.of(request)
+        context |= shown.context() | {"views": shown.views(showing), "put_off": showing.put_off}
         context["product_links"] = product_links(result, form)
         context["csv_url"] = link(request.path, form.state | {"format": "csv"})
     return respond(request, "deck", form, context, "decks")

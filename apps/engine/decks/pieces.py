@@ -25,7 +25,13 @@ GROUND_CONTACT = ", treated for ground contact"
 
 
 def set_out(deck: Deck) -> list[Piece]:
-    """Every piece of lumber and concrete, and last the boards."""
+    """Every piece of lumber and concrete, and last the boards. The materials and each drawing share one setting out."""
+    if not deck.pieces_set_out:
+        deck.pieces_set_out[:] = _set_out(deck)
+    return list(deck.pieces_set_out)
+
+
+def _set_out(deck: Deck) -> list[Piece]:
     brief, joists, size, bracing = deck.brief, deck.joists, deck.joists.size, deck.bracing
     inner, *outer = (list(support.pieces(deck)) for support in deck.supports)
     level = under(joists.top, size.depth)

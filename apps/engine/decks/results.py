@@ -5,7 +5,7 @@ In plan, x runs along the house from the left edge, and y out from the wall. Hei
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Self, cast
 
 from apps.engine.decks.brief import Brief, Choice
@@ -194,6 +194,7 @@ class Deck:
     supports: tuple[Support, ...] = ()  # From the house outward. Left out, they are the ledger and the beam.
     xs: "DeckXs | None" = None
     stair: "DeckStair | None" = None
+    pieces_set_out: list["Piece"] = field(default_factory=list, init=False, repr=False, compare=False)  # By `set_out`.
 
     def __post_init__(self) -> None:
         if self.ledger and not self.supports:

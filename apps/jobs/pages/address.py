@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from difflib import get_close_matches
+from functools import lru_cache
 from itertools import islice
 from urllib.parse import urlencode
 
@@ -60,7 +61,16 @@ class Address:
 
 def link(path: str, parameters: Mapping[str, str]) -> str:
     """An address with these parameters as its query string."""
-    return f"{path}?{urlencode(parameters)}" if parameters else path
+    return f"{path}?{query_string(parameters)}" if parameters else path
+
+
+def query_string(parameters: Mapping[str, str]) -> str:
+    return "&".join([_pair(name, text) for name, text in parameters.items()])
+
+
+@lru_cache(maxsize=512)  # Every link in an answer repeats the whole job.
+def _pair(name: str, text: str) -> str:
+    return urlencode({name: text})
 
 
 def _short(text: str) -> str:

@@ -11,7 +11,7 @@ from apps.engine.model.inputs import Input, InputError
 from apps.engine.quantities.parsing import QuantityError
 from apps.engine.quantities.units import Units
 from apps.jobs.pages import trial
-from apps.jobs.pages.address import Address
+from apps.jobs.pages.address import Address, query_string
 from apps.jobs.pages.arrangement import Arrangement, arrange, first_fields
 from apps.jobs.pages.controls import Control
 from apps.jobs.pages.lengths import with_length_units
@@ -301,7 +301,7 @@ class JobForm:
         state = self.state
         if "site" in changes:
             state["site_shown"] = self.site.key
-        return urlencode(state | dict(changes))
+        return query_string(state | dict(changes))
 
     @property
     def hidden(self) -> dict[str, str]:

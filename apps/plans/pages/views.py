@@ -14,7 +14,7 @@ from apps.calculations.pages.presenter import ProductPresenter
 from apps.catalog.cache import current_catalog
 from apps.catalog.entries import Entry
 from apps.common import wording
-from apps.common.drawing.svg import COMPACT, at_both_widths
+from apps.common.drawing.svg import COMPACT
 from apps.engine.layout.outline import Outline, Side
 from apps.engine.layout.plan_inputs import LONGEST_PLAN, read_plan_inputs
 from apps.engine.layout.plans import PlanSide
@@ -24,6 +24,7 @@ from apps.jobs.advice import Remedy
 from apps.jobs.pages.address import link
 from apps.jobs.pages.live import Tab, respond
 from apps.jobs.pages.presenter import Headline
+from apps.jobs.pages.showing import Showing
 from apps.jobs.templatetags.jobs import sets
 from apps.plans.address import in_address, to_query
 from apps.plans.drawing import outline_drawing, plan_drawing
@@ -74,7 +75,7 @@ def plan_page(request: HttpRequest) -> HttpResponse:
     alike = next(shelf for shelf in shelves if entry in shelf)
     form = PlanForm(query, entry, alike)
     result = form.answer(partial(_lay_out, entry, form))
-    shown = result and PlanPresenter(result, form)
+    shown, showing = result and PlanPresenter(result, form), Showing.of(request)
     if wants_csv and shown and shown.passes:
         return materials_csv(shown.result)
 
@@ -88,9 +89,11 @@ def plan_page(request: HttpRequest) -> HttpResponse:
     if outline := form.drawable:
         context["preview"] = outline_drawing(outline, form.units, COMPACT, tallest=110)
         if not shown:
-            context["drawing"] = at_both_widths(partial(outline_drawing, outline, form.units))
+            context["drawing"] = showing.drawing(partial(outline_drawing, outline, form.units))
     if shown:
-        context |= _about_the_plan(shown, form) | {"csv_url": link(request.path, form.state | {"format": "csv"})}
+        context |= _about_the_plan(shown, form, showing) | {
+            "csv_url": link(request.path, form.state | {"format": "csv"})
+        }
     return respond(request, "plan", form, context, folder="plans")
 
 
@@ -122,17 +125,18 @@ def _lay_out(entry: Entry, form: PlanForm, typed: dict[str, str]) -> PlanResult 
     return plan_job(entry, job, form.outline, form.shows_steps) if form.outline else None
 
 
-def _about_the_plan(shown: PlanPresenter, form: PlanForm) -> dict[str, Any]:
+def _about_the_plan(shown: PlanPresenter, form: PlanForm, showing: Showing) -> dict[str, Any]:
     result, units = shown.result, form.units
+    listed = () if "posts" in showing.put_off else result.layout.sides
+    has_wind_drawing = result.answer.site and "engineer" not in showing.put_off
     highest = wording.length(max(result.layout.outline.heights), units)
     return shown.context() | {
         "product_url": question_link(result.entry, "allowable-span", form, item="", height=highest),
-        "drawing": at_both_widths(partial(plan_drawing, result)),
-        "wind_drawing": result.answer.site and at_both_widths(partial(plan_drawing, result, with_wind=True)),
-        "footing_sections": at_both_widths(partial(footing_sections, result)),
-        "posts_by_side": [
-            (side.number, _size_of(side, result), _post_rows(side, units)) for side in result.layout.sides
-        ],
+        "drawing": showing.drawing(partial(plan_drawing, result)),
+        "wind_drawing": has_wind_drawing and showing.drawing(partial(plan_drawing, result, with_wind=True)),
+        "put_off": showing.put_off,
+        "sections": listed and shown.piers and showing.drawing(partial(footing_sections, result)),
+        "posts_by_side": [(side.number, _size_of(side, result), _post_rows(side, units)) for side in listed],
         "has_sizes": "post_size" in result.job,
         "item_inputs": urlencode(shown.typed | to_query(form.sides, form.sketch.closed)),
     }

@@ -9,7 +9,7 @@ from tests.engine.plans import depth_by_iteration, lay, side
 from tests.support.products import PRODUCTS
 
 SITE = {"wind_speed": "115", "exposure": "C"}
-WAYS = "//div[@class='holes']//li/a"
+WAYS = "//*[@id='holes']//li/a"
 MARKED = "(//div[@class='piers'])[1]//a[@aria-current]/strong"
 
 
@@ -44,7 +44,7 @@ def test_each_way_to_a_shallower_hole_gives_the_depth_that_it_shows(visit, town,
 
 def test_the_selector_says_why_once_in_two_sentences(visit):
     page = visit("/", kind="fence").submit(length="100", **SITE)
-    (why,) = page.texts("//div[@class='holes']/p[1]")
+    (why,) = page.texts("//*[@id='holes']/p[1]")
     assert len(re.findall(r"\.(?: |$)", why)) == 2 and "clay or silt" in why
     assert len(page.texts(WAYS)) == 3 and "Risk Category I speed" in page.follow("See what closer posts").answer
     assert "See what closer posts" not in page.follow("Details").answer
