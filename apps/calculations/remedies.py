@@ -150,16 +150,10 @@ class ProductSearch(RemedySearch["Result"]):
         """The greatest that the job has, or 0 for what has none."""
         return float(self.outcome.asked.get("height", 0.0))
 
-    def covered_height(self, height: float) -> float | None:
-        """The height that the product's sources cover in place of one that they do not."""
-        outcome = self.outcome
-        gaps = outcome.entry.system.gaps(outcome.spec, outcome.job | {"height": height})
-        return next((float(value) for note in gaps for name, value in note.instead if name == "height"), None)
-
     def _lower_heights(self) -> list[float]:
         """By whole feet, down to half of what was asked for, and then the heights of a guard."""
         entry, least = self.outcome.entry, max(self.least_height, _LOWEST_FENCE)
-        covered = self.height and min(self.height, self.covered_height(self.height) or self.height)
+        covered = self.height and min(self.height, covered_height(self.outcome, self.height) or self.height)
         feet = [FOOT * count for count in range(whole(covered / FOOT, "down"), 3, -1)]
         usual = [*feet, _LOWEST_FENCE] if entry.system.kind.in_ground else [*feet, GUARD_HEIGHT, least]
         lower = [each for each in dict.fromkeys(usual) if max(least, covered / 2) <= each < covered - NOMINAL_HEIGHT]
@@ -194,6 +188,12 @@ class ProductSearch(RemedySearch["Result"]):
             return has_wind(job) and not system.rates_wind, has_gaps, system.key != entry.system.key, _is_mesh(other)
 
         yield from map(swap, sorted(self._others.values(), key=unlike))
+
+
+def covered_height(outcome: "Result", height: float) -> float | None:
+    """The height that a product's sources cover in place of one that they do not."""
+    gaps = outcome.entry.system.gaps(outcome.spec, outcome.job | {"height": height})
+    return next((float(value) for note in gaps for name, value in note.instead if name == "height"), None)
 
 
 def _keeps_its_size(remedy: Remedy | None) -> bool:

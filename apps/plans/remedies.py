@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, cast
 
-from apps.calculations.remedies import ProductSearch
+from apps.calculations.remedies import ProductSearch, covered_height
 from apps.common import wording
 from apps.engine.layout.outline import Side
 from apps.engine.layout.plan_inputs import GATE_WIDTH, SIDE_HEIGHT, gate_problems
@@ -70,7 +70,7 @@ class PlanSearch(ProductSearch):
         yield from (each for each in super().within_its_sources(outcome) if not _is_of_height(each))
         heights = self.outcome.layout.outline.heights
         for old in sorted(set(heights)) if outcome.status == "not_rated" else ():
-            if (new := self.covered_height(old)) and new >= self.least_height:
+            if (new := covered_height(outcome, old)) and new >= self.least_height:
                 yield self._on_sides(new, [index for index, height in enumerate(heights) if height == old])
 
     def at_height(self, height: float) -> Change:

@@ -173,6 +173,11 @@ def test_a_plans_remedy_names_the_gate_as_it_was_typed(client):
     assert client.post(url, body, "application/json").json()["verdict"] == "Works"
 
 
+def test_another_product_brings_the_height_that_its_own_sources_cover(cards):
+    (card,) = cards("/plan/", {"product": "wood-rail", "height": "30 in", "code": "IBC", "side1": "20 ft"})
+    assert card.words == ['Trex Transcend rail, and a height of 42"']
+
+
 def test_a_decks_remedy_can_be_sent_back_to_the_api(client):
     job = DECK | {"railing": "wood-rail", "joist_size": "2x6"}
     remedy = client.get("/api/v1/deck/", job).json()["advice"]["remedies"][0]
