@@ -82,7 +82,7 @@ def test_from_a_deck_with_stairs_to_its_pdf(open_page):
     page.get_by_label("Project name").fill("Garden steps")
     page.get_by_role("button", name="Make the report").click()
     pdf = download(page)
-    assert "Cutting a stringer" in pdf and "8 equal risers" in pdf
+    assert "Stair section" in pdf and "8 equal risers" in pdf
     assert "Trex" not in pdf
 
 

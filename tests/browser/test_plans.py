@@ -49,7 +49,7 @@ def test_from_a_u_shaped_yard_to_its_pdf(open_page, width):
     page.get_by_role("button", name="Save the details").click()
     page.get_by_role("button", name="Make the report").click()
     pdf = download(page)
-    for words in ("Maple Street yard", "Side 2: 80'-0\"", "F1: 2 posts", '12" across', "Concrete mix"):
+    for words in ("Maple Street yard", "Side 2: 80'-0\"", "F1: 2 posts", '12" across', "bags, before any waste"):
         assert words in pdf
 
 
