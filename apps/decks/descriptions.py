@@ -78,6 +78,7 @@ def key_figures(result: "DeckResult") -> dict[str, str]:
     posts = [post for beam in deck.beams for post in beam.posts]
     footings = [post.footing for post in posts]
     found |= {
+        "Needs an engineer": "no" if result.prescriptive.is_within else "yes",
         "Joists": joists_in_words(deck, units),
         "Beams": f"{len(deck.beams)} of {deck.beam.name}",
         "Posts": "{} ({})".format(*posts_in_words(deck)),

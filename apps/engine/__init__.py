@@ -15,7 +15,7 @@ from apps.engine.working.lines import write_steps
 from apps.engine.working.recording import recording
 
 # Raise this whenever a change can move an answer: reports record it, and ETags follow it.
-VERSION = "2.4.0"
+VERSION = "2.5.0"
 
 __all__ = [
     "VERSION",

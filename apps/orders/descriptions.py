@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from apps.catalog.entries import Entry
 from apps.common import wording
+from apps.engine.footings.piers import BAG_YIELD, BULK_VOLUME
 from apps.engine.framing.lumber import SPECIES, any_of
 from apps.engine.quantities.formatting import write_length, write_quantity, write_series
 from apps.engine.quantities.units import FOOT, FORCE, Units
@@ -17,6 +18,7 @@ from apps.orders.sales import LUMBER, TRIM
 
 NO_PRICE = "No price"
 GROUPS = ("Lumber", "Boards, rails and fencing", "Connectors", "Fasteners and fittings", "Concrete")
+_WORTH_A_TRUCK = 27 * FOOT**3
 _CONCRETE = ("concrete-mix", "deck-pier-form", "deck-pier-bar", "fence-footing")
 _FENCING = ("fence-pipe-post", "chain-link-fabric", "chain-link-top-rail", "wood-fence-picket", "deck-stair-handrail")
 _FAMILIES = re.compile("^(deck|wood-fence|wood-rail|fence|divider|chain-link|maker)-")
@@ -117,9 +119,17 @@ def unit(line: Line) -> str:
 
 def remarks(line: Line) -> list[str]:
     """What a buyer must know of a line, each a sentence."""
-    found = ["This is a special order, because it is longer than any in stock."] if line.is_special_order else []
+    found = (
+        ["This is a special order, because it is longer than any that is listed as stock."]
+        if line.is_special_order
+        else []
+    )
     if line.is_underrated:
         found.append("No SKU on the price list is rated for this much.")
+    if line.goods.part == "framing-angle" and not line.sku:
+        found.append("This counts joints. A joint may take several angles to reach its rating.")
+    if line.goods.part == "concrete-mix" and (bags := line.pieces + line.spare) * BAG_YIELD >= _WORTH_A_TRUCK:
+        found.append(f"Ready-mixed, this is {write_quantity(bags * BAG_YIELD, BULK_VOLUME, 'us', 'up', 3)}.")
     if line.goods.sale.lengths and not line.length:
         found.append("Its length is not known until its footing is designed.")
     return found
@@ -134,7 +144,7 @@ def cut_list(patterns: Iterable[Pattern], units: Units) -> list[tuple[int, str]]
 
 
 def _cuts(cut: Cut, count: int, units: Units) -> str:
-    return f"{f'{count} at ' if count > 1 else ''}{write_length(cut.length, units)} ({_use(cut.part)})"
+    return f"{f'{count} at ' if count > 1 else ''}{write_length(cut.length, units, 'up')} ({_use(cut.part)})"
 
 
 def _use(part: str) -> str:

@@ -18,6 +18,11 @@ from apps.orders.fascia import fascia_of
 from apps.orders.models import OrderOptions, PriceSettings, Sku
 from apps.projects.checking import CheckedItem, left_out
 
+_CONNECTORS = (
+    "The connectors' own nails and screws are not listed. Each needs all that its maker specifies, and must carry its "
+    "uplift and sideways loads at the same time."
+)
+
 
 @dataclass(frozen=True)
 class Order:
@@ -78,6 +83,7 @@ def order_of(checked: Sequence[CheckedItem], options: OrderOptions, units: Units
         for sku in skus:
             sku.price = None
     cautions = [text for each in checked for text in _cautions(each)]
+    cautions += [_CONNECTORS] if any(line.goods.sale.is_rated for line in lines) else []
     return Order(lines, options, units, shows_prices, left_out(checked), cautions)
 
 

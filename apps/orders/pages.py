@@ -21,6 +21,7 @@ from apps.projects.checking import CheckedItem, check_project
 from apps.projects.editing import locked_project
 from apps.projects.models import Project
 from apps.projects.pages.access import at_private_link, linked_project
+from apps.projects.pages.words import site_line_of
 
 _WHOLE_PERCENT = f"Give a whole number from 0 to {MOST_WASTE}."
 
@@ -48,6 +49,7 @@ def _page(request: HttpRequest, project: Project, key: dict[str, UUID]) -> dict[
     return {
         "project": project,
         "order": order,
+        "site_line": site_line_of(request, project),
         "lines": shown_lines(order),
         "items": [each for each in checked if each.outcome and each.outcome.shown.materials],
         "project_url": project.get_absolute_url() if "id" in key else reverse("projects:view", args=[project.view_key]),

@@ -186,6 +186,7 @@ def _in_contents(item: ItemData, outcome: Outcome, section: Section) -> Json:
         "product": item.get("product"),
         "question": item["question"],
         **{name: section.content[name] for name in ("name", "label", "job", "headline", "caveats")},
+        "prescriptive": section.content.get("prescriptive", ""),
         "status": outcome.status,
         "verdict": outcome.verdict.word,
         "tone": outcome.verdict.tone,

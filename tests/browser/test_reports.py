@@ -15,7 +15,7 @@ def test_a_report_with_no_project_is_revised_through_a_project(open_page, stack,
     pdf = download(page)
     assert "Lakeside deck" in pdf.cover
     assert "Snow load 300 psf" in pdf.cover
-    assert 'Joist spacing: 20"' in pdf.cover and len(pdf.sheets) == 2
+    assert 'joist spacing 20"' in pdf
     assert_sound(page)
 
     page.get_by_role("link", name="Revise").click()

@@ -9,6 +9,7 @@ from django.contrib.auth.models import User
 from django.urls import URLPattern, get_resolver
 
 from apps.accounts.confirmation import confirm_email
+from apps.jobs.pages.site_memory import COOKIE
 from apps.notifications.models import QueuedMail
 from apps.projects.models import Project
 from apps.reports import queue, reviews
@@ -18,6 +19,7 @@ from apps.reports.from_projects import report_on_project
 from apps.reports.issuing import Requester
 from apps.reports.withdrawal import withdraw_seal
 from tests.reports.support import BOARD, LAYOUT, PLAN, RAIL, given
+from tests.reports.test_permit_sets import LOT, STAIRS
 
 pytestmark = pytest.mark.usefixtures("catalog")
 slow = pytest.mark.slow
@@ -191,6 +193,7 @@ def test_what_was_deleted_says_so_and_stops_polling(client, project, builder, en
     polled = client.get(f"{report.get_absolute_url()}progress/")
     assert (polled.status_code, polled["HX-Refresh"]) == (404, "true")
     assert all("This project has been deleted" in client.get(link).text for link in links)
+    assert "was not sealed and has been deleted" in client.get(report.verification_url).text
     client.force_login(engineer)
     for link in (report.get_absolute_url(), f"/review/{report.number}/0/"):
         assert "This report has been deleted" in client.get(link).text
@@ -228,3 +231,33 @@ def test_no_address_of_a_page_takes_only_post(client, project, builder, engineer
         == ends["/projects/<uuid:id>/items/<str:item>/"]
         == (200, project.get_absolute_url())
     )
+
+
+def test_a_bad_option_is_refused_before_anything_is_asked(client, project, builder):
+    reviews.ask_for_review(next_revision(project), builder)
+    reply = client.post(f"{project.get_absolute_url()}report/", {"version": project.version, "email": "bob@yard"})
+    assert (reply.status_code, "valid email" in reply.text) == (400, True)
+
+
+@slow
+def test_a_breach_and_the_need_for_an_engineer_follow_a_job_to_its_review(client, engineer):
+    deck = given(STAIRS, wind_speed=None, exposure=None, snow_load=None, frost_depth=None)
+    body = {
+        "state": "MN",
+        "site": {"snow_load": "50 psf"},
+        "items": [deck],
+        "site_plan": LOT | {"deck_rear_setback": "45 ft"},
+    }
+    project = Project.objects.get(
+        pk=client.post("/api/v1/projects/", body, content_type="application/json").json()["id"]
+    )
+    reviews.ask_for_review(report := next_revision(project, detail="permit"), None)
+    client.force_login(engineer)
+    client.cookies[COOKIE] = "wind_speed=99+mph"
+    assert "99 mph" in client.get("/verify/").text
+    for address in (project.get_absolute_url(), project.view_url, report.private_url, f"/review/{report.number}/0/"):
+        page = client.get(address).text
+        assert ("needs an engineer" in page, "too close to the rear" in page, "99 mph" in page) == (True, True, False)
+    order = client.get(f"{project.get_absolute_url()}order/").text
+    assert "snow 50 psf" in order and "99 mph" not in order
+    assert "This counts joints." in order and "own nails and screws are not listed" in order

@@ -78,6 +78,9 @@ def other_line(request: HttpRequest, site_query: str) -> SiteLine | None:
     """The line of any other page. A project's has that project's site, and the rest have the remembered one."""
     if site := site_in(QueryDict(site_query.removeprefix("?")).dict()):
         return SiteLine("The project's site", _described(site), {})
+    # A page about one project or report has figures for a site of its own.
+    if (match := request.resolver_match) and match.kwargs and match.namespace in ("projects", "orders", "reports"):
+        return None
     if text := _described(remembered_site(request) or {}):
         cleared = keeping(link(reverse("site"), {"site": ""}))
         return SiteLine("Remembered site", text, {"Change": reverse("site"), "Clear": cleared})

@@ -54,6 +54,7 @@ def common_content(outcome: Outcome, name: str, label: str) -> Json:
         "open_points": [finding.title for finding in outcome.findings if finding.kind == "open_point"],
         "left_out": list(outcome.left_out.values()),
         "says_left_out": len(outcome.unchecked) > len(outcome.shown.incomplete),  # Or else its verdicts say it all.
+        "makers_parts": list(dict.fromkeys(row.item for row in outcome.materials if row.part.startswith("maker-"))),
         "materials": [wording.material_row(line, outcome.units) for line in outcome.materials],
     }
 

@@ -52,7 +52,9 @@ def construction_notes(content: Json) -> list[Json | None]:
     """All that an item's checks assume of whoever builds it, from its section's content."""
     scheduled = " ".join(words for _, words in content["schedule"])
     unsaid = [(text, source) for text, source in content["installation"] if text.rpartition(": ")[2] not in scheduled]
-    rows = [*content["schedule"], *(["", _cited(text, source)] for text, source in unsaid)]
+    # What staff entered as a product's parts, such as a post's insert, may be named nowhere else.
+    parts = [["Parts", f"Use each of these: {'; '.join(content['makers_parts'])}."]] if content["makers_parts"] else []
+    rows = [*content["schedule"], *parts, *(["", _cited(text, source)] for text, source in unsaid)]
     return blocks.headed(
         "Construction notes", blocks.notes([[name, _UNBROKEN.sub("\N{NO-BREAK SPACE}", words)] for name, words in rows])
     )

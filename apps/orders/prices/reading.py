@@ -13,6 +13,7 @@ from apps.orders.prices.columns import find_header
 from apps.orders.prices.rows import Known, TableReader
 
 MOST_ROWS = 20_000
+_UNUSUAL_PRICE = 1000
 _NO_TABLE = (
     "No price list was found. It needs a column headed “Part”, and one headed “Price”. Start from the blank sheet."
 )
@@ -58,6 +59,10 @@ def read_prices(content: bytes, only: str = "") -> PriceFile:
         raise FileError(*problems)
     if not found:
         raise FileError("No row has a SKU or a price. Fill in those of the things that you sell.")
+    if dear := [place for place, sku in found.values() if sku.price and sku.price >= _UNUSUAL_PRICE]:
+        notes.append(
+            f"Check for a slipped decimal point where the price is ${_UNUSUAL_PRICE:,} or more ({listed(dear, 12)})."
+        )
     return PriceFile([sku for _, sku in found.values()], notes)
 
 

@@ -138,6 +138,9 @@ def length(text: str, unit: str | None, marks: set[str]) -> float:
 
 
 def rating(text: str, unit: str | None, marks: set[str]) -> int:
+    # No connector is rated for 1.34 lb, whatever the file's decimal mark.
+    if unit in (None, "lb", "lbf") and re.fullmatch(r"[1-9],[0-9]{3}", text.strip()):
+        text = text.replace(",", "")
     if not 0 <= (pounds := _quantity(text, FORCE, unit or "lbf", marks)) <= _STRONGEST:
         raise ValueError(f"{quoted(text)} is out of range for a rating. Give it in pounds.")
     return whole(pounds, "down")

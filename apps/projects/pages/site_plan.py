@@ -12,7 +12,6 @@ from apps.common.limits.allowances import limited, spend
 from apps.engine.model.inputs import InputError
 from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.forms import new_visit
-from apps.jobs.pages.site_line import other_line
 from apps.projects.checking import check_project
 from apps.projects.editing import changing
 from apps.projects.merging import Merge, Parts
@@ -21,7 +20,7 @@ from apps.projects.pages.access import at_private_link, keeps_theirs, respond_pr
 from apps.projects.pages.origin import read_visit
 from apps.projects.pages.site_plan_card import on_a_page, site_plan_link
 from apps.projects.pages.site_plan_form import SitePlanForm, read_form
-from apps.projects.pages.words import kept_meanwhile, site_parameters
+from apps.projects.pages.words import kept_meanwhile, site_line_of
 from apps.projects.site_plans.inputs import EVERY_INPUT
 from apps.projects.site_plans.of_projects import siting_of
 from apps.projects.site_plans.parts import merge_plans, plan_of, split_name
@@ -41,7 +40,7 @@ def preview(request: HttpRequest, project: Project) -> HttpResponse:
     form = SitePlanForm(address, checked, opened)
     context: dict[str, object] = {
         "project": project,
-        "site_line": other_line(request, link("", site_parameters(project))),
+        "site_line": site_line_of(request, project),
         "fields_template": "projects/parts/places.html",
         "more_template": "projects/parts/setback_fields.html",
         "removal": link("", opened | {"remove": "plan"})[1:],

@@ -23,7 +23,7 @@ from apps.projects.pages.access import at_private_link, linked_project
 from apps.projects.pages.forms import LABEL, ProjectForm
 from apps.projects.pages.origin import origin_parameter
 from apps.projects.pages.site_plan_card import on_a_page, site_plan_link
-from apps.projects.pages.words import item_link, site_link, site_parameters, site_rows
+from apps.projects.pages.words import item_link, site_line_of, site_link, site_parameters, site_rows
 from apps.projects.site_plans.of_projects import siting_of
 from apps.projects.visitor import account_of, current_project, make_current, visible_projects
 
@@ -90,6 +90,7 @@ def _contents(request: HttpRequest, project: Project) -> dict[str, Any]:
         "project": project,
         "items": checked,
         "site": site_rows(project.site),
+        "site_line": site_line_of(request, project),
         "materials": [wording.material_row(line, units) for line in materials_of(checked, units)],
         "left_out": left_out(checked),
     }

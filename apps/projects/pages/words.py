@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from urllib.parse import urlencode
 
+from django.http import HttpRequest
 from django.urls import reverse
 
 from apps.catalog.cache import current_catalog
@@ -10,6 +11,7 @@ from apps.engine.model.inputs import Input, InputError
 from apps.jobs.items import Item
 from apps.jobs.pages.address import link
 from apps.jobs.pages.site_choice import site_on_file
+from apps.jobs.pages.site_line import SiteLine, other_line
 from apps.projects.checking import OWN_SITE, CheckedItem
 from apps.projects.merging import Merge, Parts
 from apps.projects.models import Project
@@ -95,6 +97,10 @@ def site_parameters(project: Project) -> dict[str, str]:
         # An empty load keeps the town from filling it in.
         parameters = {"wind_speed": "", "snow_load": "", **parameters, "site": str(project.named_site["id"])}
     return parameters | ({"units": "si"} if project.units == "si" else {})
+
+
+def site_line_of(request: HttpRequest, project: Project) -> SiteLine | None:
+    return other_line(request, link("", site_parameters(project)))
 
 
 def item_link(project: Project, checked: CheckedItem) -> str:

@@ -37,7 +37,7 @@ from apps.reports.errors import Refused
 from apps.reports.from_projects import is_repeated, reasons_to_keep, report_on_project
 from apps.reports.issuing import Requester, digest, latest, locked, require_revisable
 from apps.reports.models import Report
-from apps.reports.orders import MAX_ITEMS, Order, as_posted, read_order
+from apps.reports.orders import MAX_ITEMS, Order, ReportOptionsSerializer, as_posted, read_order
 from apps.reports.owners import remember_request
 from apps.reports.pages.forms import OptionsForm
 from apps.reports.pages.private import at_private_link
@@ -62,6 +62,7 @@ def from_project(request: HttpRequest, project: Project) -> HttpResponse:
     try:
         saved = save_typed(request, project)
         project = saved.project
+        ReportOptionsSerializer(data=options).is_valid(raise_exception=True)  # Before anything is asked.
         if not saved.has_unseen_changes and (question := _ask_first(request, project, options, requester)):
             return question
         version = request.POST["version"] if saved.has_unseen_changes else project.version

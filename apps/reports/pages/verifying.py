@@ -8,6 +8,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from apps.common.http.bodies import accepts_upload
+from apps.common.http.errors import Gone
 from apps.common.limits.allowances import limited
 from apps.projects.visitor import account_of
 from apps.reports.contents import items_of
@@ -16,6 +17,11 @@ from apps.reports.numbers import EXAMPLE, read_number, read_reference
 from apps.reports.pages.forms import MAX_PDF_MEGABYTES, PdfForm
 from apps.reports.staleness import later_report, superseded_data, superseding_revision
 from apps.reports.withdrawal import may_withdraw
+
+_NONE_TO_VERIFY = (
+    "There is no such report to verify. It was not issued here, or it was not sealed and has been deleted. "
+    "Check that the address was copied whole."
+)
 
 
 def issued_report(typed_number: str, revision: int) -> Report:
@@ -60,7 +66,7 @@ def verification(request: HttpRequest, number: str, revision: int) -> HttpRespon
         copy = SigningCopy.objects.filter(report__number=_number(number), report__revision=revision - 1)
         if unsigned := copy.defer("content").first():
             return _unsigned(request, unsigned)
-        raise
+        raise Gone(_NONE_TO_VERIFY) from None
     form = _pdf_form(request)
     match = _match(form) if form.is_valid() else None
     return _unsigned(request, match) if isinstance(match, SigningCopy) else _verification(request, report, form, match)
