@@ -168,6 +168,17 @@ def test_a_file_that_would_be_misread_is_refused(text, said):
     assert said in problems(text)[0]
 
 
+def test_a_price_in_the_thousands_is_stored_with_a_caution():
+    usual, slipped = (read(HEAD + JOIST.format(price)) for price in ("44.80", "4480"))
+    assert (usual.notes, slipped.skus[0].price) == ([], 4480)
+    assert slipped.notes == ["Check for a slipped decimal point where the price is $1,000 or more (row 2)."]
+
+
+def test_a_ratings_comma_is_never_a_decimal_mark():
+    text = HEAD + JOIST.format('"44,80"') + HANGER.format("H1", '"1,340"')
+    assert read(text).skus[1].ratings.download == 1340
+
+
 def test_units_may_have_a_row_of_their_own():
     (found,) = read("Part,Product,Length,Price\n,,(ft),USD\ndeck-board,trex-enhance,16,41\n").skus
     assert (found.length, found.price) == (192, 41)
