@@ -20,6 +20,7 @@ NEWS: dict[str, str] = {
     Event.Kind.SEALED: "has been sealed",
     Event.Kind.WITHDRAWN: "has had its seal withdrawn",
 }
+_OPEN = "Open it"
 _NEXT_STEPS: dict[str, str] = {
     Event.Kind.FAILED: "See why, and try again,",
     Event.Kind.RETURNED: "Read the comment, and revise the report,",
@@ -36,7 +37,7 @@ def emails_about(report: Report, kind: str) -> list[QueuedMail]:
     if kind not in NEWS:
         return []
     addresses = told_of_review(report) if kind in _OF_A_REVIEW else filter(None, [report.email])
-    return [news(report, kind, address) for address in addresses]
+    return [news(report, kind, address, _NEXT_STEPS.get(kind, _OPEN)) for address in addresses]
 
 
 def told_of_review(report: Report) -> list[str]:
@@ -48,8 +49,8 @@ def told_of_review(report: Report) -> list[str]:
     return list({address.lower(): address for address in addresses if address}.values())
 
 
-def news(report: Report, kind: str, address: str, **fields: object) -> QueuedMail:
-    headline, next_step = f"Report {report}, {NEWS[kind]}", _NEXT_STEPS.get(kind, "Open it")
+def news(report: Report, kind: str, address: str, next_step: str = _OPEN, **fields: object) -> QueuedMail:
+    headline = f"Report {report}, {NEWS[kind]}"
     words = {"headline": headline, "next_step": next_step, "was_given": address == report.email}
     body = email_body("reports/notice.txt", report=report, **words)
     return email(address, headline, body, topic=report.number, request_id=report.request_id, **fields)

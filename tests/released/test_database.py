@@ -224,6 +224,8 @@ def test_a_project_gives_the_same_answers(upgrade, name):
         assert "deck-brace" in now
     # A fence's caution has since gained a sentence.
     now = now.replace(" It was not checked for holding back soil, as a pool barrier, or for ice.", "")
+    # Its two fences both had a footing F1, and each now has its item's number in front.
+    now = re.sub(r"type F[12]0(\d)", r"type F\1", now)
     assert without_additions(json.loads(now), was) == was
     assert was["name"] in upgrade.site.client.get(f"/projects/{was['id']}/").text
 
