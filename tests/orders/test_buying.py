@@ -57,7 +57,7 @@ def test_the_yards_own_lengths_are_used_and_those_with_a_price_first():
 def test_a_piece_longer_than_any_stock_is_a_special_order_in_one_piece(skus, length, ordered):
     (line,) = buy([joists(2, length)], skus, 10)
     assert (line.quantity, line.length, line.amount) == (2, ordered, None)
-    assert remarks(line) == ["This is a special order, because it is longer than any in stock."]
+    assert remarks(line) == ["This is a special order, because it is longer than any that is listed as stock."]
 
 
 def test_waste_is_rounded_up_once_for_a_size_and_leaves_posts_and_connectors_alone():

@@ -176,7 +176,7 @@ def test_a_price_in_the_thousands_is_stored_with_a_caution():
 
 def test_a_ratings_comma_is_never_a_decimal_mark():
     text = HEAD + JOIST.format('"44,80"') + HANGER.format("H1", '"1,340"')
-    assert read(text).skus[1].ratings.download == 1340
+    assert read(text).skus[1].ratings[0] == 1340
 
 
 def test_units_may_have_a_row_of_their_own():

@@ -148,7 +148,7 @@ class LicenceAdmin(StaffMayView, admin.ModelAdmin[Licence]):
     def save_model(self, request: HttpRequest, obj: Licence, form: Any, change: bool) -> None:
         super().save_model(request, obj, form, change)
         if not change:
-            notify_holder(obj, f"It was added to your account in the name of “{obj.engineer_name}”, by {request.user}.")
+            notify_holder(obj, f"It was added to your account by {request.user}, in the name of “{obj.engineer_name}”.")
         elif changes := form.describe_changes():
             notify_holder(obj, " ".join([f"It was changed by {request.user}.", *changes]))
 
