@@ -90,8 +90,8 @@ def speed() -> bool:
                 f"{statistics.median(whole):.2f} s, bare compile {statistics.median(bare):.2f} s, ratio "
                 f"{ratios[-1]:.2f}"
             )
-    print(f"Target: a ratio of {MOST_RATIO} or less on the first.")
-    return ratios[0] <= MOST_RATIO
+    print(f"Target: a ratio of {MOST_RATIO} or less on the first, and on each permit set.")
+    return max(ratios[0], *ratios[-2:]) <= MOST_RATIO
 
 
 def megabytes(worker: psutil.Process) -> float:
