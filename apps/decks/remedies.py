@@ -77,7 +77,19 @@ class DeckSearch(RemedySearch[DeckResult]):
         found = self.design(inputs.as_changed(job))
         is_missed = found.status == "fails" and not found.deck and "existing" not in job
         self._misses += is_missed or bool(_codes(found) & (_OVERLOADED | _OF_THE_STAIR))
+        if found.status == "ok" and wording.NEEDS_A_GUARD in found.verdicts and not self._takes_a_guard(found):
+            self._misses += 1
+            return None
         return found
+
+    def _takes_a_guard(self, outcome: DeckResult) -> bool:
+        """A change is no remedy if the deck would fail again once it had the guard that the code demands."""
+        lightest = next((each for each in self.catalog.of_kind("guardrail") if not _is_solid(each)), None)
+        if not lightest or "existing" in outcome.job:
+            return True
+        height = wording.length(HOUSE_GUARD_HEIGHT, outcome.units)
+        guarded = changed(outcome.job, {"railing": lightest.slug, "railing_height": height}, outcome.declared)
+        return self.design(inputs.as_changed(guarded)).status == "ok"
 
     def direct(self, outcome: DeckResult) -> Iterator[Ladder]:
         job, codes, board = outcome.job, _codes(outcome), outcome.board

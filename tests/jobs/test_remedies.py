@@ -203,3 +203,25 @@ def test_the_search_stops_at_its_limit(ask, monkeypatch):
     monkeypatch.setattr(ProductSearch, "most_trials", 2)
     assert ask("knotwood-fence-65", "allowable-span", height="6 ft", wind_load="300 psf").remedies == []
     assert len(tried) == 2
+
+
+@pytest.mark.slow
+def test_a_decks_remedy_must_also_take_the_guard_that_it_needs(client, catalog):
+    job = {"width": "16 ft", "depth": "12 ft", "height": "10 ft", "board": "trex-enhance", "species": "southern-pine"}
+    job |= {"snow_load": "100 psf", "wind_speed": "130 mph", "exposure": "D"}
+    answer = client.get("/api/v1/deck/", job).json()
+    assert answer["status"] != "ok"
+    assert {"attachment": "freestanding"} not in [remedy["inputs"] for remedy in answer["advice"]["remedies"]]
+
+
+def test_a_page_names_every_check_that_fails(client, catalog):
+    job = {
+        "question": "check",
+        "height": "6 ft",
+        "spacing": "8 ft",
+        "post_size": "4x4",
+        "wind_speed": "140",
+        "exposure": "D",
+    }
+    said = client.get("/products/wood-fence/", job).text.partition("What fails: ")[2].partition("</p>")[0]
+    assert "rail bending" in said and "post bending" in said

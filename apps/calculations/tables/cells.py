@@ -29,6 +29,10 @@ class ProductCell(Cell[Result]):
             for item in answer.figures
             if item.is_required and item.value
         ]
+        # A depth means nothing without its hole, which differs from cell to cell if it is picked or a post needs more.
+        types, is_picked = answer.footings and answer.footings.types, self.typed.get("footing_diameter") == "auto"
+        if types and (is_picked or types[0].diameter != answer.job["footing_diameter"]):
+            details.append(f"{wording.length(types[0].diameter, units)} pier")
         if answer.allowable and answer.allowable != self.value:
             details.append(f"Span {wording.length(answer.allowable, units, 'down')}")
         if answer.question == "check" and answer.ratio is not None:

@@ -45,11 +45,11 @@ class ProductTable(Table):
             name: cell.answer.job[name]
             for cell in self.cells
             for name, text in cell.typed.items()
-            if name in cell.answer.job and (name in grid.fixed or text == grid.own.get(name))
+            if name in cell.answer.job and text != "auto" and (name in grid.fixed or text == grid.own.get(name))
         }
         self.facts = {"Spacing measured": MEASURED[entry.system.span_measured]}
         self.conditions = [(Condition.Category(each.category).label, each.text) for each in entry.conditions]
-        self.notes = self._shared_notes()
+        self.notes = [*self._shared_notes(), *self._taken_by_some(varied)]
         # Marks are letters: a raised figure could pass for a fraction.
         marks = ("".join(letters) for length in count(1) for letters in product(ascii_lowercase, repeat=length))
         others = dict.fromkeys(note for cell in self.cells for note in cell.notes if note not in self.notes)
@@ -60,6 +60,17 @@ class ProductTable(Table):
         # Open points are among the notes.
         found = dict.fromkeys(finding for cell in self.cells for finding in cell.result.findings)
         self.findings = [finding for finding in found if finding.kind != "open_point"]
+
+    def _taken_by_some(self, varied: set[str]) -> list[Note]:
+        """In a comparison, each given input that only some products take, such as a chain-link fence's slats."""
+        said = (
+            (name, f"{cell.result.entry.name} was given this: {field.label} “{_written(field, cell.answer.job)}”.")
+            for name in self.grid.fixed
+            if name in varied and any(name not in cell.typed for cell in self.cells)
+            for cell in self.cells
+            if name in cell.typed and name in cell.answer.job and (field := cell.result.declared.get(name))
+        )
+        return [Note(f"given_{name}", text) for name, text in dict.fromkeys(said)]
 
     def _shared_notes(self) -> list[Note]:
         """Those that hold for every cell that is rated. In a comparison, one product's are never the table's."""

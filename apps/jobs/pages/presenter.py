@@ -98,6 +98,11 @@ class Presenter(Generic[Shown]):
         return wording.uncapitalized(self.result.governed_by[0])
 
     @property
+    def failures(self) -> str:
+        """Every check that fails, the worst first, so that nobody mends only one of them."""
+        return "; ".join(dict.fromkeys([self.governing, *map(wording.uncapitalized, self.result.failures)]))
+
+    @property
     def in_short(self) -> str:
         """What follows the verdict in the summary."""
         if self.result.status == "fails":

@@ -183,3 +183,13 @@ def test_a_product_that_is_not_live_has_no_table(visit):
         product.is_live = False
         product.save()
     assert [visit(address).status for address in ("/products/trex-enhance/table/", "/compare/")] == [404, 404]
+
+
+@pytest.mark.slow
+def test_a_depth_comes_with_its_pier_where_that_is_picked_and_a_comparison_names_what_only_one_takes(client, catalog):
+    job = {"height": "6 ft", "wind_speed": "140", "exposure": "D"}
+    picked = client.get("/products/wood-fence/table/", job | {"footing_diameter": "auto", "isolated_pole": "true"}).text
+    assert "12&quot; pier" in picked and "18&quot; pier" in picked
+    assert (
+        "Chain link with “Privacy slats”." in client.get("/compare/", job | {"kind": "fence", "infill": "slats"}).text
+    )
