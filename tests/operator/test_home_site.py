@@ -83,7 +83,7 @@ def test_a_project_with_no_site_gains_none(visit):
     project = Project.objects.create(items=[item])
     page = visit(project.get_absolute_url())
     assert "Test County" not in page.response.text
-    assert not loads(page.follow("Add a deck")) and not loads(page.follow("the site"))
+    assert not loads(page.follow("Add a deck")) and not loads(visit(f"/projects/{project.pk}/site/"))
 
 
 def test_the_api_never_assumes_it(client, catalog):

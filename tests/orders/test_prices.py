@@ -63,7 +63,8 @@ def test_the_current_prices_import_back_unchanged(suffix):
     Sku.objects.bulk_create(skus)
     before, content = stored(), price_sheet("current", suffix)
     found = read_prices(content)
-    assert found.notes == []
+    [caution] = found.notes
+    assert caution.startswith("Check for a slipped decimal point")
     assert (
         store_prices(found, replace=True).summary == f"SKUs: 0 new, 0 changed, 0 removed and {len(skus):,} unchanged."
     )

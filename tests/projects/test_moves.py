@@ -46,6 +46,7 @@ def test_the_figures_show_before_saving_and_stay_until_they_have_been_seen(clien
     page = f"/projects/{project['id']}/"
     assert all(each in words(client.get(f"{page}site/", site(115))) for each in in_figures(client, 100, 115))
     assert "Nothing changes." in words(client.get(f"{page}site/", site(100, snow_load="50 psf")))
+    assert "No item would change" in words(client.get(f"{page}site/")), "It starts from the project's own site."
 
     project = change(client, project, site=site(115))
     assert project["moved"][0]["figures"][0]["name"] == "Posts"

@@ -31,9 +31,8 @@ _FIRST = ("wind_speed", "exposure", "snow_load", "soil_class")
 @require_safe
 @at_private_link
 def preview(request: HttpRequest, project: Project) -> HttpResponse:
-    if not request.GET:  # An empty form would offer to save an empty site.
-        return redirect(site_link(project))
-    address = Address(request.GET)
+    # An empty form would offer to save an empty site.
+    address = Address(request.GET or QueryDict(site_link(project).partition("?")[2]))
     # The version is that of the site which the form was filled from, however many updates follow.
     version = address.text("version") or str(project.version)
     opened = {"version": version, "visit": read_visit(address.text("visit") or "") or new_visit()}
