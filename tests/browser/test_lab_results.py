@@ -125,7 +125,7 @@ def test_a_new_board_from_its_tests_to_its_report(page, stack):
     choice = page.locator(".choice", has_text="Example board")
     expect(choice).to_contain_text('Joists at 16"')
     choice.get_by_role("button", name="Add to project").click()
-    page.get_by_text("Report options").click()
+    page.get_by_text("Report options", exact=True).click()
     page.get_by_label("Kind of report").select_option("full")
     page.get_by_role("button", name="Make the report").click()
     pdf = download(page)

@@ -70,6 +70,8 @@ def test_a_wood_yard_with_a_low_front_and_a_drive_gate(open_page):
     page.get_by_role("button", name="Add to project").click()
     page.get_by_label("Project name").fill("Birch Lane yard")
     page.get_by_role("button", name="Save the details").click()
+    page.get_by_text("Report options", exact=True).click()
+    page.get_by_label("Kind of report").select_option("summary")
     page.get_by_role("button", name="Make the report").click()
     text = " ".join(download(page).text.split())
     for words in (
