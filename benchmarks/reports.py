@@ -19,6 +19,7 @@ from tests.reports.support import BOARD, DECK, FOUR_ITEMS, PLAN, Pdf, given, ord
 from tests.support.servers import PostgresServer, RedisServer
 from tests.support.stack import ROOT, Stack
 
+STAIRS = given(DECK, stair_side="front", stair_at="2 ft", railing="trex-transcend-rail")
 RUNS = 5
 MOST_RATIO = 2
 MEMORY_REPORTS = 500
@@ -71,7 +72,7 @@ def speed() -> bool:
         "Four items, in full": order(*FOUR_ITEMS),
         "Four items, summary": order(*FOUR_ITEMS, detail="summary"),
         "One board, in full": order(BOARD),
-        "A deck with stairs, permit set": order(given(DECK, stair_side="front", stair_at="2 ft"), detail="permit"),
+        "A deck with stairs, permit set": order(STAIRS, detail="permit"),
         "A yard, permit set": order(PLAN, detail="permit"),
     }
     with private_site() as stack:
