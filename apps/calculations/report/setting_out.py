@@ -29,10 +29,11 @@ def spacings(posts: Sequence[Post], bays: Sequence[Placed], units: Units) -> str
 def posts_by_sort(posts: Sequence[Post]) -> Json | None:
     """A row for each kind and size of post on each footing, with the numbers of the posts that are so."""
     numbers: dict[tuple[str, ...], list[int]] = defaultdict(list)
+    unfooted = "None" if any(post.footing for post in posts) else wording.NOTHING
     for post in sorted(posts, key=lambda post: post.number):
         size = wording.post_size(post) + (" steel pipe" if post.size in clfmi.DIAMETERS else "")
-        footing = post.footing.mark if post.footing else "None" if any(each.footing for each in posts) else ""
-        numbers[post.title.removesuffix(" post"), size, footing or wording.NOTHING].append(post.number)
+        footing = post.footing.mark if post.footing else unfooted
+        numbers[post.title.removesuffix(" post"), size, footing].append(post.number)
     rows = [[*sort, _in_ranges(found)] for sort, found in sorted(numbers.items())]
     return blocks.without_empty_columns(["Kind", "Size", "Footing", "Posts"], rows, "lllL")
 

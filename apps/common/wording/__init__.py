@@ -18,6 +18,7 @@ from apps.common.wording.figures import (
     ratio,
     speed,
     to_build,
+    unbroken,
     uncapitalized,
 )
 from apps.common.wording.jobs import LEVEL_WORDS, LEVELS, input_value, job_as_given, job_in_brief, job_inputs
@@ -70,6 +71,7 @@ __all__ = [
     "ratio",
     "speed",
     "to_build",
+    "unbroken",
     "uncapitalized",
     "unchecked",
     "verdict",

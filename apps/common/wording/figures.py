@@ -1,6 +1,7 @@
 """Figures as text, to the API's four significant figures. Allowables round down; loads, ratios and depths round up."""
 
 import datetime
+import re
 
 from apps.engine.footings.piers import VOLUME
 from apps.engine.footings.schedule import FootingType
@@ -78,6 +79,11 @@ def footing_row(footing: FootingType, units: Units) -> list[str]:
     """A type of footing as table cells: its diameter, its depth, its post's length and its concrete."""
     sizes = [length(footing.diameter, units), depth(footing.depth, units), length(footing.post_length, units, "up")]
     return [*sizes, write_quantity(footing.concrete, VOLUME, units, "up", 3)]
+
+
+def unbroken(text: str) -> str:
+    """Text whose lengths, such as 34 1/4" or 864 mm, will not be broken across lines."""
+    return re.sub(r"(?<=\d) (?=\d+/|mm)", "\N{NO-BREAK SPACE}", text)
 
 
 def post_size(post: Post) -> str:

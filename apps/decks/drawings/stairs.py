@@ -1,10 +1,10 @@
 """A deck's stair from the side, and how to cut one of its stringers."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import replace
 from math import hypot
 
+from apps.common import wording
 from apps.common.drawing.drawing import Drawing
 from apps.common.drawing.scales import Room, width_of
 from apps.common.drawing.scene import Bounds
@@ -24,7 +24,6 @@ from apps.engine.quantities.units import Units
 
 _DECK = 16.0  # As much of it as is shown.
 _RISERS_SHOWN = 5
-_IN_A_LENGTH = re.compile(r"(?<=\d) (?=\d+/|mm)")
 _FILLS = {
     pieces.CUT_STRINGER: WOOD,
     pieces.RAIL: WOOD,
@@ -87,7 +86,7 @@ def _layer(part: Part, h: Extent) -> int:
 
 def _notes(sheet: Sheet, stair: DeckStair) -> None:
     flight, length = stair.flight, sheet.length
-    said = {key: _IN_A_LENGTH.sub("\N{NO-BREAK SPACE}", text) for key, text in stair.descriptions(sheet.units).items()}
+    said = {key: wording.unbroken(text) for key, text in stair.descriptions(sheet.units).items()}
     steps = (
         f"{stair.risers} closed risers of {length(stair.riser)}, with {length(GOING)} treads of {tread_name(flight)}."
     )

@@ -1,15 +1,14 @@
 """The drawing sheets of a permit set: their paper, and what every item's sheets hold."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from apps.common import wording
 from apps.common.drawing.scales import Room
 from apps.jobs.report import Json, blocks
 
 # In points, as permit/frame.typ has them: the border and the title block, and the gap between columns.
 _BESIDE, _ABOVE_AND_BELOW, GAP = 52, 100, 12
-_UNBROKEN = re.compile(r"(?<=\d) (?=\d+/|mm)")  # The space within a length.
 
 
 @dataclass(frozen=True)
@@ -55,9 +54,7 @@ def construction_notes(content: Json) -> list[Json | None]:
     # What staff entered as a product's parts, such as a post's insert, may be named nowhere else.
     parts = [["Parts", f"Use each of these: {'; '.join(content['makers_parts'])}."]] if content["makers_parts"] else []
     rows = [*content["schedule"], *parts, *(["", _cited(text, source)] for text, source in unsaid)]
-    return blocks.headed(
-        "Construction notes", blocks.notes([[name, _UNBROKEN.sub("\N{NO-BREAK SPACE}", words)] for name, words in rows])
-    )
+    return blocks.headed("Construction notes", blocks.notes([[name, wording.unbroken(words)] for name, words in rows]))
 
 
 def _cited(text: str, source: str) -> str:
