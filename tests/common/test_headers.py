@@ -30,13 +30,21 @@ def preflight(client, path):
     return client.options(path, headers=ORIGIN | {"Access-Control-Request-Method": "POST"})
 
 
-def test_any_site_may_send_a_batch(client):
-    response = preflight(client, "/api/v1/batch/")
+@pytest.mark.parametrize("path", ["/api/v1/batch/", "/api/v1/products/wood-fence/plan/"])
+def test_any_site_may_post_what_stores_nothing_without_cookies(client, catalog, path):
+    refused = client.post(path, {}, "application/json", headers=ORIGIN)
+    response = preflight(client, path)
+    assert refused.status_code == 400
+    for each in (response, refused):
+        assert each["Access-Control-Allow-Origin"] == "*"
+        assert "Access-Control-Allow-Credentials" not in each
     assert "POST" in response["Access-Control-Allow-Methods"]
     assert {"authorization", "content-type"} <= set(response["Access-Control-Allow-Headers"].split(", "))
 
 
-@pytest.mark.parametrize("path", ["/api/v1/reports/", f"{REPORT}review/", "/api/v1/datasets/", "/account/sign-in/"])
+@pytest.mark.parametrize(
+    "path", ["/api/v1/reports/", f"{REPORT}review/", "/api/v1/projects/", "/api/v1/datasets/", "/account/sign-in/"]
+)
 def test_no_other_site_may_write(client, path):
     assert "Access-Control-Allow-Origin" not in preflight(client, path)
 

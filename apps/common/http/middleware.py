@@ -1,3 +1,4 @@
+import re
 from collections.abc import Callable
 
 from corsheaders import middleware as cors
@@ -9,6 +10,7 @@ CONTENT_SECURITY_POLICY = (
     "default-src 'self'; img-src 'self' data:; object-src 'none'; "
     "base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
 )
+_STORES_NOTHING = re.compile(r"/api/v1/(batch|products/[^/]+/plan)/?")
 
 
 class Middleware:
@@ -28,13 +30,13 @@ class ContentSecurityPolicyMiddleware(Middleware):
 
 class CorsMiddleware(cors.CorsMiddleware):
     def is_enabled(self, request: HttpRequest) -> bool:
-        """Other sites may read the API, and a batch is reading."""
+        """Other sites may read the API. A batch and a plan are posted, but they only read."""
         if not request.path_info.startswith("/api/"):
             return False
         method = request.method
         if method == "OPTIONS":
             method = request.META.get("HTTP_ACCESS_CONTROL_REQUEST_METHOD")
-        return method in ("GET", "HEAD") or request.path_info == "/api/v1/batch/"
+        return method in ("GET", "HEAD") or bool(_STORES_NOTHING.fullmatch(request.path_info))
 
 
 class RedirectKeepingBody(HttpResponsePermanentRedirect):
