@@ -230,8 +230,14 @@ SPECTACULAR_SETTINGS = {
     "VERSION": "1",
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "COMPONENT_SPLIT_REQUEST": True,
-    # Enums stay inline: several fields are named status or kind, and their shared names would clash.
-    "POSTPROCESSING_HOOKS": [],
+    "ENUM_GENERATE_CHOICE_DESCRIPTION": False,
+    "POSTPROCESSING_HOOKS": [
+        "config.schema_hooks.inputs.add_inputs",
+        "config.schema_hooks.bodies.describe_defaults",
+        "config.schema_hooks.bodies.offer_bytes",
+        "config.schema_hooks.bodies.part_encodings",
+        "config.schema_hooks.names.name_components",
+    ],
 }
 
 CORS_ALLOW_ALL_ORIGINS = True

@@ -5,22 +5,24 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from apps.common.api.fields import Choice, Inputs, StrictSerializer, optional_line
+from apps.common.api.fields import Choice, ItemInputs, StrictSerializer, Text, optional_line, reference
 from apps.jobs.registry import ITEM_TYPES
 
 MAX_LABEL = 80
 _EXTRA_FIELDS: tuple[str, ...] = ("product", "sides", "closed")
 
 
-@extend_schema_field({"type": "array", "items": {"type": "object", "additionalProperties": {}}})
+@extend_schema_field({"type": "array", "items": reference("GivenSideRequest")})
 class Sides(serializers.JSONField):
     """A plan's sides. The plan reads and bounds them, so that each error names its side."""
 
 
 class ItemSerializer(StrictSerializer):
-    product = serializers.CharField(max_length=80, required=False, help_text="A slug from products/. A deck has none.")
+    """One thing to be built: a check, a layout, a plan or a deck."""
+
+    product = Text(max_length=80, required=False, help_text="A slug from products/. A deck has none.")
     question = Choice(list(ITEM_TYPES), default="check")
-    inputs = Inputs(help_text="Those of the route that asks this question: check/, layout/, plan/ or deck/.")
+    inputs = ItemInputs(help_text="Those of the route that asks this question: check/, layout/, plan/ or deck/.")
     label = optional_line(MAX_LABEL, "Where on the site it goes.")  # type: ignore[assignment]
     sides = Sides(required=False, help_text="For a plan: its sides, as plan/ takes them.")
     closed = serializers.BooleanField(required=False, help_text="For a plan: whether it ends where it began.")

@@ -37,7 +37,7 @@ Order = dict[str, Any]
 
 
 class ReportProjectSerializer(DetailsSerializer):
-    pass
+    """The job that a report is for."""
 
 
 class ReportItemSerializer(ItemSerializer):
@@ -56,6 +56,8 @@ class ReportItemSerializer(ItemSerializer):
 
 
 class ReportOptionsSerializer(StrictSerializer):
+    """Which report to make."""
+
     detail = Choice(
         list(DETAILS),
         default="full",
@@ -77,6 +79,8 @@ class ReportOptionsSerializer(StrictSerializer):
 
 
 class ReportOrderSerializer(ReportOptionsSerializer):
+    """A report to make, with its project and its items."""
+
     project = ReportProjectSerializer()
     items = serializers.ListField(
         child=ReportItemSerializer(),

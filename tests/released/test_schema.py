@@ -9,6 +9,7 @@ from tests.released.databases import RELEASES, unpacked
 from tests.support.stack import ROOT
 
 LOOKUP = "/api/v1/products/{slug}/allowable-span/"
+SCHEMAS = (*RELEASES, "8bcec79")
 
 
 def facts_of(node, place, schema, followed=()):
@@ -23,7 +24,9 @@ def facts_of(node, place, schema, followed=()):
         yield place, f"may be {node['type']}"
     if node.get("nullable"):
         yield place, "may be null"
-    yield from ((place, f"may equal {value}") for value in node.get("enum", ()))
+    yield from ((place, f"may equal {value}") for value in node.get("enum", ()) if value is not None)
+    if "properties" in node and "additionalProperties" not in node:
+        yield place, "names its fields"
     parts = [(place, part) for key in ("allOf", "oneOf", "anyOf") for part in node.get(key, ())]
     parts += [(f"{place}.{name}", part) for name, part in node.get("properties", {}).items()]
     parts += [(f"{place}[]", node[key]) for key in ("items", "additionalProperties") if isinstance(node.get(key), dict)]
@@ -39,9 +42,13 @@ def contract(schema):
         for method, operation in operations.items():
             route = f"{method.upper()} {path}"
             requests |= {(route, "exists"), (route, f"is named {operation['operationId']}")}
+            requests |= {(route, f"is tagged {tag}") for tag in operation["tags"]}
             for parameter in operation.get("parameters", ()):
                 place = f"{route}.{parameter['name']}"
-                requests |= set(facts_of(parameter["schema"], place, schema))
+                # In an address, a boolean is one of these two words.
+                as_text = {"type": "string", "enum": ["true", "false"]}
+                node = as_text if parameter["schema"] == {"type": "boolean"} else parameter["schema"]
+                requests |= set(facts_of(node, place, schema))
                 requests |= {(place, "is required")} if parameter.get("required") else set()
             for media, body in operation.get("requestBody", {}).get("content", {}).items():
                 requests |= set(facts_of(body["schema"], f"{route} {media}", schema))
@@ -56,10 +63,17 @@ def breaks(released, schema):
     (old_requests, old_replies), (requests, replies) = contract(released), contract(schema)
     lost = {fact for fact in old_requests - requests if fact[1] != "is required"}
     lost |= {fact for fact in old_replies - replies if fact[1] != "may be null"}
+    # An object that was a bare map, and now names its fields, only says what the server always took and gave.
+    old = old_requests | old_replies
+    named = (place for place, fact in (requests | replies) - old if fact == "names its fields")
+    typed = {place for place in named if (f"{place}[]", "exists") in old}
+    lost = {(place, fact) for place, fact in lost if not any(place.startswith(f"{each}[]") for each in typed)}
     demanded = {
         (place, fact)
         for place, fact in requests - old_requests
-        if fact == "is required" and (place.rpartition(".")[0], "exists") in old_requests
+        if fact == "is required"
+        and (parent := place.rpartition(".")[0], "exists") in old_requests
+        and parent not in typed
     }
     new_statuses = {
         (place, fact)
@@ -72,10 +86,19 @@ def breaks(released, schema):
     )
 
 
-@pytest.mark.parametrize("release", RELEASES)
-def test_nothing_released_is_lost_and_nothing_more_is_demanded(release):
-    released = json.loads(unpacked(release, "openapi.json"))
-    assert breaks(released, json.loads((ROOT / "config/openapi.json").read_text())) == []
+@pytest.fixture(scope="module")
+def today():
+    return json.loads((ROOT / "config/openapi.json").read_text())
+
+
+@pytest.mark.parametrize("release", SCHEMAS)
+def test_nothing_released_is_lost_and_nothing_more_is_demanded(release, today):
+    assert breaks(json.loads(unpacked(release, "openapi.json")), today) == []
+
+
+def test_the_latest_releases_components_keep_their_names(today):
+    released = json.loads(unpacked(SCHEMAS[-1], "openapi.json"))
+    assert released["components"]["schemas"].keys() - today["components"]["schemas"].keys() == set()
 
 
 @pytest.mark.parametrize(

@@ -14,10 +14,10 @@ from apps.calculations.answers import calculate
 from apps.calculations.api.replies import ANSWER, answer_json
 from apps.catalog.api.base import NO_SUCH_PRODUCT
 from apps.catalog.cache import Catalog, current_catalog
-from apps.common.api.fields import flags_as_text
+from apps.common.api.fields import ProductInputs, as_text, flags_as_text
 from apps.common.api.json import dumps
 from apps.common.api.problems import INVALID, ProblemSerializer, problem, problem_responses
-from apps.common.api.replies import Json, TypedValue, component
+from apps.common.api.replies import Json, component
 from apps.common.api.views import JsonView
 from apps.common.limits.allowances import spend
 from apps.engine.model.inputs import MOST_UNKNOWN_NAMES, InputError
@@ -37,7 +37,7 @@ _ITEM = component(
     "One question.",
     product=CharField(),
     question=ChoiceField(QUESTIONS),
-    inputs=DictField(child=TypedValue(), help_text="The question's parameters."),
+    inputs=ProductInputs(),
 )
 _BATCH = component("Batch", "Up to 1,000 questions.", requests=_ITEM(many=True))
 _RESULTS = component(
@@ -109,7 +109,7 @@ def _strays(names: Iterable[str], allowed: Container[str], why: str) -> dict[str
 def _answer(catalog: Catalog, item: Any) -> Json:
     if not isinstance(item, dict):
         return problem(400, "An item is an object with a product, a question and inputs.")
-    slug, question, inputs = item.get("product"), item.get("question"), item.get("inputs", {})
+    slug, question, inputs = as_text(item.get("product")), item.get("question"), item.get("inputs", {})
     errors = _strays(item, _FIELDS, f"An item holds only {', '.join(_FIELDS)}.")
     entry = catalog.products.get(slug) if isinstance(slug, str) else None
     if entry is None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from drf_spectacular.utils import OpenApiParameter
 
-from apps.common.api.parameters import describe, parameter
+from apps.common.api.parameters import describe, parameter, values_of
 from apps.engine.model.inputs import Input
 from apps.engine.model.jobs import declared_inputs
 from apps.engine.model.kinds import for_all
@@ -16,26 +16,36 @@ _OF_A_TABLE = "A fence, divider or railing that is rated by a table takes those 
 
 def question_parameters(question: str, *, windy_only: bool = False) -> list[OpenApiParameter]:
     """A question's parameters for every kind of product together. Each says which kinds take it."""
-    kinds = [
-        for_all(kind, *(system.kind for system in SYSTEMS.values() if system.kind.key == key))
+    return [parameter(*each) for each in merged(inputs_by_kind(question, windy_only=windy_only))]
+
+
+def inputs_by_kind(question: str, *, windy_only: bool = False) -> dict[str, Mapping[str, Input]]:
+    """The inputs that any product of each kind takes for a question."""
+    return {
+        key: declared_inputs(for_all(kind, *(each.kind for each in SYSTEMS.values() if each.kind.key == key)), question)
         for key, kind in KINDS.items()
         if kind.takes_wind or not windy_only
-    ]
+    }
+
+
+def merged(by_kind: Mapping[str, Mapping[str, Input]]) -> list[tuple[Input, str]]:
+    """One input for each name, with every kind's choices, and its description."""
     by_name: dict[str, dict[str, Input]] = {}
-    for kind in kinds:
-        for name, field in declared_inputs(kind, question).items():
-            by_name.setdefault(name, {})[kind.key] = field
-    return [_shared(fields, len(kinds)) for fields in by_name.values()]
+    for kind, declared in by_kind.items():
+        for name, field in declared.items():
+            by_name.setdefault(name, {})[kind] = field
+    return [_shared(fields, len(by_kind)) for fields in by_name.values()]
 
 
-def _shared(fields: Mapping[str, Input], kinds: int) -> OpenApiParameter:
+def _shared(fields: Mapping[str, Input], kinds: int) -> tuple[Input, str]:
     takers: dict[str, list[str]] = {}
     for kind, field in fields.items():
-        takers.setdefault(f"{describe(field)} Required." if field.required else describe(field), []).append(kind)
+        takers.setdefault(describe(field, default=True) + (" Required." if field.required else ""), []).append(kind)
     lines = [text if len(names) == kinds else f"**{', '.join(names)}**: {text}" for text, names in takers.items()]
     required = len(fields) == kinds and all(field.required for field in fields.values())
-    field = replace(next(iter(fields.values())), required=required)
+    choices = tuple({value: label for field in fields.values() for value, label in field.choices}.items())
+    field = replace(next(iter(fields.values())), required=required, choices=choices, default=None)
     if field.name == "post_size":  # Staff name a table's posts, so the schema cannot list them all.
-        lines += [f"The shipped fences take {', '.join(f'`{value}`' for value, _ in field.choices)}.", _OF_A_TABLE]
+        lines += [f"The shipped sizes are {', '.join(f'`{value}`' for value in values_of(field))}.", _OF_A_TABLE]
         field = replace(field, choices=())
-    return parameter(field, "\n\n".join(lines))
+    return field, "\n\n".join(lines)

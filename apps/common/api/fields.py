@@ -13,6 +13,16 @@ LONGEST_NAME = 80
 TYPED_VALUE = {"oneOf": [{"type": "string"}, {"type": "number"}, {"type": "boolean"}]}
 
 
+def reference(component: str) -> dict[str, Any]:
+    """A pointer to a named part of the schema."""
+    return {"$ref": f"#/components/schemas/{component}"}
+
+
+def as_text(value: Any) -> Any:
+    """JSON's true, false or a number as its text. Anything else is left for its reader to judge."""
+    return str(value).lower() if isinstance(value, int | float) else value
+
+
 class StrictSerializer(serializers.Serializer[Any]):
     """Refuses a name that it does not know, so that a misspelling drops nothing."""
 
@@ -29,7 +39,14 @@ class StrictSerializer(serializers.Serializer[Any]):
         return values
 
 
-class Line(serializers.CharField):
+class Text(serializers.CharField):
+    """Text, for which JSON's true, false or a number may stand."""
+
+    def to_internal_value(self, data: Any) -> str:
+        return super().to_internal_value(as_text(data))
+
+
+class Line(Text):
     """Text on one line."""
 
     def to_internal_value(self, data: Any) -> str:
@@ -52,7 +69,7 @@ class Choice(serializers.ChoiceField):
 
 def flags_as_text(inputs: Mapping[str, Any]) -> dict[str, Any]:
     """A body's inputs with JSON's true and false written as the engine takes them."""
-    return {name: str(value).lower() if isinstance(value, bool) else value for name, value in inputs.items()}
+    return {name: as_text(value) if isinstance(value, bool) else value for name, value in inputs.items()}
 
 
 @extend_schema_field({"type": "object", "additionalProperties": TYPED_VALUE})
@@ -65,3 +82,26 @@ class Inputs(serializers.JSONField):
         if len(data) > MOST_INPUTS:
             raise serializers.ValidationError(f"Give up to {MOST_INPUTS} inputs, not {len(data):,}.")
         return flags_as_text(data)
+
+
+# `config.schema_hooks.inputs` makes these components from the inputs' declarations.
+
+
+@extend_schema_field(reference("ProductInputs"))
+class ProductInputs(Inputs):
+    pass
+
+
+@extend_schema_field(reference("PlanInputs"))
+class PlanInputs(Inputs):
+    pass
+
+
+@extend_schema_field(reference("ItemInputs"))
+class ItemInputs(Inputs):
+    pass
+
+
+@extend_schema_field(reference("SiteInputs"))
+class SiteInputs(Inputs):
+    pass

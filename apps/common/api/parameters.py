@@ -1,6 +1,7 @@
 """Reads the parameters that only the API has, and describes any declared input for the OpenAPI schema."""
 
 from collections.abc import Iterable, Mapping
+from typing import Any
 
 from drf_spectacular.utils import OpenApiParameter
 
@@ -39,8 +40,24 @@ def read_all(typed: Mapping[str, object], *fields: Input) -> Job:
     return read_declared({field.name: field for field in fields}, typed, lambda job: {})
 
 
-def describe(field: Input) -> str:
-    """An input's meaning and range, for the schema."""
+def values_of(field: Input) -> list[str]:
+    """An input's choices. A quantity has none."""
+    return [value for value, _ in field.choices]
+
+
+def _is_flag(field: Input) -> bool:
+    return sorted(values_of(field)) == ["false", "true"]
+
+
+def _default(field: Input) -> str:
+    # A default is only described: a generated client would send it, and each kind refuses the others' inputs.
+    return f" Default: `{field.default}`." if field.default else ""
+
+
+def describe(field: Input, *, default: bool = False) -> str:
+    """An input's meaning and range, for the schema, and its default if that is asked for."""
+    if default:
+        return describe(field) + _default(field)
     if field.dimension is None:
         return f"{field.label}. {field.help}"
     least, most = (write_quantity(bound, field.dimension, "us") for bound in (field.least, field.most))
@@ -49,17 +66,28 @@ def describe(field: Input) -> str:
 
 def parameter(field: Input, description: str = "") -> OpenApiParameter:
     """A declared input as a query parameter of the schema."""
-    # A default is only described: a generated client would send it, and each kind refuses the others' inputs.
-    default = f" Default: `{field.default}`." if field.default else ""
     return OpenApiParameter(
         field.name,
-        str,
+        bool if _is_flag(field) else str,
         required=field.required,
-        enum=[value for value, _ in field.choices] or None,
-        description=(description or describe(field)) + default,
+        enum=None if _is_flag(field) else values_of(field) or None,
+        description=(description or describe(field)) + _default(field),
     )
 
 
 def parameters(fields: Iterable[Input]) -> list[OpenApiParameter]:
     """Declared inputs as query parameters of the schema."""
     return [parameter(field) for field in fields]
+
+
+def body_field(field: Input, description: str) -> dict[str, Any]:
+    """A declared input as a field of a JSON body in the schema. It fits what is sent, and what is stored."""
+    text: dict[str, Any] = {"type": "string"}
+    shape: dict[str, Any]
+    if field.dimension:
+        shape = {"oneOf": [text, {"type": "number"}]}
+    elif _is_flag(field):
+        shape = {"oneOf": [{"type": "boolean"}, text | {"enum": values_of(field), "title": "Flag"}]}
+    else:
+        shape = text | ({"enum": values_of(field)} if field.choices else {})
+    return shape | {"description": description}

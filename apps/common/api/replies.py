@@ -25,7 +25,7 @@ from typing import Any, TypedDict, Unpack
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from apps.common.api.fields import TYPED_VALUE
+from apps.common.api.fields import TYPED_VALUE, reference
 from apps.engine.quantities.formatting import Rounding, significant
 from apps.engine.quantities.units import DISTANCE, LENGTH, NUMBER, Dimension, Units
 
@@ -180,7 +180,7 @@ QUANTITY = component(
     value=serializers.FloatField(),
     unit=serializers.CharField(),
 )
-QUANTITY_REFERENCE = {"$ref": "#/components/schemas/Quantity"}
+QUANTITY_REFERENCE = reference("Quantity")
 
 
 @extend_schema_field({"oneOf": [QUANTITY_REFERENCE, {"type": "number"}]})

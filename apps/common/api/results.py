@@ -8,6 +8,7 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from apps.common.api import replies as r
+from apps.common.api.fields import reference
 from apps.common.api.replies import Field, Json, Reply, Source
 from apps.engine import VERSION
 from apps.engine.model.inputs import BASIS, Input, Job
@@ -109,8 +110,8 @@ def steps(source: Source = "steps") -> Field:
     return Field(listed.schema, convert, lambda subject: read(subject) or None)
 
 
-@extend_schema_field({"oneOf": [r.QUANTITY_REFERENCE, {"type": "number"}, {"type": "string"}]})
-class _InputValue(serializers.CharField):
+@extend_schema_field(reference("InputsAsRead"))
+class _InputsAsRead(serializers.JSONField):
     pass
 
 
@@ -127,8 +128,7 @@ def inputs(source: Callable[[Any], tuple[Job, Mapping[str, Input]]]) -> Field:
             if name in declared and name not in ("basis", "units")
         }
 
-    about = "The inputs as they were read, with the defaults that applied."
-    return r.field(lambda **given: serializers.DictField(child=_InputValue(), **given), about, convert, source=source)
+    return r.field(_InputsAsRead, convert=convert, source=source)
 
 
 def figure_json(figure: Figure, units: Units) -> Any:

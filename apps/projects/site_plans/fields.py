@@ -6,16 +6,14 @@ from typing import Any
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from apps.common.api.fields import flags_as_text
+from apps.common.api.parameters import body_field, describe
 from apps.engine.model.inputs import Input
 from apps.projects.site_plans.inputs import DECK_PLACE, FENCE_PLACE, PLAN
 
 
 def _object(declared: Mapping[str, Input], **more: Any) -> dict[str, Any]:
-    properties = {
-        name: {"type": "string", "description": f"{field.label}. {field.help}"}
-        | ({"enum": [value for value, _ in field.choices]} if field.choices else {"example": field.example})
-        for name, field in declared.items()
-    }
+    properties = {name: body_field(field, describe(field, default=True)) for name, field in declared.items()}
     required = [name for name, field in declared.items() if field.required] + [name for name in more if name == "item"]
     return {"type": "object", "properties": properties | more, "required": required}
 
@@ -24,7 +22,11 @@ _ITEM = {
     "oneOf": [{"type": "integer"}, {"type": "string"}],
     "description": "The item's position in `items`, counting from 0, or in a project its `id`.",
 }
-_PLACES = {"type": "array", "items": {"oneOf": [_object(each, item=_ITEM) for each in (DECK_PLACE, FENCE_PLACE)]}}
+_SORTS = {"DeckPlace": DECK_PLACE, "FencePlace": FENCE_PLACE}
+_PLACES = {
+    "type": "array",
+    "items": {"oneOf": [_object(declared, item=_ITEM) | {"title": name} for name, declared in _SORTS.items()]},
+}
 
 
 @extend_schema_field(_object(PLAN, places=_PLACES), component_name="SitePlan")
@@ -32,7 +34,7 @@ class SitePlanField(serializers.JSONField):
     def to_internal_value(self, data: Any) -> Any:
         if not isinstance(data, dict):
             raise serializers.ValidationError('Give an object, such as {"lot_width": "80 ft", ...}, or null.')
-        return data
+        return flags_as_text(data)
 
 
 def optional_site_plan(help_text: str) -> SitePlanField:

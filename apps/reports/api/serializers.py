@@ -5,7 +5,7 @@ from django.urls import reverse
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from apps.common.api.fields import StrictSerializer
+from apps.common.api.fields import StrictSerializer, Text
 from apps.reports import reviews, staleness
 from apps.reports.contents import items_of
 from apps.reports.models import Report
@@ -102,4 +102,6 @@ class ReportSerializer(ReportSummarySerializer):
 
 
 class ReportReviewSerializer(StrictSerializer):
-    note = serializers.CharField(max_length=MAX_COMMENT, allow_blank=True, default="", help_text="For the engineer.")
+    """A request for an engineer's review."""
+
+    note = Text(max_length=MAX_COMMENT, allow_blank=True, default="", help_text="For the engineer.")
