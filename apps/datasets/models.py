@@ -2,9 +2,11 @@
 
 from typing import Any
 
+from django.contrib.contenttypes.fields import GenericRelation
 from django.core.exceptions import ValidationError
 from django.db import models
 
+from apps.common.models import IdempotencyKey
 from apps.engine.model.lab import REPORTED
 from apps.products.models import Product, Source
 
@@ -68,6 +70,8 @@ class Dataset(models.Model):
     published_at = models.DateTimeField(null=True, blank=True)
     superseded_by = models.CharField(max_length=150, blank=True, help_text="Who published the next version.")
     superseded_at = models.DateTimeField(null=True, blank=True)
+
+    idempotency_keys = GenericRelation(IdempotencyKey)
 
     objects = Datasets.as_manager()
 

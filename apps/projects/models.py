@@ -3,16 +3,19 @@
 import uuid
 
 from django.conf import settings
+from django.contrib.contenttypes.fields import GenericRelation
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
 from apps.accounts.models import NamesContractor
+from apps.common.models import IdempotencyKey
 from apps.engine.model.inputs import units_in
 from apps.engine.quantities.units import Units
 
 # As many as one report holds.
 MAX_ITEMS = 20
+MAX_EXTERNAL_ID = 255
 
 
 class Project(NamesContractor):
@@ -20,6 +23,9 @@ class Project(NamesContractor):
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     view_key = models.UUIDField(unique=True, default=uuid.uuid4, editable=False, help_text="Its read-only link.")
+    external_id = models.CharField(
+        max_length=MAX_EXTERNAL_ID, blank=True, default="", db_default="", help_text="Its id in another program."
+    )
     name = models.CharField(max_length=200, blank=True)
     address = models.CharField(max_length=300, blank=True)
     state = models.CharField(max_length=2, blank=True)
@@ -38,6 +44,7 @@ class Project(NamesContractor):
     version = models.PositiveIntegerField(default=1, help_text="Rises with each change.")
     owner = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, null=True, blank=True, related_name="projects")
     followers = models.ManyToManyField(settings.AUTH_USER_MODEL, blank=True, related_name="followed_projects")
+    idempotency_keys = GenericRelation(IdempotencyKey)
     created_at = models.DateTimeField(default=timezone.now)
     updated_at = models.DateTimeField(default=timezone.now, db_index=True)
 

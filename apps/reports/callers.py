@@ -5,12 +5,12 @@ from functools import partial
 from django.http import HttpRequest
 
 from apps.accounts.confirmation import has_confirmed_email, predates_confirmation
-from apps.common.limits.allowances import client_network, spend, spend_on_mail
+from apps.common.api.idempotency import GUESSABLE_BELOW as GUESSABLE_BELOW
+from apps.common.api.idempotency import callers_own
+from apps.common.limits.allowances import spend, spend_on_mail
 from apps.projects.visitor import account_of
 from apps.reports.issuing import Requester
 from apps.reports.orders import Order
-
-GUESSABLE_BELOW = 16
 
 
 def requester_of(request: HttpRequest, key: str) -> Requester:
@@ -21,11 +21,8 @@ def requester_of(request: HttpRequest, key: str) -> Requester:
             _spend_on_email(request, order["email"])
         spend(request, "reports")
 
-    account = account_of(request)
-    # Strangers may both count from 1, and neither may be handed the other's report.
-    stranger = client_network(request) if len(key) < GUESSABLE_BELOW else "anyone"
-    scope = f"account {account.pk}" if account else stranger
-    return Requester(account, key and f"{scope}\n{key}", charge, charge_storage=partial(spend, request, "storage"))
+    charge_storage = partial(spend, request, "storage")
+    return Requester(account_of(request), callers_own(request, key), charge, charge_storage=charge_storage)
 
 
 def _spend_on_email(request: HttpRequest, recipient: str) -> None:

@@ -1,7 +1,5 @@
 """Turns a request into a queued report."""
 
-import hashlib
-import json
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -11,6 +9,8 @@ from django.db import IntegrityError, transaction
 from rest_framework.exceptions import ValidationError
 
 from apps.catalog.cache import current_catalog
+from apps.common.api.idempotency import KEY_REUSED
+from apps.common.api.idempotency import digest as digest
 from apps.projects.editing import locked_project
 from apps.projects.models import Project
 from apps.projects.site_plans.surveys import survey_of
@@ -39,11 +39,6 @@ class Requester:
     charge_storage: Callable[[int], None] = lambda kilobytes: None  # Raises as `charge` does.
 
 
-def digest(data: Any) -> str:
-    """A SHA-256 of JSON data, whatever the order of its keys."""
-    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
-
-
 def request_report(body: Any, requester: Requester) -> Report:
     """Works out a request and queues its report. Raises ValidationError for a bad body, or Refused."""
     key = digest(requester.idempotency_key) if requester.idempotency_key else None
@@ -63,7 +58,7 @@ def request_report(body: Any, requester: Requester) -> Report:
 def _replayed(key: str | None, body: Any) -> Report | None:
     report = Report.objects.filter(idempotency_key=key).first() if key else None
     if report and report.body_digest != digest(body):
-        raise KeyReused("This Idempotency-Key has been used with another body. Send a new key for a new report.")
+        raise KeyReused(KEY_REUSED)
     return report
 
 

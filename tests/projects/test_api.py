@@ -140,3 +140,28 @@ def test_an_item_with_its_own_site_keeps_it_when_it_is_sent_back(client, project
     summaries = [each["summary"] for each in again["items"]]
     assert summaries == [each["summary"] for each in first["items"]]
     assert summaries[0] != summaries[1]
+
+
+def test_an_account_finds_its_own_project_by_its_external_id(client, dealer, project):
+    key = {"Authorization": f"Bearer {create_key(dealer, 'Tests')[1]}"}
+    ours, _ = (send(client, "post", PROJECTS, {"external_id": each}, **key).json() for each in (1042, "Q  7/b"))
+    followed = send(client, "patch", project["at"], {"version": 1, "external_id": "1042"}).json()
+    dealer.followed_projects.add(followed["id"])
+
+    def found(external_id):
+        return client.get(PROJECTS, {"external_id": external_id}, headers=key)
+
+    assert (project["external_id"], ours["external_id"], followed["external_id"]) == ("", "1042", "1042")
+    assert [each["id"] for each in found("1042").json()["results"]] == [ours["id"]]
+    assert (found("Q  7/b").json()["count"], found("104").json()["count"]) == (1, 0)
+    for bad in ("", "a\0", ["1", "2"]):
+        assert list(problem_of(found(bad), 400)["errors"]) == ["external_id"]
+
+
+def test_an_external_id_outlasts_other_changes_and_is_on_no_page(client, project):
+    send(client, "patch", project["at"], {"version": 1, "external_id": "quote-1042"})
+    assert send(client, "patch", project["at"], {"version": 2, "name": "Renamed"}).json()["external_id"] == "quote-1042"
+    assert all("quote-1042" not in client.get(project[link]).text for link in ("url", "view_url"))
+    too_long = send(client, "patch", project["at"], {"version": 3, "external_id": "9" * 256})
+    assert list(problem_of(too_long, 400)["errors"]) == ["external_id"]
+    assert send(client, "patch", project["at"], {"version": 3, "external_id": ""}).json()["external_id"] == ""

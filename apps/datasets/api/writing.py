@@ -1,6 +1,7 @@
 """The routes for staff, who send their API key: upload, preview, exclude, publish and discard."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, TypeVar
 
 from django import forms
@@ -14,6 +15,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from apps.catalog import reviewing
+from apps.common.api.idempotency import IDEMPOTENCY_KEY, once
 from apps.common.api.json import JSONParser
 from apps.common.api.parameters import parameters, read_all
 from apps.common.api.problems import problem_response, problem_responses
@@ -43,12 +45,13 @@ def _documented(
     name: str, summary: str, replies: dict[Any, Any], form: forms.Form | None = None
 ) -> Callable[[Method], Method]:
     fields = {key: _described(field) for key, field in form.fields.items()} if form else {}
+    creates = 201 in replies
     return extend_schema(
         operation_id=name,
         summary=f"{summary} (staff)",
-        parameters=parameters([UNITS]) if 201 in replies else [ID, *parameters([UNITS])],
+        parameters=[IDEMPOTENCY_KEY if creates else ID, *parameters([UNITS])],
         request=component(name.title().replace("_", ""), summary, **fields) if form else None,
-        responses=replies | problem_responses(400, 403, 404, 409, 413, 415),
+        responses=replies | problem_responses(400, 403, 404, 409, 413, 415, *([422] if creates else [])),
         tags=["Lab results"],
     )
 
@@ -129,7 +132,9 @@ class Datasets(StaffView, DatasetList):
         """Stores everything or nothing. Every problem in the file is listed, by row and column."""
         spend(request, "uploads")
         units = _units(request)
-        draft = drafts.create_draft(_valid(DraftForm, request))
+        draft = once(request, partial(drafts.create_draft, _valid(DraftForm, request)))
+        if draft.status != Dataset.Status.DRAFT:
+            raise drafts.Conflict(f"This upload was stored before, and has been published as dataset {draft.pk}.")
         response = _draft(draft.pk, units, 201)
         response["Location"] = reverse("datasets-api:draft", args=[draft.pk])
         return response

@@ -91,6 +91,7 @@ SUMMARY = r.Reply(
     ),
     url=r.text("The project's page.", source="private_url"),
     view_url=r.text("A page that shows the project and its reports, and cannot change them."),
+    external_id=r.text("Your own id for it. It is empty if none was given."),
     version=r.integer("It rises with each change."),
     **{name: r.text() for name in (*DETAILS, "units")},
     updated_at=r.field(serializers.DateTimeField),

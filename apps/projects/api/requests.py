@@ -8,7 +8,7 @@ from apps.common.api.fields import Choice, Inputs, optional_line
 from apps.engine.model.inputs import UNITS
 from apps.jobs.serializers import ItemSerializer
 from apps.projects.details import MAX_NAME, DetailsSerializer
-from apps.projects.models import MAX_ITEMS
+from apps.projects.models import MAX_EXTERNAL_ID, MAX_ITEMS
 from apps.projects.site_plans.fields import optional_site_plan
 from apps.sites.models import NamedSite
 
@@ -21,6 +21,12 @@ class ProjectItemSerializer(ItemSerializer):
 
 class NewProjectSerializer(DetailsSerializer):
     name = optional_line(MAX_NAME, "What the project is called.")
+    external_id = serializers.CharField(
+        max_length=MAX_EXTERNAL_ID,
+        allow_blank=True,
+        required=False,
+        help_text="Your own id for it, to find it by. No page or report shows it.",
+    )
     units = Choice([value for value, _ in UNITS.choices], default="us", help_text=UNITS.help)
     site = Inputs(required=False, help_text="Wind, snow and soil for every item. It replaces the whole site.")
     named_site = serializers.PrimaryKeyRelatedField(

@@ -1,5 +1,6 @@
 """The route of a project's survey."""
 
+from functools import partial
 from uuid import UUID
 
 from django.core.exceptions import ValidationError
@@ -12,6 +13,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from apps.common.api.fields import StrictSerializer
+from apps.common.api.idempotency import IDEMPOTENCY_KEY, once
 from apps.common.api.problems import problem_response, problem_responses
 from apps.common.http.bodies import accepts_upload
 from apps.common.limits.allowances import spend
@@ -45,10 +47,23 @@ class Survey(ProjectsView):
         return HttpResponse(picture, media_type(picture), headers={"Cache-Control": "no-store"})
 
     @described(
-        "set_project_survey", "Upload a project's survey", 200, 400, 404, 409, 413, 415, request=SurveySerializer
+        "set_project_survey",
+        "Upload a project's survey",
+        200,
+        400,
+        404,
+        409,
+        413,
+        415,
+        422,
+        request=SurveySerializer,
+        parameters=[IDEMPOTENCY_KEY],
     )
     def post(self, request: Request, id: UUID) -> Response:
         """It replaces any other. A permit set prints it on a sheet of its own."""
+        return self.reply(once(request, partial(self._upload, request, id)))
+
+    def _upload(self, request: Request, id: UUID) -> Project:
         project = Project.objects.get(pk=id)
         spend(request, "uploads")
         given = self.read_body(SurveySerializer)
@@ -63,10 +78,10 @@ class Survey(ProjectsView):
     def delete(self, request: Request, id: UUID) -> Response:
         """The reports that were made with it keep it."""
         spend(request, "saves")
-        return self._set(Project.objects.get(pk=id), None, None)
+        return self.reply(self._set(Project.objects.get(pk=id), None, None))
 
-    def _set(self, project: Project, picture: bytes | None, version: int | None) -> Response:
+    def _set(self, project: Project, picture: bytes | None, version: int | None) -> Project:
         spend(self.request, "lookups", len(project.items) - 1)
         with changing(project.pk, version) as project:
             set_survey(project, picture)
-        return self.reply(project)
+        return project

@@ -1,6 +1,7 @@
 """The projects' routes."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any, TypeVar
 from uuid import UUID
 
@@ -13,6 +14,8 @@ from rest_framework.response import Response
 from rest_framework.reverse import reverse
 
 from apps.accounts.contractors import CONTRACTOR, contractor_of
+from apps.common.api.idempotency import IDEMPOTENCY_KEY, once
+from apps.common.api.parameters import PAGE_NUMBER
 from apps.common.api.problems import problem_response, problem_responses
 from apps.common.api.views import JsonView, paginate
 from apps.common.limits.allowances import spend
@@ -44,6 +47,9 @@ _EXAMPLE = {
     "site": {"wind_speed": "115 mph", "exposure": "C"},
     "items": [{"product": "knotwood-fence-100", "question": "layout", "inputs": {"height": "6 ft", "length": "80 ft"}}],
 }
+_BY_EXTERNAL_ID = OpenApiParameter(
+    "external_id", str, description="Lists only the account's own projects with this id."
+)
 
 
 def described(name: str, summary: str, status: int, *problems: int, **more: Any) -> Callable[[F], F]:
@@ -80,32 +86,44 @@ class Projects(ProjectsView):
         400,
         413,
         415,
+        422,
         request=NewProjectSerializer,
+        parameters=[IDEMPOTENCY_KEY],
         examples=[OpenApiExample("A fence", _EXAMPLE, request_only=True)],
     )
     def post(self, request: Request) -> Response:
         """It needs no account. With an API key, the project joins that account's list, and has its contractor."""
+        return self.reply(once(request, partial(self._create, request)), 201)
+
+    def _create(self, request: Request) -> Project:
         given = self.read_body(NewProjectSerializer)
         if not any(name in request.data for name in CONTRACTOR):
             given |= contractor_of(account_of(request))
         project = Project(owner=account_of(request))
         _apply(request, project, given)
         project.save()
-        return self.reply(project, 201)
+        return project
 
     @described(
         "list_projects",
         "List an account's projects",
         200,
+        400,
         404,
         reply=PAGE_OF_PROJECTS.serializer,
-        parameters=[OpenApiParameter("page", int)],
+        parameters=[PAGE_NUMBER, _BY_EXTERNAL_ID],
     )
     def get(self, request: Request) -> Response:
         """It needs an API key."""
         if not (account := account_of(request)):
             raise exceptions.NotAuthenticated("Send an API key to list its account's projects.")
-        return Response(PAGE_OF_PROJECTS.write(paginate(projects_of(account), request)))
+        projects = projects_of(account)
+        if given := request.query_params.getlist("external_id"):
+            if len(given) > 1 or not given[0].strip() or "\0" in given[0]:
+                raise InputError({"external_id": ["Give one id, as the project has it."]})
+            # A project that the account only follows has somebody else's id.
+            projects = projects.filter(owner=account, external_id=given[0].strip())
+        return Response(PAGE_OF_PROJECTS.write(paginate(projects, request)))
 
 
 class OneProject(ProjectsView):
@@ -135,20 +153,34 @@ class OneProject(ProjectsView):
 
 
 class Items(ProjectsView):
-    @described("add_project_item", "Add an item to a project", 201, 400, 404, 413, 415, request=ProjectItemSerializer)
+    @described(
+        "add_project_item",
+        "Add an item to a project",
+        201,
+        400,
+        404,
+        413,
+        415,
+        422,
+        request=ProjectItemSerializer,
+        parameters=[IDEMPOTENCY_KEY],
+    )
     def post(self, request: Request, id: UUID) -> Response:
         """Adding overwrites nothing, so it takes no version."""
+        return self.reply(once(request, partial(self._add, request, id)), 201)
+
+    def _add(self, request: Request, id: UUID) -> Project:
         given = self.read_body(ProjectItemSerializer)
         with changing(id, None) as project:
             spend(request, "lookups", len(project.items))
             add_item(project, given)
-        return self.reply(project, 201)
+        return project
 
 
 def _apply(request: Request, project: Project, given: dict[str, Any]) -> None:
     """Makes the changes that a body asks for. Raises InputError with every problem, by its place in the body."""
     spend(request, "lookups", len(given.get("items", project.items)) + 2 * len(project.items) - 1)
-    for name in given.keys() & {*DETAILS, "units"}:
+    for name in given.keys() & {*DETAILS, "units", "external_id"}:
         setattr(project, name, given[name])
     earlier = project.items
     if "items" in given:

@@ -1,15 +1,15 @@
-import re
 from typing import Any
 from uuid import UUID
 
 from django.http import HttpResponse
 from django.urls import reverse
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiExample, OpenApiParameter, extend_schema
+from drf_spectacular.utils import OpenApiExample, extend_schema
 from rest_framework import exceptions, generics, views
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from apps.common.api.idempotency import IDEMPOTENCY_KEY, idempotency_key
 from apps.common.api.problems import problem_response, problem_responses
 from apps.common.limits.allowances import spend
 from apps.projects.models import Project
@@ -27,13 +27,6 @@ from apps.reports.orders import ReportOrderSerializer
 from apps.reports.owners import reports_of
 
 REFUSALS = {KeyReused: 422, NotAllowed: 403}
-VALID_KEY = re.compile(r"[ -~]{1,255}")
-IDEMPOTENCY_KEY = OpenApiParameter(
-    "Idempotency-Key",
-    {"type": "string", "minLength": 1, "maxLength": 255},
-    OpenApiParameter.HEADER,
-    description="Such as a UUID. The same key and body give the same report; the same key with another body is a 422.",
-)
 EXAMPLES = [
     OpenApiExample(
         "A deck",
@@ -69,14 +62,6 @@ def find_report(report_id: UUID) -> Report:
     if report is None:
         raise exceptions.NotFound("There is no report with this id.")
     return report
-
-
-def idempotency_key(request: Request) -> str:
-    """The request's Idempotency-Key, or a blank if it has none. A malformed one is a 400."""
-    key: str | None = request.headers.get("Idempotency-Key")
-    if key is not None and not VALID_KEY.fullmatch(key):
-        raise exceptions.ValidationError({"Idempotency-Key": ["Use 1 to 255 ASCII characters, such as a UUID."]})
-    return key or ""
 
 
 def accepted(report: Report) -> Response:
