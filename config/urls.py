@@ -5,6 +5,7 @@ from django.utils.functional import lazy
 from django.views.generic import TemplateView
 
 from apps.common.limits.allowances import limited
+from apps.jobs.api import Drawing
 from apps.operator.brand import current_brand
 from config import health
 from config.schema import schema
@@ -20,6 +21,7 @@ urlpatterns = [
     *(path("", include(f"{app}.urls")) for app in settings.JOB_APPS),
     path("api/v1/", include("apps.datasets.api.urls")),
     path("api/v1/", include("apps.reports.api.urls")),
+    path("api/v1/drawings/<slug:question>/<slug:name>.svg", Drawing.as_view(), name="api-drawing"),
     path("api/v1/schema/", schema, name="api-schema"),
     path("api/v1/docs/", TemplateView.as_view(template_name="api_docs.html"), name="api-docs"),
     path("health/", health.health, name="health"),

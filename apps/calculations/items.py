@@ -1,12 +1,15 @@
 """The items that name one product: a check at one spacing, and the posts of one straight run."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any, ClassVar, Self
 
 from django.urls import reverse
 
 from apps.calculations import layouts
 from apps.calculations.answers import Result, answer_job
+from apps.calculations.drawings.footings import footing_sections
+from apps.calculations.drawings.layout import layout_drawing
 from apps.calculations.report.layout import layout_section
 from apps.calculations.report.product import check_section
 from apps.calculations.report.sheets import check_sheets, layout_sheets
@@ -17,7 +20,7 @@ from apps.engine import EmbeddedSystem
 from apps.engine.model.inputs import Input, InputError, Job
 from apps.engine.model.jobs import declared_inputs, read_job
 from apps.engine.quantities.units import Units
-from apps.jobs.items import Item, errors_under_inputs
+from apps.jobs.items import Drawings, Item, errors_under_inputs
 
 
 class ProductItem(Item):
@@ -107,6 +110,10 @@ class LayoutItem(ProductItem):
     def takes(cls, entry: Entry) -> bool:
         return entry.system.kind.takes_wind
 
+    @staticmethod
+    def drawings(result: layouts.LayoutResult, /) -> Drawings:
+        return {"Layout": partial(layout_drawing, result), **footing_drawings(result)}
+
     @property
     def page_url(self) -> str:
         return self.address(reverse("layout", args=[self.entry.slug]))
@@ -114,6 +121,11 @@ class LayoutItem(ProductItem):
     def work(self, *, record: bool = False) -> layouts.LayoutResult:
         with errors_under_inputs():
             return layouts.plan(self.entry, self.typed, record)
+
+
+def footing_drawings(result: Result) -> Drawings:
+    footings = result.answer.footings
+    return {"Footings": partial(footing_sections, result)} if footings and footings.types else {}
 
 
 ITEM_TYPES = (CheckItem, LayoutItem)

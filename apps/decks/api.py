@@ -20,7 +20,8 @@ from apps.engine.framing.ledgers import FASTENERS
 from apps.engine.model.members import largest_ratio
 from apps.engine.quantities.units import FLOOR_AREA, FORCE, LENGTH
 from apps.framing.api.replies import PRESCRIPTIVE, SCHEDULE
-from apps.jobs.replies import ADVICE, NOTES, REMEDIES, STATUS, VERSIONS, Versioned
+from apps.jobs.api import LINKS, Linked
+from apps.jobs.replies import ADVICE, NOTES, REMEDIES, STATUS, VERSIONS
 
 _SIZE = r.text("Nominal, such as `2x10`.", source="size.name")
 _JOISTS = Reply(
@@ -260,6 +261,7 @@ DECK = Reply(
         },
     ),
     versions=VERSIONS,
+    **LINKS,
 )
 _PARAMETERS = [
     parameter(
@@ -277,4 +279,4 @@ class DeckDesign(ReadingView):
     def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Json:
         record = wants_steps(typed)
         result = design_deck(typed, catalog, record)
-        return DECK.write(Versioned(result, catalog.version), result.job["units"])
+        return DECK.write(Linked(result, catalog, {"question": "deck", "inputs": typed}), result.job["units"])

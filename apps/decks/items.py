@@ -1,17 +1,20 @@
 """An item that is a whole deck, designed from its size."""
 
 from collections.abc import Mapping
+from functools import partial
 
 from django.urls import reverse
 
+from apps.common.drawing.svg import COMPACT
 from apps.decks.descriptions import key_figures
 from apps.decks.designing import deck_inputs, design_job, read_deck
+from apps.decks.drawings import detail_views, views
 from apps.decks.report import deck_section
 from apps.decks.results import DeckResult
 from apps.decks.sheets import deck_sheets
 from apps.engine.framing.lumber import AS_OTHER_DATA
 from apps.engine.model.inputs import Input, Job
-from apps.jobs.items import Item, errors_under_inputs
+from apps.jobs.items import Drawings, Item, errors_under_inputs
 
 
 class DeckItem(Item):
@@ -20,6 +23,17 @@ class DeckItem(Item):
     figures = staticmethod(key_figures)
     sheets = staticmethod(deck_sheets)
     other_data = AS_OTHER_DATA
+
+    @staticmethod
+    def drawings(result: DeckResult, /) -> Drawings:
+        if not (deck := result.deck):
+            return {}
+        whole = {name: partial(draw, deck, result.units) for name, draw in views(deck).items()}
+        # A detail is laid out for a phone's width alone.
+        return {name: partial(lambda draw, width: draw(width).svg, draw) for name, draw in whole.items()} | {
+            name: partial(lambda draw, width: draw(COMPACT).svg, draw)
+            for name, draw in detail_views(deck, result.units).items()
+        }
 
     @property
     def title(self) -> str:

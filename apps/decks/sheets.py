@@ -41,7 +41,7 @@ def deck_sheets(result: DeckResult, content: Json, paper: Paper) -> list[Json]:
         sheet(
             "Details and hardware",
             *blocks.headed("Hardware", *hardware_blocks(deck, units)),
-            lead=arranged(drawings.detail_views(deck, units), paper, for_details, paper.height),
+            lead=arranged(list(drawings.detail_views(deck, units).values()), paper, for_details, paper.height),
             lead_width=for_details,
         ),
         sheet("Construction notes", *notes, columns=3),

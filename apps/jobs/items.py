@@ -2,7 +2,7 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, ClassVar, Self
 from urllib.parse import urlencode
@@ -17,6 +17,8 @@ from apps.jobs.report.section import Section
 from apps.jobs.report.sheets import Paper, conditions_of_use, construction_notes, sheet
 
 ItemData = dict[str, Any]
+# By title. Each is called with a width, and gives an SVG.
+Drawings = dict[str, Callable[[float], str]]
 
 # These belong to the whole project or report, and are never stored with an item.
 NOT_STORED = ("basis", "units")
@@ -36,8 +38,12 @@ class Item(ABC):
         self.inputs: Mapping[str, Any] = data.get("inputs", {})
 
     def from_query(self, parameters: Mapping[str, str]) -> ItemData:
-        """The part of an item's data that its page's address holds. It is the reverse of `page_url`."""
+        """The part of an item's data that its page's address holds. It is the reverse of `to_query`."""
         return {"inputs": dict(parameters)}
+
+    def to_query(self) -> dict[str, str]:
+        """Its inputs as its page's address holds them."""
+        return {**self.inputs, **({"units": "si"} if self.units == "si" else {})}
 
     @property
     @abstractmethod
@@ -76,6 +82,11 @@ class Item(ABC):
     def sheets(outcome: Any, content: Json, paper: Paper, /) -> list[Json]:
         """Its drawing sheets in a permit set, if it passes. `content` is its section's."""
         return [sheet("Notes", *construction_notes(content), *conditions_of_use(content), columns=3)]
+
+    @staticmethod
+    def drawings(outcome: Any, /) -> Drawings:
+        """What can be drawn of it, if it passes. Nothing is drawn until it is called for."""
+        return {}
 
     @staticmethod
     def figures(outcome: Any, /) -> dict[str, str]:
@@ -135,7 +146,7 @@ class Item(ABC):
 
     def address(self, path: str, **more: str) -> str:
         """A page's path with this item's inputs as its query."""
-        return f"{path}?{urlencode({**more, **self.inputs, **({'units': 'si'} if self.units == 'si' else {})})}"
+        return f"{path}?{urlencode(more | self.to_query())}"
 
 
 @contextmanager

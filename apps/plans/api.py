@@ -18,7 +18,7 @@ from apps.common.api.replies import TypedValue, component
 from apps.common.api.views import JsonView, typed_parameters
 from apps.engine.layout.plan_inputs import GATE_AT, GATE_WIDTH, MOST_SIDES, SIDE_HEIGHT, SIDE_LENGTH, TURN
 from apps.engine.model.inputs import UNITS, Input, InputError
-from apps.jobs.replies import Versioned
+from apps.jobs.api import Linked
 from apps.plans.materials import materials_csv
 from apps.plans.replies import PLAN
 from apps.plans.results import plan
@@ -82,10 +82,12 @@ class Plan(JsonView):
                 given[name] = [given[name], value] if name in given else value
         options = read_all(given, *_OPTIONS)
         typed = inputs | {"units": options["units"]}
-        result = plan(entry, typed, body.get("sides"), body.get("closed", False), options["steps"] == "true")
+        sides, closed = body.get("sides"), body.get("closed", False)
+        result = plan(entry, typed, sides, closed, options["steps"] == "true")
         if options["format"] == "csv":
             return materials_csv(result)
-        return Response(PLAN.write(Versioned(result, catalog.version), options["units"]))
+        asked = {"question": "plan", "product": slug, "inputs": inputs, "sides": sides, "closed": closed}
+        return Response(PLAN.write(Linked(result, catalog, asked), options["units"]))
 
 
 def _checked(body: Any) -> dict[str, Any]:

@@ -8,6 +8,7 @@ from apps.common.api import results
 from apps.common.api.replies import Reply
 from apps.engine.layout.parts import PostKind
 from apps.engine.quantities.units import ANGLE, LENGTH, PRESSURE
+from apps.jobs.api import LINKS
 
 _FROM_THE_START = "From the start of its side."
 _POST = Reply(
@@ -54,12 +55,10 @@ PLAN = Reply(
     **{name: field for name, field in ANSWER.fields.items() if name != "zones"}
     | {"question": r.text(source=lambda answered: "plan")},
     closed=r.flag(source="result.layout.outline.closed"),
-    post_count=r.integer(
-        "Each post is counted once. It is 0 unless the status is `ok`.",
-        source=lambda answered: len(answered.result.layout.posts),
-    ),
+    post_count=LAYOUT.fields["post_count"],
     sides=r.many(_SIDE, "It is empty unless the status is `ok`.", source="result.layout.sides"),
     materials=LAYOUT.fields["materials"],
     remedies=LAYOUT.fields["remedies"],
     advice=LAYOUT.fields["advice"],
+    **LINKS,
 )

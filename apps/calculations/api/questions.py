@@ -22,6 +22,7 @@ from apps.engine.model.inputs import units_in
 from apps.engine.model.results import Question
 from apps.engine.wind.site import site_notes, site_wind
 from apps.engine.working.recording import recording
+from apps.jobs.api import Linked
 from apps.jobs.replies import Versioned
 
 PING = Reply("Ping", "A sign of life.", ok=flag(source=bool))
@@ -74,7 +75,8 @@ class Layout(ReadingView):
 
     def read(self, catalog: Catalog, typed: dict[str, object], **path: str) -> Json:
         entry, record = find_product(catalog, path["slug"]), wants_steps(typed)
-        return LAYOUT.write(Versioned(plan(entry, typed, record), catalog.version), units_in(typed))
+        asked = {"question": "layout", "product": entry.slug, "inputs": typed}
+        return LAYOUT.write(Linked(plan(entry, typed, record), catalog, asked), units_in(typed))
 
 
 @documented(

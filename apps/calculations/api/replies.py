@@ -17,6 +17,7 @@ from apps.engine.model.jobs import declared_inputs
 from apps.engine.model.results import Answer
 from apps.engine.quantities.units import LENGTH, NUMBER, PRESSURE, SPEED, Dimension
 from apps.engine.systems import KINDS, SYSTEMS
+from apps.jobs.api import LINKS
 from apps.jobs.replies import ADVICE, INSTALLATION, NOTES, REMEDIES, STATUS, VERSIONS, Versioned
 
 
@@ -183,6 +184,10 @@ LAYOUT = Reply(
     "Layout",
     "A run's posts. Each of `checks` is taken where it is worst.",
     **ANSWER.fields | {"question": r.text(source=lambda answered: "layout")},
+    post_count=r.integer(
+        "Each post is counted once. It is 0 unless the status is `ok`.",
+        source=lambda answered: len(answered.result.layout.posts),
+    ),
     posts=r.many(POST, source="result.layout.posts"),
     bays=r.many(BAY, source="result.layout.bays"),
     materials=r.many(results.MATERIAL, source="result.layout.materials"),
@@ -190,4 +195,5 @@ LAYOUT = Reply(
         "How many posts equal bays would need.", source="result.layout.posts_at_one_spacing", null=True
     ),
     **_REMEDIES,
+    **LINKS,
 )

@@ -4,6 +4,7 @@ import zlib
 from dataclasses import replace
 from typing import Any
 
+from django.conf import settings
 from django.http import HttpResponseBase, HttpResponseNotModified
 from django.utils.http import parse_etags
 from drf_spectacular.utils import OpenApiParameter
@@ -13,6 +14,7 @@ from rest_framework.response import Response
 
 from apps.catalog.cache import Catalog, current_catalog
 from apps.catalog.entries import Entry
+from apps.common.api.documenting import EXAMPLES_FILE
 from apps.common.api.views import JsonView, typed_parameters
 from apps.engine import VERSION
 from apps.engine.model.inputs import Input
@@ -29,6 +31,8 @@ KIND = Input(
     required=True,
 )
 ANY_KIND = replace(KIND, required=False)
+# A reply that was cached is stale once a release adds a field, or its links lead to another host.
+_SHAPE = zlib.crc32(EXAMPLES_FILE.read_bytes() + settings.SPANWISE_BASE_URL.encode())
 
 
 class ReadingView(JsonView):
@@ -40,7 +44,7 @@ class ReadingView(JsonView):
 
     def get(self, request: Request, **path: str) -> HttpResponseBase:
         catalog, meta = current_catalog(), request._request.META
-        address = zlib.crc32(f"{meta['PATH_INFO']}?{meta.get('QUERY_STRING', '')}".encode(errors="replace"))
+        address = zlib.crc32(f"{meta['PATH_INFO']}?{meta.get('QUERY_STRING', '')}".encode(errors="replace"), _SHAPE)
         if request.GET.get("format", "").strip().lower() == "xlsx":  # A workbook names its issuer.
             address = zlib.crc32(repr(current_brand()).encode(), address)
         etag = f'"{VERSION}-{catalog.version}-{address:08x}"'

@@ -40,19 +40,26 @@ def _cutting_diagram(deck: Deck, units: Units, room: Room | float = ROOMY) -> Dr
 
 def details(deck: Deck, units: Units) -> list[Drawing]:
     """Each is half a page wide."""
-    return [draw(COMPACT) for draw in detail_views(deck, units)]
+    return [draw(COMPACT) for draw in detail_views(deck, units).values()]
 
 
-def detail_views(deck: Deck, units: Units) -> list[Callable[[Room | float], Drawing]]:
-    """Of whatever the deck has that a builder could get wrong. Each is called with its room or its width."""
-    found = [partial(draw, deck, units) for draw in (ledger_section, ledger_fasteners) if deck.ledger]
-    unusual = {beam.is_inner: beam for beam in deck.beams if beam.is_inner or beam.position == "flush"}
-    found += [partial(beams.joists_on_beam, deck, beam, units) for beam in unusual.values()]
+def detail_views(deck: Deck, units: Units) -> dict[str, Callable[[Room | float], Drawing]]:
+    """Of whatever the deck has that a builder could get wrong, by name. Each takes its room or its width."""
+    found: dict[str, Callable[[Room | float], Drawing]] = {}
+    if deck.ledger:
+        found["Ledger section"] = partial(ledger_section, deck, units)
+        found["Ledger fasteners"] = partial(ledger_fasteners, deck, units)
+    for beam in deck.beams:
+        if beam.is_inner or beam.position == "flush":
+            found["Inner beam" if beam.is_inner else "Flush beam"] = partial(beams.joists_on_beam, deck, beam, units)
     if deck.posts[0].mount != "base":
-        found.append(partial(beams.on_its_pier, deck, units))
+        found["Pier"] = partial(beams.on_its_pier, deck, units)
     if bracing := deck.bracing:
-        found += [partial(draw, deck, bracing, units) for draw in (braces.at_the_house, braces.at_the_beam)]
+        found["Brace at the back"] = partial(braces.at_the_house, deck, bracing, units)
+        found["Brace at the front"] = partial(braces.at_the_beam, deck, bracing, units)
     if guard := deck.guard:
-        posts = (side_post, corner_post, guard_post)[not has_side_post(deck) :]
-        found += [partial(draw, deck, guard, units) for draw in posts]
-    return [*found]
+        if has_side_post(deck):
+            found["Side guard post"] = partial(side_post, deck, guard, units)
+        found["Corner guard post"] = partial(corner_post, deck, guard, units)
+        found["Guard post"] = partial(guard_post, deck, guard, units)
+    return found
