@@ -67,6 +67,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "apps.common.http.middleware.CorsMiddleware",
+    "apps.embedding.middleware.EmbeddingMiddleware",
     "apps.common.http.bodies.BodyLimitMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "apps.common.http.middleware.CommonMiddleware",
@@ -79,6 +80,7 @@ MIDDLEWARE = [
     "apps.jobs.pages.home_site.HomeSiteMiddleware",
 ]
 ROOT_URLCONF = "config.urls"
+EMBEDDED_URLCONF = "config.embedded_urls"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",

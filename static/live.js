@@ -4,6 +4,8 @@
 const byId = (id) => document.getElementById(id);
 const isJob = (event) => event.target.closest?.("#job");
 const opened = new Map(); // Whether each disclosure is open, by its id, so that an update leaves it as it was.
+// A frame shares its history with the page that holds it.
+const keepsHistory = !document.documentElement.classList.contains("embedded");
 let shownQuery = location.search;
 let editing = null;
 let lastRecorded = null;
@@ -15,6 +17,7 @@ function setStale(stale) {
   byId("workspace").classList.toggle("stale", stale);
   for (const id of ["answer", "tabs", "site-line"]) byId(id)?.toggleAttribute("inert", stale);
   if (stale) byId("summary").textContent = "Calculating…";
+  document.dispatchEvent(new Event("answerchange"));
 }
 
 function reveal(element) {
@@ -42,7 +45,7 @@ function recordAddress() {
   const { address, site } = byId("answer").querySelector("[data-address]").dataset;
   for (const link of document.querySelectorAll("a[data-takes-site]")) link.search = site;
   if (address === location.pathname + location.search) return;
-  history[editing && editing === lastRecorded ? "replaceState" : "pushState"](null, "", address);
+  history[!keepsHistory || (editing && editing === lastRecorded) ? "replaceState" : "pushState"](null, "", address);
   lastRecorded = editing;
   shownQuery = location.search;
 }
@@ -60,10 +63,13 @@ function showFailure(event) {
 
 // The bar at the foot of the screen repeats the verdict while the top of the answer is out of sight.
 function placeJump() {
+  const seen = window.partInView ?? { top: 0, bottom: innerHeight }; // In a frame, embedding/frame.js knows which.
   const top = byId("answer").getBoundingClientRect().top;
   const form = byId("job").getBoundingClientRect();
   const isBeside = top < form.bottom;
-  const isNeeded = isBeside ? top < -160 && form.bottom > innerHeight / 2 : top > innerHeight - 160;
+  const isNeeded = isBeside
+    ? top < seen.top - 160 && form.bottom > (seen.top + seen.bottom) / 2
+    : top > seen.bottom - 160 && form.top < seen.bottom - 160;
   byId("workspace").classList.toggle("answer-in-view", !isNeeded);
 }
 

@@ -16,7 +16,11 @@ from apps.operator.models import Logo
 
 _DAY = 86400
 # A setting may name any SVG file, which must not run a script if it is opened by itself.
-_AS_A_PICTURE = {"Content-Security-Policy": "default-src 'none'; img-src data:; style-src 'unsafe-inline'; sandbox"}
+_AS_A_PICTURE = {
+    "Content-Security-Policy": (
+        "default-src 'none'; img-src data:; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox"
+    )
+}
 
 
 @require_safe

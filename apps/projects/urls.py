@@ -9,6 +9,7 @@ pages = [
     path("current/", views.current, name="current"),
     path("new/", changes.new, name="new"),
     path("add/", adding.add, name="add"),
+    path("add/confirm/", adding.offer, name="offer"),
     path("view/<uuid:key>/", views.view, name="view"),
     path("view/<uuid:view_key>/materials.csv", views.materials_csv, name="view_materials"),
     path("view/<uuid:key>/survey/", survey.picture, name="survey_picture"),

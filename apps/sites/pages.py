@@ -51,4 +51,7 @@ def _page_at(address: str) -> tuple[str, dict[str, str]]:
         found = None
     if not found or found.view_name not in PAGES or parts.netloc or parts.scheme:
         raise BadRequest("The page to go back to is not one that takes a site.")
-    return parts.path, {name: str(text) for name, text in QueryDict(parts.query).items()}
+    # In a frame, the page's name leads to its embedded address.
+    return reverse(found.view_name, kwargs=found.kwargs), {
+        name: str(text) for name, text in QueryDict(parts.query).items()
+    }

@@ -8,6 +8,8 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 NAMES = ("chromium", "chromium-browser", "google-chrome")
+# The last blocks third-party cookies.
+ARGUMENTS = ["--disable-gpu", "--disable-quic", "--test-third-party-cookie-phaseout"]
 
 
 @pytest.fixture(scope="module")
@@ -18,7 +20,7 @@ def browser():
         pytest.skip("Chromium is not installed")
     with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
         patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "true")
-        chromium = playwright.chromium.launch(executable_path=path, args=["--disable-gpu", "--disable-quic"])
+        chromium = playwright.chromium.launch(executable_path=path, args=ARGUMENTS)
         yield chromium
         chromium.close()
 
@@ -39,7 +41,7 @@ def open_page(browser, stack):
 
         def on_request(request):
             address = urlsplit(request.url)
-            if address.scheme in ("http", "https") and address.hostname != "127.0.0.1":
+            if address.scheme in ("http", "https") and address.hostname not in ("127.0.0.1", "localhost"):
                 problems.append(f"External request: {request.url}")
             if request.is_navigation_request():
                 documents.add(request.url)

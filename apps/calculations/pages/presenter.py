@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
+from django.urls import reverse
 from django.utils.html import format_html
 
 from apps.calculations import drawings
@@ -27,7 +28,7 @@ from apps.engine.wind.inputs import SITE_NAMES, WIND_SPEED
 from apps.jobs.advice import Advice, Remedy
 from apps.jobs.pages.address import link
 from apps.jobs.pages.forms import JobForm
-from apps.jobs.pages.presenter import Basis, CheckRow, Headline, Presenter, by_kind
+from apps.jobs.pages.presenter import ApiRequest, Basis, CheckRow, Headline, Presenter, by_kind
 
 
 class ProductPresenter(Presenter[Result]):
@@ -195,6 +196,17 @@ class ProductPresenter(Presenter[Result]):
 
     def context(self) -> dict[str, Any]:
         return super().context() | engineering.details(self.result)
+
+    @property
+    def api_request(self) -> ApiRequest:
+        outcome = self.outcome
+        inputs = {
+            name: text
+            for name, text in self.form.typed.items()
+            if name in outcome.job and (name not in outcome.declared or outcome.declared[name].offers(text))
+        }
+        path = reverse(f"api:{'layout' if outcome.layout else outcome.answer.question}", args=[self.entry.slug])
+        return ApiRequest(self.entry, inputs, link(path, inputs))
 
     @property
     def item_question(self) -> str:

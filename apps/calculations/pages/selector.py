@@ -67,6 +67,7 @@ def selector(request: HttpRequest) -> HttpResponse:
         by_product = {each.entry.slug: each for each in runs}
         context |= {
             "cards": [_card(each, by_product[each.entry.slug], form, each is explained) for each in shown],
+            "presenters": shown,
             "notes": _notes_for_all(shown),
             "compare_url": compare_link(kind, form),
             "job": _shared_job(results, form),

@@ -4,12 +4,15 @@ import re
 from functools import cached_property, partial
 from urllib.parse import urlencode
 
+from django.urls import reverse
+
 from apps.common import wording
 from apps.decks import descriptions, drawings
 from apps.decks.results import DeckResult
 from apps.engine.decks.inputs import FIXED_INPUTS
 from apps.engine.model.results import Answer
-from apps.jobs.pages.presenter import CheckRow, Presenter
+from apps.jobs.pages.address import link
+from apps.jobs.pages.presenter import ApiRequest, CheckRow, Presenter
 from apps.jobs.pages.showing import Showing
 from apps.jobs.templatetags.jobs import sets
 
@@ -104,6 +107,10 @@ class DeckPresenter(Presenter[DeckResult]):
     def item_inputs(self) -> str:
         """The inputs of a project's item for this deck, as a query string. Empty unless it passes."""
         return urlencode(self.form.typed) if self.passes else ""
+
+    @property
+    def api_request(self) -> ApiRequest:
+        return ApiRequest(None, self.form.typed, link(reverse("api-deck"), self.form.typed))
 
     def views(self, showing: Showing) -> list[tuple[str, str]]:
         """(title, markup) for the plan and the other views of a deck that passes."""

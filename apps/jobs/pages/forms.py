@@ -15,7 +15,7 @@ from apps.jobs.pages.address import Address, query_string
 from apps.jobs.pages.arrangement import Arrangement, arrange, first_fields
 from apps.jobs.pages.controls import Control
 from apps.jobs.pages.lengths import with_length_units
-from apps.jobs.pages.site_choice import LOADS, SiteChoice
+from apps.jobs.pages.site_choice import CLEARED, LOADS, SiteChoice
 from apps.jobs.pages.wind_choice import NEEDED, infer_way, way_of
 from apps.sites.shared_site import SITE_INPUTS, SITE_NAMES, is_for_a_fence_alone, shared_site
 
@@ -253,6 +253,8 @@ class JobForm:
             # An empty load keeps the town from filling in one that was cleared.
             site |= {load: "" for load in LOADS if load in self.site.figures and load not in texts}
             site["site"] = self.site.key
+        elif self.site.is_cleared and not site:  # Where no cookie says so, this keeps the home site from returning.
+            site["site"] = ""
         project = {name: text for name, text in self.origin.items() if name == "project"}
         return site | self._unit_parameter | project
 
@@ -290,6 +292,8 @@ class JobForm:
         state = self.fixed | self.own | self.texts | self.kept | self._unit_parameter | self.origin | self._trial
         if self.site.picked:
             state["site"] = self.site.key
+        elif self.site_parameters.get("site") == "":
+            state["site"] = ""
         # An empty parameter keeps the starter or the site from filling in a field that was cleared.
         refilled = [name for name in LOADS if name in self.site.figures]
         refilled += self._starter if self._is_new(self.texts) else ()
@@ -309,6 +313,7 @@ class JobForm:
         hidden = self.fixed | self.origin | self.kept | self._trial | {"units_shown": self.units}
         hidden |= {"site_opened": self.site_opened} if self.site_opened else {}
         hidden |= {"site": self.site.key if self.site.picked else "", "site_shown": self.site.key}
+        hidden |= {CLEARED: "true"} if self.site.is_cleared else {}
         return hidden | ({"steps": "open"} if self.shows_steps else {})
 
     def _control(self, name: str) -> Control:

@@ -9,11 +9,13 @@ from django.template.loader import render_to_string
 from django.utils.cache import patch_cache_control, patch_vary_headers
 from django.views.decorators.gzip import gzip_page
 
+from apps.embedding.frames import is_embedded
 from apps.jobs.pages.address import link
 from apps.jobs.pages.forms import JobForm
 from apps.jobs.pages.home_site import PAGES, view_name
+from apps.jobs.pages.host_news import host_news
 from apps.jobs.pages.site_line import SiteLine, in_words, keeping, page_line
-from apps.jobs.pages.site_memory import Site, is_chosen, mark_of, remember, remembered_site, site_of
+from apps.jobs.pages.site_memory import Site, can_remember, is_chosen, mark_of, remember, remembered_site, site_of
 from apps.jobs.pages.trial import PARAMETER
 
 
@@ -32,7 +34,8 @@ def respond(
     closed, opened = link(request.path, state), link(request.path, state | {"steps": "open"})
     here = opened if form.shows_steps else closed
     is_remembered = view_name(request) in PAGES and is_chosen(request, form)
-    remembered, typed_in = site_of(form) if is_remembered else remembered_site(request), form.site_opened
+    remembered = site_of(form) if is_remembered and can_remember(request) else remembered_site(request)
+    typed_in = form.site_opened
     form.site_opened = mark_of(form, remembered)
     if form.instead_of:
         adopted = link(request.path, {name: text for name, text in state.items() if name != PARAMETER})
@@ -50,6 +53,8 @@ def respond(
             "answer_template": context.get("answer_template", f"{folder}/answers/{page}.html"),
         }
     )
+    if is_embedded():
+        context["host_news"] = host_news(request, view_name(request), form, context)
     response: HttpResponse
     if "HX-Request" not in request.headers:
         if form.was_submitted and form.texts and not form.address_problems and not form.site.town:
@@ -71,7 +76,7 @@ def respond(
 def site_context(request: HttpRequest, form: JobForm, remembered: Site | None) -> dict[str, Any]:
     """What a page needs to show a form's site, and to pass it on."""
     if view_name(request) in PAGES:
-        line = page_line(request.path, form, remembered)
+        line = page_line(request, form, remembered)
     else:
         line = SiteLine("Site on this page", in_words(form) or "none", {})
     return {"site_query": link("", form.site_parameters), "site_line": line}

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Generic, NamedTuple, TypeVar
 
+from apps.catalog.entries import Entry
 from apps.common import wording
 from apps.engine.model.results import Answer, CheckResult, Note
 from apps.jobs.advice import Advice, Remedy
@@ -20,6 +21,15 @@ class Headline(NamedTuple):
     before: str
     figure: str
     after: str
+
+
+class ApiRequest(NamedTuple):
+    """How to ask the API for the answer that a page shows. One with a body is posted."""
+
+    product: Entry | None
+    inputs: dict[str, str]
+    address: str
+    body: dict[str, Any] | None = None
 
 
 @dataclass(frozen=True)
@@ -123,10 +133,16 @@ class Presenter(Generic[Shown]):
     def notes(self) -> dict[str, list[Note]]:
         return by_kind(self.result.notes)
 
+    @property
+    def api_request(self) -> ApiRequest:
+        """A page that can be embedded tells its host this."""
+        raise NotImplementedError
+
     def context(self) -> dict[str, Any]:
         """What the templates that every answer shares are given."""
         return {
             "shown": self,
+            "presenters": [self],
             "summary": self.summary,
             "job": self.job,
             "materials": [wording.material_row(line, self.units) for line in self.result.materials],

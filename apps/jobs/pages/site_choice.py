@@ -11,6 +11,7 @@ from apps.sites.shared_site import WIND_SPEED_NAMES
 # Each load that a site can give, with the inputs that only make sense beside it.
 LOADS = {"wind_speed": WIND_SPEED_NAMES, "snow_load": ("snow_load", "snow_level")}
 NO_SITE = "none"
+CLEARED = "site_cleared"
 
 
 class SiteChoice:
@@ -22,6 +23,9 @@ class SiteChoice:
         self._is_left_empty = not address.has("site")
         self.picked = _take_site(address)
         self._shown = address.text("site_shown")
+        # A form sends an empty `site` whenever it has no town, so it says apart that one was cleared.
+        was_cleared = bool(address.text(CLEARED)) or ("site" in address.mentioned and not self._shown)
+        self.is_cleared = self._is_left_empty and (was_cleared or self.changed)
         town = address.text("town")
         self.town = "" if self.changed else town  # A pick ends the search.
 

@@ -7,10 +7,11 @@ from django.http import HttpRequest, QueryDict
 from django.urls import reverse
 
 from apps.common import wording
+from apps.embedding.frames import is_embedded, outside_the_frame
 from apps.jobs.pages import trial
 from apps.jobs.pages.address import Address, link
 from apps.jobs.pages.forms import JobForm
-from apps.jobs.pages.site_memory import Site, digest, remembered_site, site_in, site_of
+from apps.jobs.pages.site_memory import Site, can_remember, digest, remembered_site, site_in, site_of
 from apps.sites.shared_site import SITE_INPUTS
 
 _PHRASES = {
@@ -49,21 +50,23 @@ def in_words(form: JobForm) -> str:
 
 
 def keeping(address: str) -> str:
-    """A link that opens an address and remembers its site."""
-    return link(reverse("keep-site"), {"next": address})
+    """A link that opens an address and remembers its site. A frame remembers nothing."""
+    return address if is_embedded() else link(reverse("keep-site"), {"next": address})
 
 
-def page_line(path: str, form: JobForm, remembered: Site | None) -> SiteLine:
+def page_line(request: HttpRequest, form: JobForm, remembered: Site | None) -> SiteLine:
     """The line of a page that takes a site. It makes no query."""
-    text, site = in_words(form), site_of(form)
+    path, text, site = request.path, in_words(form), site_of(form)
     if form.instead_of:
         return SiteLine("Site of this figure", text or "none", {"Back to your job": link(path, form.own_job)})
     job = {name: each for name, each in form.state.items() if name not in site_in(form.state)}
     editor = site_in(form.site_parameters) or {"site": ""}
-    editor |= {"next": link(path, job)} | ({"units": "si"} if form.units == "si" else {})
+    editor |= {"next": link(outside_the_frame(path), job)} | ({"units": "si"} if form.units == "si" else {})
     links = {} if path == reverse("site") else {"Change" if text else "Set it": link(reverse("site"), editor)}
     if text:
         links["Clear"] = keeping(link(path, job | {"site": ""}))
+    if not can_remember(request):
+        return SiteLine("Site", text or "none yet", links)
     if digest(site) == digest(remembered or {}):
         return SiteLine("Remembered site" if text else "Site", text or "none yet", links)
     if site:

@@ -8,6 +8,7 @@ from urllib.parse import parse_qsl, urlencode
 from django.conf import settings
 from django.http import HttpRequest, HttpResponseBase
 
+from apps.embedding.frames import is_embedded
 from apps.engine.quantities.parsing import MAX_LENGTH
 from apps.jobs.pages.forms import JobForm, new_visit
 from apps.jobs.pages.site_choice import LOADS
@@ -36,6 +37,11 @@ def remembered_site(request: HttpRequest) -> Site | None:
     return site_in(_in_cookie(request)) if COOKIE in request.COOKIES else None
 
 
+def can_remember(request: HttpRequest) -> bool:
+    """A page with a form sets the CSRF cookie, so a live update that comes with no cookie has had them blocked."""
+    return not is_embedded() and (bool(request.COOKIES) or "HX-Request" not in request.headers)
+
+
 def site_of(form: JobForm) -> Site:
     """A form's site as it is remembered. A town stands for its own figures, so that staff's corrections reach it."""
     site, theirs = site_in(form.site_parameters), form.site.figures
@@ -43,7 +49,7 @@ def site_of(form: JobForm) -> Site:
         ours, towns = ({name: each[name] for name in names if name in each} for each in (site, theirs))
         if load in theirs and digest(ours) == digest(towns):
             site = {name: text for name, text in site.items() if name not in names}
-    return {name: text[: MAX_LENGTH + 1] for name, text in site.items()}
+    return {name: text[: MAX_LENGTH + 1] for name, text in site.items() if text or name != "site"}
 
 
 def digest(site: Site) -> str:

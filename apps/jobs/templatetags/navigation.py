@@ -9,6 +9,7 @@ from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
 
+from apps.embedding.frames import current_hosts
 from apps.jobs.pages.site_line import other_line
 
 register = template.Library()
@@ -23,6 +24,14 @@ def nav_link(context: template.Context, route: str, label: str, takes_site: bool
     return format_html(
         '<a href="{}{}"{}>{}</a>', path, context.get("site_query", "") if takes_site else "", marks, label
     )
+
+
+@register.simple_tag(takes_context=True)
+def embedding(context: template.Context) -> dict[str, str] | None:
+    """What a page in another site's frame needs. It is None for an ordinary page."""
+    if not (hosts := current_hosts()):
+        return None
+    return {"hosts": " ".join(hosts.origins(database_is_down=bool(context.get("database_is_down"))))}
 
 
 @register.inclusion_tag("sites/line.html", takes_context=True)

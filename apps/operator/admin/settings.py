@@ -1,17 +1,20 @@
-"""The one page on which staff set the site's name, logo, color, contact details and home site."""
+"""The page on which staff set the site's name, logo, color, contact details and home site, and who may embed it."""
 
 import re
 import unicodedata
 from typing import Any
 
 from django import forms
+from django.conf import settings
 from django.contrib import admin, messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
+from django.template.loader import render_to_string
 from django.urls import URLPattern, path, reverse
 from django.utils.html import format_html
 
 from apps.common.http.bodies import MEGABYTE, accepts_upload
+from apps.embedding.origins import read_origins
 from apps.operator.brand import brand_of
 from apps.operator.colors import palette_of
 from apps.operator.logos import MAX_SIDE, MOST_MEGABYTES, uploaded_logo
@@ -40,10 +43,13 @@ class SiteSettingsForm(forms.ModelForm[SiteSettings]):
 
     class Meta:
         model = SiteSettings
-        fields = ["name", "color", "phone", "email", "website", "address", "home_site"]
+        fields = ["name", "color", "phone", "email", "website", "address", "home_site", "embedding_sites"]
+        widgets = {"embedding_sites": forms.Textarea({"rows": 4, "spellcheck": "false", "autocapitalize": "off"})}
         help_texts = {
             "name": "It is on every page, email and new report.",
             "home_site": "A new visitor's pages start from its wind and snow. They can change it or clear it.",
+            "embedding_sites": "Put each on its own line, as in https://www.example.com. A name with www and one "
+            "without it are two sites, so list both if both show pages. With none listed, no site can embed a page.",
         }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
@@ -57,6 +63,9 @@ class SiteSettingsForm(forms.ModelForm[SiteSettings]):
         if not (found := re.fullmatch(r"#?([0-9a-f]{3}|[0-9a-f]{6})", typed)):
             raise forms.ValidationError("Give the color as six hexadecimal digits, such as #5b2a86.")
         return "#" + (found[1] if len(found[1]) == 6 else "".join(digit * 2 for digit in found[1]))
+
+    def clean_embedding_sites(self) -> str:
+        return "\n".join(read_origins(self.cleaned_data["embedding_sites"]))
 
     def clean_new_logo(self) -> Logo | None:
         if not (upload := self.cleaned_data["new_logo"]):
@@ -80,7 +89,7 @@ class SiteSettingsForm(forms.ModelForm[SiteSettings]):
 @admin.register(SiteSettings)
 class SiteSettingsAdmin(ForStaff, admin.ModelAdmin[SiteSettings]):
     form = SiteSettingsForm
-    readonly_fields = ["present_logo"]
+    readonly_fields = ["present_logo", "lines_to_copy"]
     autocomplete_fields = ["home_site"]
 
     def has_add_permission(self, request: HttpRequest, *args: Any, **kwargs: Any) -> bool:
@@ -105,11 +114,16 @@ class SiteSettingsAdmin(ForStaff, admin.ModelAdmin[SiteSettings]):
             (None, {"fields": ["name", *present, "new_logo", "color"]}),
             ("Contact details, for pages, mail and reports", {"fields": ["phone", "email", "website", "address"]}),
             ("Home site", {"fields": ["home_site"]}),
+            ("Embedding in other sites", {"fields": ["embedding_sites", "lines_to_copy"]}),
         ]
 
     @admin.display(description="Logo in use")
     def present_logo(self, row: SiteSettings) -> str:
         return format_html('<img class="logo" src="{}" alt="The logo">', reverse("operator:logo", args=[row.logo_id]))
+
+    @admin.display(description="Lines to copy")
+    def lines_to_copy(self, row: SiteSettings) -> str:
+        return render_to_string("embedding/lines.html", {"base_url": settings.SPANWISE_BASE_URL})
 
     def save_model(self, request: HttpRequest, obj: SiteSettings, form: Any, change: bool) -> None:
         if logo := form.cleaned_data["new_logo"]:

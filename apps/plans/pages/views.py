@@ -5,7 +5,8 @@ from itertools import pairwise
 from typing import Any
 from urllib.parse import urlencode
 
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse
+from django.urls import reverse
 from django.utils.html import format_html
 
 from apps.calculations.drawings.footings import footing_sections
@@ -15,6 +16,7 @@ from apps.catalog.cache import current_catalog
 from apps.catalog.entries import Entry
 from apps.common import wording
 from apps.common.drawing.svg import COMPACT
+from apps.common.http.errors import Gone
 from apps.engine.layout.outline import Outline, Side
 from apps.engine.layout.plan_inputs import LONGEST_PLAN, read_plan_inputs
 from apps.engine.layout.plans import PlanSide
@@ -23,7 +25,7 @@ from apps.engine.systems import KINDS
 from apps.jobs.advice import Remedy
 from apps.jobs.pages.address import link
 from apps.jobs.pages.live import Tab, respond
-from apps.jobs.pages.presenter import Headline
+from apps.jobs.pages.presenter import ApiRequest, Headline
 from apps.jobs.pages.showing import Showing
 from apps.jobs.templatetags.jobs import sets
 from apps.plans.address import in_address, to_query
@@ -38,6 +40,7 @@ class PlanPresenter(ProductPresenter):
     """A plan's result as the page puts it."""
 
     result: PlanResult
+    form: PlanForm
 
     @property
     def headline(self) -> Headline | None:
@@ -62,6 +65,12 @@ class PlanPresenter(ProductPresenter):
         """They are given side by side, further down."""
         return []
 
+    @property
+    def api_request(self) -> ApiRequest:
+        inputs = _inputs(self.form.typed)
+        body = {"inputs": inputs, "sides": self.form.sides, "closed": self.form.sketch.closed}
+        return ApiRequest(self.entry, inputs, reverse("api-plan", args=[self.entry.slug]), body)
+
 
 def plan_page(request: HttpRequest) -> HttpResponse:
     """Lays out a plan as it is typed. With `format=csv`, a plan that works gives its materials."""
@@ -71,7 +80,8 @@ def plan_page(request: HttpRequest) -> HttpResponse:
     products = [entry for shelf in shelves for entry in shelf]
     entry = next((each for each in products if each.slug == (query.get("product") or each.slug)), None)
     if not entry:
-        raise Http404
+        named = f" named “{query.get('product', '')[:40]}”" if query.get("product") else ""
+        raise Gone(f"This site has no product{named} that can be planned.")
     alike = next(shelf for shelf in shelves if entry in shelf)
     form = PlanForm(query, entry, alike)
     result = form.answer(partial(_lay_out, entry, form))

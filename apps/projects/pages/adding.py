@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from typing import Any
+from urllib.parse import urlencode
 from uuid import UUID
 
 from django.contrib import messages
@@ -11,9 +12,10 @@ from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.utils.crypto import salted_hmac
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_POST
+from django.views.decorators.http import require_POST, require_safe
 
 from apps.catalog.cache import current_catalog
+from apps.common.http.errors import error_page
 from apps.common.limits.allowances import limited
 from apps.engine.model.inputs import InputError
 from apps.jobs.registry import item_from_post, open_item
@@ -36,6 +38,7 @@ from apps.projects.visitor import (
 )
 
 OUT_OF_REACH = "The project that this came from has been deleted, or has not been opened in this browser."
+_OF_AN_ITEM = ("product", "question", "inputs", "site")
 
 
 @never_cache
@@ -44,7 +47,7 @@ OUT_OF_REACH = "The project that this came from has been deleted, or has not bee
 def add(request: HttpRequest) -> HttpResponse:
     """`item` is a query string of `product`, `question`, `inputs`, `site` and `over`. Older forms post those apart."""
     posted = QueryDict(request.POST["item"]) if "item" in request.POST else request.POST
-    page_site = {name: str(text) for name, text in QueryDict(posted.get("site", "")).items() if text}
+    page_site = _site_in(posted)
     page, opened_from = _read_page(posted, page_site), page_site.get("project", "")
     is_new = request.POST.get("to") == "new"
     origin = None if is_new else origin_of(request, opened_from)
@@ -79,6 +82,28 @@ def add(request: HttpRequest) -> HttpResponse:
     make_current(request, changed)
     (messages.success if is_passing else messages.warning)(request, news)
     return redirect(changed)
+
+
+@never_cache
+@require_safe
+def offer(request: HttpRequest) -> HttpResponse:
+    """Where an embedded page's button leads. Any site can link here, so it only shows the item and asks."""
+    posted = QueryDict(urlencode({name: request.GET[name] for name in _OF_AN_ITEM if name in request.GET}))
+    try:
+        page = _read_page(posted, _site_in(posted))
+    except BadRequest:
+        return error_page(request, 400, "This item cannot be added. Its link is cut short, or its product is gone.")
+    context: dict[str, Any] = {
+        "item": posted.urlencode(),
+        "offered": check_item(page.alone, page.site, page.item.units),
+    }
+    if project := current_project(request):
+        context |= _questions(Saving(project, page))
+    return render(request, "projects/add.html", context)
+
+
+def _site_in(posted: QueryDict) -> dict[str, str]:
+    return {name: str(text) for name, text in QueryDict(posted.get("site", "")).items() if text}
 
 
 def _click(request: HttpRequest) -> str:
@@ -127,22 +152,23 @@ def _asked_about(request: HttpRequest) -> Project | None:
 
 
 def _ask(request: HttpRequest, saving: Saving, posted: QueryDict, warning: str) -> HttpResponse:
-    project = saving.project
     if saving.was_removed:
         warning = "This item was removed from the project while you had it open. You can add it again."
     elif "about" in request.POST:
         warning = "The project changed while you were choosing. Look again before you go on."
-    context = {
+    return render(request, "projects/add.html", _questions(saving) | {"item": posted.urlencode(), "warning": warning})
+
+
+def _questions(saving: Saving) -> dict[str, Any]:
+    project = saving.project
+    return {
         "project": project,
         "saving": saving,
-        "item": posted.urlencode(),
         "about": about(project),
-        "warning": warning,
         "site_clashes": words.site_clashes(saving.disputed, project.site, saving.site.with_mine),
         "moves": saving.moves,
         "clashes": saving.item and words.item_clashes(saving.item, saving.page.item),
     }
-    return render(request, "projects/add.html", context)
 
 
 def _save(saving: Saving, answers: Mapping[str, str]) -> tuple[str, bool]:

@@ -1,0 +1,1 @@
+"""The selector, the plan and the deck page, in a frame on another site."""
