@@ -124,9 +124,7 @@ def _item_in(question: str, typed: Mapping[str, object], catalog: Catalog, units
     query, named = {name: str(text) for name, text in typed.items()}, {"question": question}
     if "product" in query and "product" in ITEM_TYPES[question].extra_fields:
         named["product"] = query.pop("product")
-    item = open_item(named | open_item(named, catalog, units).from_query(query), catalog, units)
-    item.read()  # It refuses the published basis.
-    return item
+    return open_item(named | open_item(named, catalog, units).from_query(query), catalog, units)
 
 
 def _why_none(outcome: Outcome, names: list[str]) -> str:
