@@ -38,6 +38,7 @@ INSTALLED_APPS = [
     "apps.common",
     "apps.operator",
     "apps.notifications",
+    "apps.notifications.webhooks",
     "apps.accounts",
     "apps.products",
     "apps.datasets",
@@ -110,6 +111,7 @@ ALLOWED_HOSTS = [_site.hostname, "127.0.0.1", "localhost", "[::1]", *env.items("
 CSRF_TRUSTED_ORIGINS = [f"{_site.scheme}://{_site.netloc}"]
 CSRF_FAILURE_VIEW = "apps.common.http.errors.csrf_failure"
 SPANWISE_TRUSTED_PROXIES = env.networks("SPANWISE_TRUSTED_PROXIES")
+SPANWISE_WEBHOOK_NETWORKS = env.networks("SPANWISE_WEBHOOK_NETWORKS")
 
 SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = _site.scheme == "https"
 SECURE_REDIRECT_EXEMPT = [r"^health/$", r"^ready/$"]

@@ -29,6 +29,7 @@ urlpatterns = [
     path("admin/login/", limited("sign_in")(admin.site.login)),
     path("admin/", admin.site.urls),
     path("", include("apps.accounts.urls")),
+    path("", include("apps.notifications.webhooks.urls")),
     path("", include("apps.datasets.pages.urls")),
     path("", include("apps.datasets.staff.urls")),
     path("", include("apps.framing.urls")),

@@ -26,6 +26,7 @@ def close_account(user: User) -> None:
 def _empty(user: User) -> None:
     user.licences.update(seal_image=b"")
     user.api_keys.all().delete()
+    user.webhooks.all().delete()
     user.account_events.all().delete()
     Profile.objects.filter(user=user).delete()
     TOTPDevice.objects.filter(user=user).delete()

@@ -1,4 +1,4 @@
-"""The one table of deliveries that are waiting."""
+"""The table of emails that are waiting."""
 
 from django.db import models
 from django.utils import timezone

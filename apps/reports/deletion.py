@@ -11,6 +11,7 @@ from django.db.models import Exists, OuterRef, Q
 from django.utils import timezone
 
 from apps.notifications.models import QueuedMail
+from apps.notifications.webhooks.models import Delivery
 from apps.projects.editing import delete_project
 from apps.projects.models import Project
 from apps.reports import signing_copies
@@ -105,6 +106,7 @@ def _delete(number: str, unless: Q | None = None) -> bool:
     for model in (IssuedFile, Notice, SigningCopy):
         model.objects.filter(report__in=revisions).delete()
     QueuedMail.objects.filter(topic=number).delete()
+    Delivery.objects.filter(topic=number).delete()
     Event.objects.filter(report__in=revisions).exclude(kind__in=[Event.Kind.SEALED, Event.Kind.WITHDRAWN]).delete()
     rows.exclude(pk__in=[report.pk for report in kept]).delete()
     for report in kept:

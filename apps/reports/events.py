@@ -1,10 +1,10 @@
-"""A report's log. Each act is saved with the emails about it."""
+"""A report's log. Each act is saved with the emails and webhooks about it."""
 
 from django.contrib.auth.models import User
 from django.db import transaction
 
 from apps.notifications import deliveries
-from apps.reports import broker
+from apps.reports import broker, webhooks
 from apps.reports.models import Event, Notice, Report
 from apps.reports.news import emails_about, news
 
@@ -12,7 +12,10 @@ from apps.reports.news import emails_about, news
 def record(report: Report, kind: Event.Kind, actor: User | None = None, detail: str = "") -> None:
     """Logs an act, and queues whatever is to be sent about it."""
     emails = emails_about(report, kind)
-    deliveries.record(Event(report=report, kind=kind, actor=actor, detail=detail), emails)
+    event = Event(report=report, kind=kind, actor=actor, detail=detail)
+    deliveries.record(event, [*emails, *webhooks.about(event)])
+    if kind == Event.Kind.WITHDRAWN:
+        webhooks.call_off_seal(report)
     if emails:
         broker.send_on_commit("send_notices")
 

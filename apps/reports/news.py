@@ -42,11 +42,16 @@ def emails_about(report: Report, kind: str) -> list[QueuedMail]:
 
 def told_of_review(report: Report) -> list[str]:
     """The address that was given with the request, and the confirmed one of each account that has a part in it."""
+    addresses = (*_confirmed(having_a_part(report)), report.email)
+    return list({address.lower(): address for address in addresses if address}.values())
+
+
+def having_a_part(report: Report) -> QuerySet[User]:
+    """The active accounts that own a revision, asked for it, or asked for its review."""
     # A sealed revision shares its snapshot with the one that was reviewed.
     asked = Event.objects.filter(kind=Event.Kind.REVIEW_REQUESTED, report__snapshot=report.snapshot_id or 0)
-    having_a_part = Q(pk__in=[report.owner_id, report.requested_by_id]) | Q(pk__in=asked.values("actor"))
-    addresses = (*_confirmed(User.objects.filter(having_a_part, is_active=True)), report.email)
-    return list({address.lower(): address for address in addresses if address}.values())
+    parts = Q(pk__in=[report.owner_id, report.requested_by_id]) | Q(pk__in=asked.values("actor"))
+    return User.objects.filter(parts, is_active=True)
 
 
 def news(report: Report, kind: str, address: str, next_step: str = _OPEN, **fields: object) -> QueuedMail:

@@ -1,4 +1,4 @@
-"""What a worker does: typesetting and upkeep as Celery tasks, and email on a thread beside them."""
+"""What a worker does: typesetting and upkeep as Celery tasks, and email and webhooks on threads beside them."""
 
 import logging
 from datetime import datetime
@@ -12,6 +12,8 @@ from django.utils import timezone
 from apps.common import heartbeat
 from apps.common.repeating import Repeater
 from apps.notifications import mail
+from apps.notifications.webhooks import outbox
+from apps.notifications.webhooks.sending import Sender
 from apps.reports import broker, deletion, events, queue
 
 logger = logging.getLogger(__name__)
@@ -24,8 +26,9 @@ _mailer = Repeater("mail sender", mail.send_queued, seconds=MAIL_SECONDS)
 
 
 @signals.worker_process_init.connect
-def _start_mailer(**_: Any) -> None:
+def _start_senders(**_: Any) -> None:
     _mailer.start()
+    Sender().start()
 
 
 # Queued messages hold these names, so they do not follow the module's path.
@@ -56,8 +59,9 @@ def sweep(sent_at: str) -> None:
 
 @shared_task(name="apps.reports.tasks.purge")
 def purge() -> None:
-    """Deletes expired sessions, and what is past the retention period."""
+    """Deletes expired sessions, old webhook deliveries, and what is past the retention period."""
     import_module(settings.SESSION_ENGINE).SessionStore.clear_expired()
+    outbox.purge()
     if deleted := deletion.purge_expired():
         logger.info("Deleted %s reports and projects that were past the retention period.", deleted)
         broker.send("purge")  # One batch at a time, so that reports are made in between.

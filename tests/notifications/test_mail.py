@@ -1,3 +1,4 @@
+import sys
 from datetime import timedelta
 
 import pytest
@@ -62,3 +63,14 @@ def test_mail_outlasts_a_server_that_is_down(server, settings):
     settings.EMAIL_PORT = server.port
     send_a_day_later()
     assert sorted(server.delivered) == ["first@example.com", "second@example.com"]
+
+
+def test_a_last_attempt_that_is_cut_short_is_made_again(server, monkeypatch):
+    mail.email("dealer@example.com", "Subject", "Body", attempts=MAX_ATTEMPTS - 1).save()
+    with monkeypatch.context() as patch, pytest.raises(SystemExit):
+        patch.setattr(mail, "send", sys.exit)
+        mail.send_queued()
+    mail.send_queued()
+    assert server.delivered == []
+    send_a_day_later()
+    assert server.delivered == ["dealer@example.com"]

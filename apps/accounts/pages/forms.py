@@ -92,7 +92,7 @@ class RequestResetForm(auth_forms.PasswordResetForm):
 
 
 class ResetForm(auth_forms.SetPasswordForm):  # type: ignore[type-arg]
-    """Offers to revoke the account's API keys, if it has any."""
+    """Offers to revoke the account's API keys and switch off its webhooks, if it has any."""
 
     revoke_keys = forms.BooleanField(
         label="Also revoke my API keys",
@@ -100,12 +100,20 @@ class ResetForm(auth_forms.SetPasswordForm):  # type: ignore[type-arg]
         required=False,
         help_text="Do this if someone else may have used your account. A key keeps working after a password changes.",
     )
+    switch_off_webhooks = forms.BooleanField(
+        label="Also switch off my webhooks",
+        label_suffix="",
+        required=False,
+        help_text="A webhook that someone else added would keep sending them the links to your reports.",
+    )
 
     def __init__(self, user: User | None, *args: Any, **kwargs: Any) -> None:
         super().__init__(user, *args, **kwargs)
         # A reset link that names no account has no user.
         if not user or not user.api_keys.filter(revoked_at=None).exists():
             del self.fields["revoke_keys"]
+        if not user or not user.webhooks.filter(switched_off="").exists():
+            del self.fields["switch_off_webhooks"]
 
 
 class CodeField(forms.CharField):

@@ -18,6 +18,8 @@ from apps.accounts.keys import revoke_keys
 from apps.accounts.notifications import notify
 from apps.accounts.pages.forms import EMAIL_TAKEN, RequestResetForm, ResetForm, SignInForm, SignUpForm
 from apps.common.limits.allowances import RateLimited, spend_on_mail
+from apps.notifications.webhooks.endpoints import switch_off
+from apps.notifications.webhooks.models import Endpoint
 
 
 class SignUp(auth_views.RedirectURLMixin, FormView[SignUpForm]):
@@ -78,4 +80,7 @@ class ResetPassword(SuccessMessageMixin, auth_views.PasswordResetConfirmView):  
         if form.cleaned_data.get("revoke_keys"):
             revoke_keys(user.api_keys.all())
             messages.success(self.request, "Your API keys have been revoked.")
+        if form.cleaned_data.get("switch_off_webhooks"):
+            switch_off(user.webhooks.all(), Endpoint.Off.PASSWORD_RESET)
+            messages.success(self.request, "Your webhooks have been switched off.")
         return super().form_valid(form)

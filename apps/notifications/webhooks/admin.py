@@ -1,0 +1,34 @@
+from typing import Any
+
+from django.contrib import admin
+from django.db.models import QuerySet
+from django.http import HttpRequest
+
+from apps.accounts.admin.access import StaffMayView
+from apps.accounts.notifications import notify
+from apps.notifications.webhooks.endpoints import switch_off
+from apps.notifications.webhooks.models import Endpoint
+
+
+@admin.register(Endpoint)
+class EndpointAdmin(StaffMayView, admin.ModelAdmin[Endpoint]):
+    """Staff can see where webhooks go, and stop them. They see no path, secret or payload."""
+
+    list_display = fields = readonly_fields = ("host", "user", "events", "created_at", "switched_off")
+    list_filter = ["switched_off"]
+    search_fields = ["url", "user__username"]
+    actions = ["switch_off", "switch_on"]
+
+    def has_add_permission(self, request: HttpRequest, *args: Any) -> bool:
+        return False
+
+    @admin.action(description="Switch off the selected webhooks", permissions=["view"])
+    def switch_off(self, request: HttpRequest, endpoints: QuerySet[Endpoint]) -> None:
+        for endpoint in endpoints.exclude(switched_off=Endpoint.Off.STAFF):
+            notify(endpoint.user, "A webhook was switched off", "This site's staff switched off one of your webhooks.")
+        self.message_user(request, f"Webhooks switched off: {switch_off(endpoints, Endpoint.Off.STAFF)}.")
+
+    @admin.action(description="Switch on the selected webhooks that staff switched off", permissions=["view"])
+    def switch_on(self, request: HttpRequest, endpoints: QuerySet[Endpoint]) -> None:
+        count = endpoints.filter(switched_off=Endpoint.Off.STAFF).update(switched_off="")
+        self.message_user(request, f"Webhooks switched on: {count}.")
