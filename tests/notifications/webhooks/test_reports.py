@@ -13,7 +13,7 @@ from apps.reports.deletion import delete_report, delete_work_of
 from apps.reports.models import Report
 from apps.reports.withdrawal import withdraw_seal
 from tests.notifications.webhooks.support import send_after_the_wait, send_due
-from tests.reports.support import BOARD, ENGINEER
+from tests.reports.support import BOARD, ENGINEER, given
 
 slow = pytest.mark.slow
 
@@ -36,7 +36,8 @@ def project_report(catalog):
     """Makes a project with one client, and issues the report that another asks for."""
 
     def make(maker, asker):
-        body = {"name": "Lakeside deck", "state": "MN", "external_id": "quote-17", "items": [BOARD]}
+        job = {"site": {"snow_load": "300 psf"}, "items": [given(BOARD, snow_load=None)]}
+        body = {"name": "Lakeside deck", "state": "MN", "external_id": "quote-17", **job}
         project = maker.post("/api/v1/projects/", body, "application/json").json()
         asked = asker.post(f"/api/v1/projects/{project['id']}/report/", {"version": 1}, "application/json")
         queue.finish(report := Report.objects.get(pk=asked.json()["id"]), b"%PDF")

@@ -132,17 +132,20 @@ def dripping(start, drop):
 @pytest.mark.parametrize(
     "answer", [hang, dripping(b"HTTP/1.1 200 OK\r\nX: ", b"x"), dripping(b"", b"HTTP/1.1 102 Processing\r\n\r\n")]
 )
+@pytest.mark.slow
 def test_the_time_limit_is_on_the_whole_attempt(receiver, short_limit, answer):
     receiver.answers.append(answer)
     attempt = post(receiver.url)
     assert attempt.result == "no_answer" and attempt.cause.startswith("TimeoutError")
 
 
+@pytest.mark.slow
 def test_it_covers_a_handshake_that_never_ends(short_limit):
     with socket.create_server(("127.0.0.1", 0)) as silent:
         assert post(f"https://127.0.0.1:{silent.getsockname()[1]}/").cause.startswith("TimeoutError")
 
 
+@pytest.mark.slow
 def test_it_covers_a_resolver_that_hangs(receiver, short_limit, monkeypatch):
     released, answered = threading.Event(), []
     monkeypatch.setattr(addresses, "look_up", lambda host: answered.append(released.wait(10)) or ["127.0.0.1"])
