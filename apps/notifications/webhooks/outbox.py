@@ -40,7 +40,7 @@ def send_again(delivery: Delivery) -> None:
     _require_on(delivery.endpoint)
     afresh = {"due_at": timezone.now(), "attempts": 0, "sent_at": None}
     if not Delivery.objects.filter(pk=delivery.pk, data__isnull=False).update(**afresh):
-        raise Refused("This delivery was canceled because what it told is no longer true, so it cannot be sent again.")
+        raise Refused("This delivery was canceled because its event is out of date, so it cannot be sent again.")
     for name, value in afresh.items():
         setattr(delivery, name, value)
 

@@ -7,6 +7,7 @@ from contextlib import closing
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from functools import cache
+from typing import Any
 
 import httpx
 from standardwebhooks import Webhook
@@ -17,6 +18,11 @@ from apps.notifications.webhooks.models import Delivery
 TIME_LIMIT_SECONDS = 15
 # What an address has to connect in, if the host has another to try.
 CONNECT_SECONDS = 4
+MOST_REPLY_BYTES = 64 * 1024
+
+
+class ReplyTooLong(Exception):
+    pass
 
 
 @dataclass(frozen=True)
@@ -62,6 +68,7 @@ async def _post(url: httpx.URL, headers: dict[str, str], body: bytes) -> Attempt
             extensions={
                 "sni_hostname": url.raw_host.decode().rstrip("."),
                 "timeout": {"connect": None if address == permitted[-1] else CONNECT_SECONDS},
+                "trace": _cap_reading,
             },
         )
         try:
@@ -74,7 +81,7 @@ async def _post(url: httpx.URL, headers: dict[str, str], body: bytes) -> Attempt
 
 
 async def _status_of(request: httpx.Request) -> int:
-    """The reply's body is never read, and httpx refuses a head of more than about 100 kB.
+    """The reply's body is never read, so it is never unpacked.
 
     Unlike a client, a bare transport follows no redirect, takes no proxy from the environment and logs no URL.
     """
@@ -82,6 +89,24 @@ async def _status_of(request: httpx.Request) -> int:
         reply = await transport.handle_async_request(request)
         await reply.aclose()
         return reply.status_code
+
+
+async def _cap_reading(event: str, details: dict[str, Any]) -> None:
+    """Caps all that is read from a new connection. httpx caps one head, but would read 1xx replies without end."""
+    if event not in ("connection.connect_tcp.complete", "connection.start_tls.complete"):
+        return
+    stream, left = details["return_value"], MOST_REPLY_BYTES
+    read = stream.read
+
+    async def read_capped(max_bytes: int, timeout: float | None = None) -> bytes:
+        nonlocal left
+        if not left:
+            raise ReplyTooLong
+        data: bytes = await read(min(max_bytes, left), timeout)
+        left -= len(data)
+        return data
+
+    stream.read = read_capped
 
 
 @cache

@@ -30,34 +30,32 @@ def sign_up(site):
 
 
 def test_a_delivery_outlasts_a_failure_and_a_killed_worker_and_holds_nothing_up(embedded):
-    with Stack(embedded=embedded, env=ALLOWED) as site, Receiver(500, hang) as receiver, Receiver(hang) as dead:
+    with Stack(embedded=embedded, env=ALLOWED) as site, Receiver(500, hang, 204, hang) as receiver:
         sign_up(site)
-        webhook, stuck = (
-            site.client.post("/api/v1/webhooks/", json={"url": f"{each.url}?token=hush"}).json()
-            for each in (receiver, dead)
-        )
+        webhook = site.client.post("/api/v1/webhooks/", json={"url": f"{receiver.url}?token=hush"}).json()
+        deliveries = f"/api/v1/webhooks/{webhook['id']}/deliveries/"
 
-        def latest(hook):
-            return site.client.get(f"/api/v1/webhooks/{hook['id']}/deliveries/").json()["results"][-1]
+        def listed():
+            return site.client.get(deliveries).json()["results"][0]
 
         report = site.client.post("/api/v1/reports/", json=order()).json()
         wait_until(lambda: len(receiver.received) == 2, "a second attempt")
-        # While both receivers hang, in a worker with one process:
+        site.kill_worker()
+        assert listed()["last_attempt"]["result"] == "unfinished"
+        site.add_worker()
+        wait_until(lambda: listed()["status"] == "delivered", "the attempt to be made again", timeout=120)
+        delivery = listed()
+        assert (delivery["type"], delivery["attempts"]) == ("report.issued", 3)
+
+        site.client.post(f"{deliveries}{delivery['id']}/resend/")
+        wait_until(lambda: len(receiver.received) == 4, "it to be sent again")
         smoke.collect_report(site.url, smoke.order_report(site.url, order(email="builder@example.com")))
         wait_until(lambda: "To: builder@example.com" in site.log(), "an email")
-        site.kill_worker()
-        assert [latest(each)["last_attempt"]["result"] for each in (webhook, stuck)] == ["unfinished"] * 2
-
-        site.add_worker()
-        wait_until(lambda: latest(webhook)["status"] == "delivered", "the attempt to be made again")
-        delivery = latest(webhook)
-        assert delivery["attempts"] == 3
-        site.client.post(f"/api/v1/webhooks/{webhook['id']}/deliveries/{delivery['id']}/resend/")
-        wait_until(lambda: len(receiver.received) == 4, "it to be sent again")
+        assert listed()["last_attempt"]["result"] == "unfinished", "A PDF and an email went out during that attempt."
 
         sent = [(request.id, request.verified(webhook["secret"])) for request in receiver.received]
         assert sent == [(delivery["id"], delivery["payload"])] * 4
-        assert (delivery["type"], delivery["payload"]["data"]["report"]["id"]) == ("report.issued", report["id"])
+        assert delivery["payload"]["data"]["report"]["id"] == report["id"]
         assert len({request.headers["webhook-signature"] for request in receiver.received[:3]}) == 3
         assert not any(private in site.log() for private in ("hush", webhook["secret"], report["id"], "Traceback"))
 

@@ -164,10 +164,21 @@ def test_a_replys_body_is_neither_waited_for_nor_unpacked(receiver, header):
     assert post(receiver.url).http_status == 200
 
 
+@pytest.mark.parametrize("scheme", ["http", "https"])
 @pytest.mark.parametrize(
-    "reply", [b"HTTP/1.1 200 OK\r\n" + b"X: y\r\n" * 50_000 + b"\r\n", b"SSH-2.0\r\n\r\n", b""], ids=len
+    "head", [b"HTTP/1.1 200 OK\r\nX: %b\r\n\r\n" % (b"x" * 70_000), b"HTTP/1.1 102 Processing\r\n\r\n" * 2500], ids=len
 )
-def test_a_huge_head_or_another_protocol_looks_like_a_closed_port(receiver, reply):
+def test_what_is_read_of_a_reply_is_capped(certificate, scheme, head):
+    def answer(handler):
+        handler.wfile.write(head + b"HTTP/1.1 200 OK\r\n\r\n")
+
+    with Receiver(answer, certificate=certificate if scheme == "https" else None) as receiver:
+        attempt = post(by_name(receiver, scheme))
+    assert (attempt.result, attempt.cause) == ("no_answer", "ReplyTooLong")
+
+
+@pytest.mark.parametrize("reply", [b"SSH-2.0\r\n\r\n", b""])
+def test_another_protocol_looks_like_a_closed_port(receiver, reply):
     receiver.answers.append(lambda handler: handler.wfile.write(reply))
     closed = post(f"http://127.0.0.1:{free_port()}/")
     assert post(receiver.url).result == closed.result == "no_answer"

@@ -55,7 +55,7 @@ DELIVERY = Reply(
     "One event, for one webhook.",
     id=field(serializers.UUIDField, "The webhook-id header of every attempt."),
     type=choice(TYPES),
-    status=choice(Delivery.Status.values, "It is canceled once what it told is no longer true."),
+    status=choice(Delivery.Status.values, "A report.sealed is canceled if that seal is withdrawn."),
     created_at=_time("When the event happened.", "created_at"),
     attempts=integer("How many there have been since it was queued, or last sent again."),
     last_attempt=one(ATTEMPT, source=lambda delivery: delivery if delivery.attempted_at else None, null=True),
