@@ -4,12 +4,15 @@ A payload only says where to look. It holds no verdict, seal or engineer, since 
 """
 
 from types import SimpleNamespace
+from typing import Unpack
+from uuid import UUID
 
 from django.conf import settings
 from django.contrib.auth.models import User
 from django.urls import reverse
+from rest_framework import serializers
 
-from apps.common.api.replies import Reply, integer, one, text
+from apps.common.api.replies import Field, Options, Reply, field, integer, one, text
 from apps.notifications.webhooks import outbox
 from apps.notifications.webhooks.event_types import EventType
 from apps.notifications.webhooks.models import Delivery
@@ -27,19 +30,23 @@ TYPES: dict[str, EventType] = {
 }
 
 
-def _reviewed_id(report: Report) -> str | None:
+def _id(about: str, **options: Unpack[Options]) -> Field:
+    return field(serializers.UUIDField, about, lambda value, units: str(value), **options)
+
+
+def _reviewed_id(report: Report) -> UUID | None:
     if not hasattr(report, "seal"):
         return None
-    return str(report.revisions().values_list("pk", flat=True).get(revision=report.revision - 1))
+    return report.revisions().values_list("id", flat=True).get(revision=report.revision - 1)
 
 
 REPORT = Reply(
     "WebhookReport",
     "The revision that an event is about.",
-    id=text("Private: whoever has it can read the report.", source=lambda report: str(report.pk)),
+    id=_id("Private: whoever has it can read the report."),
     number=text("Shared by its revisions."),
     revision=integer(),
-    reviewed_id=text(
+    reviewed_id=_id(
         "Sealing makes a new revision. This is the id of the one that was sent for review. Null in other events.",
         source=_reviewed_id,
         null=True,
@@ -52,7 +59,7 @@ REPORT = Reply(
 PROJECT = Reply(
     "WebhookProject",
     "The project that a report was made from.",
-    id=text("Private: whoever has it can change the project.", source=lambda project: str(project.pk)),
+    id=_id("Private: whoever has it can change the project."),
     external_id=text("As it was at the time of the event. Blank if it had none."),
 )
 DATA = Reply(
@@ -89,6 +96,8 @@ def call_off_seal(report: Report) -> None:
 
 def _project_known_to(account: User, report: Report) -> Project | None:
     """A project's id is the link that changes it, and a part in its report can be had with the report's link alone."""
+    if report.project_id is None:
+        return None
     started_it = report.revisions().filter(revision=0, project=report.project_id, requested_by=account)
     known = Project.objects.all() if started_it.exists() else projects_of(account)
-    return known.filter(pk=report.project_id).first() if report.project_id else None
+    return known.filter(pk=report.project_id).first()

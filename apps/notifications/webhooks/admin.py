@@ -14,7 +14,8 @@ from apps.notifications.webhooks.models import Endpoint
 class EndpointAdmin(StaffMayView, admin.ModelAdmin[Endpoint]):
     """Staff can see where webhooks go, and stop them. They see no path, secret or payload."""
 
-    list_display = fields = readonly_fields = ("host", "user", "events", "created_at", "switched_off")
+    list_display = ("host", "user", "created_at", "switched_off")
+    fields = readonly_fields = (*list_display, "events")
     list_filter = ["switched_off"]
     search_fields = ["url", "user__username"]
     actions = ["switch_off", "switch_on"]
@@ -28,7 +29,7 @@ class EndpointAdmin(StaffMayView, admin.ModelAdmin[Endpoint]):
             notify(endpoint.user, "A webhook was switched off", "This site's staff switched off one of your webhooks.")
         self.message_user(request, f"Webhooks switched off: {switch_off(endpoints, Endpoint.Off.STAFF)}.")
 
-    @admin.action(description="Switch on the selected webhooks that staff switched off", permissions=["view"])
+    @admin.action(description="Undo a switching off by staff", permissions=["view"])
     def switch_on(self, request: HttpRequest, endpoints: QuerySet[Endpoint]) -> None:
         count = endpoints.filter(switched_off=Endpoint.Off.STAFF).update(switched_off="")
         self.message_user(request, f"Webhooks switched on: {count}.")
