@@ -26,7 +26,7 @@
   const frame = document.createElement("iframe");
   frame.title = script.dataset.title || page.title;
   frame.src = `${origin}/embed${start}`;
-  Object.assign(frame.style, { display: "block", boxSizing: "content-box", width: "100%", height: "600px", border: "0" });
+  Object.assign(frame.style, { display: "block", width: "100%", height: "600px", maxHeight: "none", padding: "0", border: "0" });
   const link = Object.assign(document.createElement("a"), { target: "_blank", rel: "noopener" });
   link.textContent = `${frame.title} (opens in a new tab)`;
 

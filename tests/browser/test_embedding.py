@@ -134,11 +134,13 @@ def test_the_manuals_listener_hears_each_answer_and_each_loss_of_one(dealer, ope
     expect(verdict).to_contain_text(": Works")
     assert page.evaluate("history.length") == steps
     assert page.context.cookies() == []
+    page.goto("/embed/")
+    assert page.evaluate(probe) == "probe=1", "The probe works where Spanwise is no third party"
 
 
 def test_several_frames_fit_their_content_and_lead_to_the_apis_answer(dealer, open_page):
     page = open_page()
-    dealer.show(page, SELECTOR + DECK_AND_PLAN, WHOLE_ANSWER, "main { width: 420px }")
+    dealer.show(page, SELECTOR + DECK_AND_PLAN, WHOLE_ANSWER, "main { width: 300px }")
     answers = "[...document.querySelectorAll('script[async]')].map((each) => each.answer)"
     until(page, f"{answers}.every((each) => each?.state === 'answered')")
     assert [each["page"] for each in page.evaluate(answers)] == ["selector", "deck", "plan"]
@@ -190,8 +192,11 @@ def test_on_a_phone_from_the_selector_to_a_plan_and_into_the_visitors_own_projec
     expect(tab).to_have_url(project)
     expect(tab.locator(".item-heading h3").filter(has_text=": plan")).to_have_count(1)
 
+    page.bring_to_front()
     frame.get_by_role("link", name="Back to the selector").tap()
     assert "site=" in heard(page, "answered", on="selector")["page_url"]
+    page.evaluate("history.back()")
+    assert "side2=30" in heard(page, "answered", on="plan")["page_url"]
 
 
 def test_the_host_scrolls_to_what_the_frame_would_have_scrolled_to(dealer, open_page):
@@ -267,6 +272,17 @@ def test_a_site_that_is_not_listed_gets_a_link_and_the_reason(dealer, open_page)
     with page.context.expect_page() as opened:
         page.get_by_role("link", name="Product selector").click()
     expect(opened.value.get_by_role("textbox", name="Length of the run")).to_have_value(re.compile("100"))
+
+
+def test_a_frame_that_cannot_reach_its_next_page_leaves_no_answer_behind(dealer, open_page):
+    page = open_page(expected_errors=("Spanwise:", "postMessage", *FAILED_REQUESTS))
+    frame = dealer.show(page, FENCE, LISTENER)
+    job = heard(page, "answered")["page_url"]
+    page.route("**/embed/plan/*", lambda route: route.abort())
+    frame.get_by_role("link", name="Add corners and gates").first.click()
+    heard(page, "unavailable")
+    expect(page.locator("#verdict")).to_have_text("No answer yet")
+    expect(page.get_by_role("link", name="Product selector")).to_have_attribute("href", job)
 
 
 def test_the_loader_believes_only_its_own_frame(dealer, page):

@@ -1,9 +1,12 @@
 """What the host is told is what the page shows, and what the API gives."""
 
+import json
 import re
+from urllib.parse import urlsplit
 
 import lxml.html
 import pytest
+from django.test import Client
 
 from apps.projects.models import Project
 from tests.embedding.support import DECK, FENCE, LIVE, PLAN, news
@@ -11,6 +14,11 @@ from tests.support import hard_jobs
 from tests.support.forms import follow, press, sent_by, text
 
 pytestmark = [pytest.mark.usefixtures("catalog"), pytest.mark.slow]
+
+
+def ask(client, api):
+    body = json.dumps(api["body"]) if api["body"] else ""
+    return client.generic(api["method"], api["url"], body, "application/json").json()
 
 
 def badges(page):
@@ -26,18 +34,22 @@ def test_the_host_the_page_and_the_api_agree(client, sort):
         told = news(page)
         assert [each["verdict"] for each in told["results"]] == badges(page) == badges(client.get(told["page_url"]))
         for result in told["results"]:
-            api = result["api"]
-            if api["method"] == "POST":
-                reply = client.post(api["url"], api["body"], content_type="application/json").json()
-            else:
-                reply = client.get(api["url"]).json()
+            reply = ask(client, result["api"])
             assert [reply.get(key) for key in ("verdict", "status", "unchecked")] == [
                 result[key] for key in ("verdict", "status", "unchecked")
-            ], (api, reply)
-            if posts := re.search(r": (\d+) posts$", result["summary"]):
-                assert (reply.get("post_count") or len(reply["posts"])) == int(posts[1])
+            ], result["api"]
+            if result["status"] == "ok" and (posts := re.search(r": (\d+) posts$", result["summary"])):
+                assert reply["post_count"] == int(posts[1])
             verdicts.add(result["verdict"])
     assert "Works" in verdicts and len(verdicts) > 2
+
+
+@pytest.mark.parametrize("job", [f"/?{FENCE}", f"/plan/?{PLAN}", f"/deck/?{DECK}"])
+def test_the_apis_page_url_starts_the_same_job(client, job):
+    result = news(client.get(f"/embed{job}"))["results"][0]
+    address = urlsplit(ask(client, result["api"])["page_url"])
+    again = news(client.get(f"/embed{address.path}?{address.query}", follow=True))["results"][0]
+    assert (again["product"], again["summary"]) == (result["product"], result["summary"])
 
 
 @pytest.mark.parametrize(
@@ -61,7 +73,7 @@ def test_adding_asks_first_and_then_stores_what_the_ordinary_button_does(client,
     offer = follow(client.get(f"/embed{job}"), "Add to project")
     assert "Works" in text(offer) and not Project.objects.exists() and "sessionid" not in client.cookies
     assert "has been deleted" not in text(press(offer, "Add to a new project"))
-    press(type(client)().get(job), "Add to project")
+    press(Client().get(job), "Add to project")
     first, second = Project.objects.all()
     assert first.site == second.site and first.items[0] | {"id": ""} == second.items[0] | {"id": ""}
 
@@ -78,7 +90,7 @@ def test_a_clash_with_the_visitors_project_is_asked_about_on_the_same_page(clien
 
 def test_another_site_cannot_press_the_button(client):
     address, fields = sent_by(follow(client.get(f"/embed/?{FENCE}"), "Add to project"), "Add to a new project")
-    strict = type(client)(enforce_csrf_checks=True)
+    strict = Client(enforce_csrf_checks=True)
     assert strict.post(address, {"item": fields["item"]}).status_code == 403 and not Project.objects.exists()
 
 

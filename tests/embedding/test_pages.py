@@ -129,6 +129,7 @@ def test_without_cookies_a_typed_site_is_not_called_remembered(prefix):
 def test_errors_can_be_read_in_the_frame(client, rate_limits, monkeypatch):
     def assert_readable(reply, status, words):
         assert (reply.status_code, may_frame(reply)) == (status, [DEALER])
+        assert ('href="">Try again' in reply.text) == (status > 404)
         assert words in text(reply) and f'data-hosts="{DEALER}"' in reply.text and "masthead" not in reply.text
 
     def fail(*_):

@@ -34,6 +34,7 @@ def is_api(request: HttpRequest) -> bool:
 
 def error_page(request: HttpRequest, status: int, detail: str) -> HttpResponse:
     context = {"heading": HEADINGS.get(status, "Bad request"), "detail": detail, "database_is_down": status == 503}
+    context["is_temporary"] = status == 429 or status >= 500
     # Showing who is signed in takes the database, which may be down, or be what failed.
     if status in (403, 404, 405, 429):
         with suppress(Error):
