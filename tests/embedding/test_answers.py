@@ -2,13 +2,14 @@
 
 import json
 import re
-from urllib.parse import urlsplit
+from urllib.parse import urlencode, urlsplit
 
 import lxml.html
 import pytest
 from django.test import Client
 
 from apps.projects.models import Project
+from apps.projects.pages.origin import origin_parameter
 from tests.embedding.support import DECK, FENCE, LIVE, PLAN, news
 from tests.support import hard_jobs
 from tests.support.forms import follow, press, sent_by, text
@@ -86,6 +87,17 @@ def test_a_clash_with_the_visitors_project_is_asked_about_on_the_same_page(clien
     press(offer, "Add to this project", to="project site")
     project = Project.objects.get()
     assert len(project.items) == 2 and project.site["wind_speed"] == "140 mph"
+
+
+def test_a_link_cannot_send_the_item_to_another_project_than_the_page_names(client):
+    press(client.get(f"/?{FENCE}"), "Add to project")
+    earlier = Project.objects.get()
+    client.post("/projects/new/")
+    site = urlencode(origin_parameter(earlier))
+    offer = follow(client.get(f"/embed/deck/?{DECK}"), "Add to project", site=site, over=earlier.items[0]["id"])
+    press(offer, "Add to this project")
+    assert Project.objects.get(pk=earlier.pk).items == earlier.items
+    assert len(Project.objects.exclude(pk=earlier.pk).get().items) == 1
 
 
 def test_another_site_cannot_press_the_button(client):

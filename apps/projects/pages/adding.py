@@ -38,7 +38,7 @@ from apps.projects.visitor import (
 )
 
 OUT_OF_REACH = "The project that this came from has been deleted, or has not been opened in this browser."
-_OF_AN_ITEM = ("product", "question", "inputs", "site")
+_OF_AN_ITEM = ("product", "question", "inputs")
 
 
 @never_cache
@@ -88,9 +88,11 @@ def add(request: HttpRequest) -> HttpResponse:
 @require_safe
 def offer(request: HttpRequest) -> HttpResponse:
     """Where an embedded page's button leads. Any site can link here, so it only shows the item and asks."""
-    posted = QueryDict(urlencode({name: request.GET[name] for name in _OF_AN_ITEM if name in request.GET}))
+    # The link cannot choose the project, or an item to replace: it goes where this page says.
+    site = {name: text for name, text in _site_in(request.GET).items() if name != "project"}
+    posted = QueryDict(urlencode({name: request.GET.get(name, "") for name in _OF_AN_ITEM} | {"site": urlencode(site)}))
     try:
-        page = _read_page(posted, _site_in(posted))
+        page = _read_page(posted, site)
     except BadRequest:
         return error_page(request, 400, "This item cannot be added. Its link is cut short, or its product is gone.")
     context: dict[str, Any] = {
