@@ -234,12 +234,14 @@ SPECTACULAR_SETTINGS = {
     "VERSION": "1",
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "COMPONENT_SPLIT_REQUEST": True,
+    "COMPONENT_SPLIT_PATCH": False,  # It would make a project's `version` look optional.
     "ENUM_GENERATE_CHOICE_DESCRIPTION": False,
     "POSTPROCESSING_HOOKS": [
         "config.schema_hooks.inputs.add_inputs",
-        "config.schema_hooks.bodies.describe_defaults",
-        "config.schema_hooks.bodies.offer_bytes",
-        "config.schema_hooks.bodies.part_encodings",
+        "config.schema_hooks.operations.describe_defaults",
+        "config.schema_hooks.operations.offer_bytes",
+        "config.schema_hooks.operations.part_encodings",
+        "config.schema_hooks.operations.share_optional_key",
         "config.schema_hooks.names.name_components",
     ],
 }

@@ -3,20 +3,20 @@
 from dataclasses import replace
 from typing import Any
 
-from rest_framework import serializers
-
 from apps.catalog.api.base import ReadingView
 from apps.catalog.api.replies import SOURCE
 from apps.catalog.cache import Catalog
 from apps.common.api import replies as r
 from apps.common.api import results
 from apps.common.api.documenting import documented
+from apps.common.api.fields import ItemInputs
 from apps.common.api.parameters import STEPS, describe, parameter, wants_steps
 from apps.common.api.replies import Field, Json, Reply
 from apps.decks.designing import PRODUCT_KINDS, design_deck
 from apps.engine.decks.inputs import DECK_INPUTS
 from apps.engine.decks.results import Ratings
 from apps.engine.framing.ledgers import FASTENERS
+from apps.engine.framing.lumber import SPECIES
 from apps.engine.model.members import largest_ratio
 from apps.engine.quantities.units import FLOOR_AREA, FORCE, LENGTH
 from apps.framing.api.replies import PRESCRIPTIVE, SCHEDULE
@@ -104,7 +104,7 @@ _LEDGER = Reply(
     "DeckLedger",
     "It runs the whole width against the house.",
     size=_SIZE,
-    species=r.text("The frame's, unless that is too light a wood for a ledger.", source="species.key"),
+    species=r.choice(SPECIES, "The frame's, unless that is too light a wood for a ledger.", source="species.key"),
     fastener=r.choice(FASTENERS, source="fastener.key"),
     spacing=r.quantity(LENGTH, "Of the fasteners.", "down"),
     fastener_count=r.integer(),
@@ -176,7 +176,7 @@ _ALTERNATIVE = Reply(
     "Another design that passes, at a little more cost.",
     summary=r.text(),
     inputs=r.field(
-        lambda **given: serializers.DictField(child=serializers.CharField(), **given),
+        ItemInputs,
         "Add these to the request to get this design in full.",
     ),
     **r.within(

@@ -11,7 +11,7 @@ from rest_framework.serializers import BooleanField
 
 from apps.catalog.api.base import SLUG, find_product
 from apps.catalog.cache import current_catalog
-from apps.common.api.fields import MOST_INPUTS, MOST_NAMED, Inputs, flags_as_text
+from apps.common.api.fields import MOST_INPUTS, MOST_NAMED, PlanInputs, as_text, flags_as_text
 from apps.common.api.parameters import STEPS, describe, parameters, read_all
 from apps.common.api.problems import problem_responses
 from apps.common.api.replies import TypedValue, component
@@ -44,7 +44,7 @@ _SIDE = component(
 _BODY = component(
     "GivenPlan",
     "A plan to lay out.",
-    inputs=Inputs(help_text="Those of `layout/`, less `length`, `return_length`, `returns` and `post`."),
+    inputs=PlanInputs(help_text="Those of `layout/`, less `length`, `return_length`, `returns` and `post`."),
     sides=_SIDE(many=True, help_text=f"Up to {MOST_SIDES}, in order. Each starts where the one before it ends."),
     closed=BooleanField(required=False, help_text="Whether the last side ends at the start of the first."),
 )
@@ -77,17 +77,22 @@ class Plan(JsonView):
         # An option may stand in the query, in the body or among the inputs. One that is repeated is refused.
         for place in (body, inputs):
             for name in (field.name for field in _OPTIONS if field.name in place):
-                value = place.pop(name)
-                value = str(value) if isinstance(value, bool) else value
+                value = as_text(place.pop(name))
                 given[name] = [given[name], value] if name in given else value
         options = read_all(given, *_OPTIONS)
         typed = inputs | {"units": options["units"]}
-        sides, closed = body.get("sides"), body.get("closed", False)
+        sides, closed = body.get("sides"), _closed(body)
         result = plan(entry, typed, sides, closed, options["steps"] == "true")
         if options["format"] == "csv":
             return materials_csv(result)
         asked = {"question": "plan", "product": slug, "inputs": inputs, "sides": sides, "closed": closed}
         return Response(PLAN.write(Linked(result, catalog, asked), options["units"]))
+
+
+def _closed(body: dict[str, Any]) -> object:
+    """True or false, as a value or as text. The plan refuses anything else."""
+    given = body.get("closed", False)
+    return {"true": True, "false": False}.get(str(given).lower(), given)
 
 
 def _checked(body: Any) -> dict[str, Any]:

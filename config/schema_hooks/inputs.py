@@ -15,6 +15,15 @@ from apps.engine.quantities.units import NUMBER
 from apps.jobs.items import NOT_STORED
 from apps.projects import site
 
+# Without these, the page of docs would make up an example with every input in it.
+_EXAMPLES = {
+    "ProductInputs": {"height": "6 ft", "wind_speed": "115 mph", "exposure": "C"},
+    "PlanInputs": {"height": "6 ft", "wind_speed": "115 mph", "exposure": "C"},
+    "ItemInputs": {"height": "6 ft"},
+    "SiteInputs": {"wind_speed": "115 mph", "exposure": "C"},
+    "InputsAsRead": {"height": {"value": 72, "unit": "in"}, "exposure": "C"},
+}
+
 
 def add_inputs(result: Json, **context: Any) -> Json:
     # The selector takes every input that any question does.
@@ -24,7 +33,7 @@ def add_inputs(result: Json, **context: Any) -> Json:
         each for each in merged(inputs_by_kind("layout", windy_only=True)) if each[0].name not in FOUND_BY_A_PLAN
     ]
     of_the_rest = [standalone.WALL_INPUTS, standalone.FOOTING_INPUTS, *(each.inputs for each in LOOK_UPS.values())]
-    result["components"]["schemas"] |= {
+    components = {
         "ProductInputs": _given("A question's inputs. A product takes only those of its kind.", merged(of_products)),
         "PlanInputs": _given("The inputs that hold for every side of a plan.", of_plans),
         "ItemInputs": _given("An item's inputs. It takes only those of its kind.", merged(of_items)),
@@ -33,6 +42,7 @@ def add_inputs(result: Json, **context: Any) -> Json:
         ),
         "InputsAsRead": _as_read([*of_items.values(), *of_the_rest]),
     }
+    result["components"]["schemas"] |= {name: each | {"example": _EXAMPLES[name]} for name, each in components.items()}
     return result
 
 

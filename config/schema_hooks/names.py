@@ -13,7 +13,7 @@ from django.core.exceptions import ImproperlyConfigured
 
 from apps.common.api.fields import reference
 from apps.common.api.replies import Json
-from config.schema_hooks.bodies import operations_of
+from config.schema_hooks.operations import operations_of
 
 # By any one place where it appears: a component and its field, or an operation and its parameter.
 NAMES = {
@@ -37,6 +37,7 @@ NAMES = {
     "ReportOrderRequest.paper": "Paper",
     "SitePlan.corner": "CornerSide",
     "SitePlan.faces": "CompassPoint",
+    "Webhook.events": "ReportEventType",
     "check.code": "BuildingCode",
     "check.edition": "WindEdition",
     "check.post": "PostPosition",

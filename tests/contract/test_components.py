@@ -9,8 +9,8 @@ from apps.catalog.cache import current_catalog
 from apps.decks.designing import deck_inputs
 from apps.engine.model.jobs import declared_inputs
 from config.schema import SCHEMA
-from config.schema_hooks.bodies import offer_bytes, operations_of
 from config.schema_hooks.names import NAMES, name_components
+from config.schema_hooks.operations import offer_bytes, operations_of
 
 DOCUMENT = json.loads(SCHEMA.read_text(encoding="utf-8"))
 COMPONENTS = DOCUMENT["components"]["schemas"]

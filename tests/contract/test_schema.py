@@ -1,12 +1,10 @@
 """The OpenAPI schema: committed, true to the replies, and usable by other tools."""
 
-import importlib
 import io
 import json
 import os
 import subprocess
 import sys
-import time
 from pathlib import Path
 
 import pytest
@@ -16,7 +14,9 @@ from hypothesis import strategies as st
 from jsonschema import Draft202012Validator
 
 from apps.engine.model.results import QUESTIONS
+from apps.sites.models import NamedSite
 from config.schema import SCHEMA
+from config.schema_hooks.operations import operations_of
 from tests.support.products import BOARDS, WINDY, amounts, loaded_jobs
 
 TOOLS = Path(sys.executable).parent
@@ -45,6 +45,34 @@ def components():
     return strict(json.loads(SCHEMA.read_text(encoding="utf-8"))["components"])
 
 
+def assert_declared(components, name, reply):
+    Draft202012Validator({"$ref": f"#/components/schemas/{name}", "components": components}).validate(reply)
+
+
+@pytest.mark.slow
+def test_every_field_of_an_example_is_declared(components):
+    operations = operations_of(json.loads(SCHEMA.read_text(encoding="utf-8")))
+    replies = [each["responses"].get("200", {}).get("content", {}).get("application/json", {}) for each in operations]
+    shown = [(reply["schema"], each["value"]) for reply in replies for each in reply.get("examples", {}).values()]
+    assert len(shown) > 10
+    for schema, example in shown:
+        assert_declared(components, schema["$ref"].rpartition("/")[2], example)
+
+
+@pytest.mark.slow
+def test_every_field_of_a_project_is_declared(client, catalog, components):
+    site = {"wind_speed": "115", "exposure": "c", "soil_class": 4}
+    deck = {"width": "16'", "depth": "12'", "height": "2'", "board": "trex-enhance", "species": "SYP"}
+    fence = {"product": "wood-fence", "question": "plan", "inputs": {"height": "6'", "isolated_pole": True}}
+    items = [{"question": "deck", "inputs": deck}, fence | {"sides": [{"length": "40'"}]}]
+    town = NamedSite.objects.create(name="Test County", state="MN", snow_load="50 psf", source="Test figures")
+    body = {"site": site, "named_site": town.pk, "items": items}
+    project = client.post("/api/v1/projects/", body, "application/json").json()
+    assert project["named_site"]["loads"] == ["snow_load"]
+    assert_declared(components, "Project", project)
+    assert_declared(components, "SitesFound", client.get("/api/v1/sites/?q=Test County").json())
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("slug", [BOARDS[3], BOARDS[4], *WINDY])
 @settings(max_examples=8, suppress_health_check=[HealthCheck.function_scoped_fixture])
@@ -53,9 +81,7 @@ def test_every_field_of_a_reply_is_declared(client, catalog, components, slug, d
     def conforms(name, path, query):
         response = client.get(f"/api/v1/{path}", query | {"units": units})
         assert response.status_code == 200, response.text
-        Draft202012Validator({"$ref": f"#/components/schemas/{name}", "components": components}).validate(
-            response.json()
-        )
+        assert_declared(components, name, response.json())
         return response.json()
 
     loaded = data.draw(loaded_jobs(slug))
@@ -84,32 +110,3 @@ def test_schemathesis_finds_no_server_error_and_no_broken_reply(stack, tmp_path)
     environment = os.environ | {"no_proxy": "127.0.0.1"}
     done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True, timeout=1200)
     assert done.returncode == 0, done.stdout[-8000:]
-
-
-def test_a_generated_client_makes_a_look_up_and_fetches_a_report(stack, tmp_path, monkeypatch):
-    (tmp_path / "config.yaml").write_text(
-        "post_hooks: []\ncontent_type_overrides: {application/pdf: application/octet-stream}"
-    )
-    options = [f"--path={SCHEMA}", "--meta=none", "--output-path=generated", "--config=config.yaml"]
-    subprocess.run([TOOLS / "openapi-python-client", "generate", *options], cwd=tmp_path, check=True)
-    monkeypatch.syspath_prepend(tmp_path)
-    models = importlib.import_module("generated.models")
-
-    def operation(name):
-        (found,) = (tmp_path / "generated" / "api").glob(f"*/{name}.py")
-        return importlib.import_module(f"generated.api.{found.parent.name}.{name}")
-
-    with importlib.import_module("generated").Client(stack.url, httpx_args={"trust_env": False}) as client:
-        answer = operation("allowable_wind_load").sync(
-            "trex-transcend-glass-rail", client=client, height="42 in", spacing="6 ft"
-        )
-        assert (answer.allowable.value, answer.allowable.unit, answer.governing) == (19.04, "psf", "post")
-
-        item = {"product": "trex-select-2x6", "inputs": {"snow_load": "300 psf", "spacing": "20 in"}}
-        order = models.ReportOrderRequest.from_dict({"project": {"name": "Lakeside deck"}, "items": [item]})
-        report = operation("reports_create").sync(client=client, body=order)
-        deadline = time.monotonic() + 60
-        while report.status != "done" and time.monotonic() < deadline:
-            time.sleep(0.2)
-            report = operation("reports_retrieve").sync(report.id, client=client)
-        assert operation("reports_pdf_retrieve").sync(report.id, client=client).payload.read(5) == b"%PDF-"

@@ -10,6 +10,8 @@ from tests.support.stack import ROOT
 
 LOOKUP = "/api/v1/products/{slug}/allowable-span/"
 SCHEMAS = (*RELEASES, "8bcec79")
+# Every release refused a change without this, though its schema did not say so.
+ALWAYS_DEMANDED = {("PATCH /api/v1/projects/{id}/ application/json.version", "is required")}
 
 
 def facts_of(node, place, schema, followed=()):
@@ -70,15 +72,16 @@ def breaks(released, schema):
     lost = {(place, fact) for place, fact in lost if not any(place.startswith(f"{each}[]") for each in typed)}
     demanded = {
         (place, fact)
-        for place, fact in requests - old_requests
+        for place, fact in requests - old_requests - ALWAYS_DEMANDED
         if fact == "is required"
         and (parent := place.rpartition(".")[0], "exists") in old_requests
         and parent not in typed
     }
+    listed = {place for place, fact in old_replies if fact.startswith("may equal")}
     new_statuses = {
         (place, fact)
         for place, fact in replies - old_replies
-        if place.endswith(".status") and fact.startswith("may equal") and (place, "exists") in old_replies
+        if place.endswith(".status") and fact.startswith("may equal") and place in listed
     }
     return sorted(
         [f"{place} no longer {fact}" for place, fact in lost]
@@ -107,6 +110,8 @@ def test_the_latest_releases_components_keep_their_names(today):
         lambda schema: schema["paths"].pop(LOOKUP),
         lambda schema: schema["paths"][LOOKUP]["get"]["parameters"].pop(),
         lambda schema: schema["paths"][LOOKUP]["get"]["parameters"][0].update(required=True),
+        lambda schema: schema["paths"][LOOKUP]["get"].update(tags=["Other"]),
+        lambda schema: schema["components"]["schemas"]["Answer"]["properties"]["status"]["enum"].append("unsure"),
         lambda schema: schema["components"]["schemas"]["Problem"]["properties"].pop("errors"),
         lambda schema: schema["components"]["schemas"]["Problem"]["properties"]["title"].update(type="integer"),
     ],

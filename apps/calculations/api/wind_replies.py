@@ -6,11 +6,13 @@ from typing import Any, NamedTuple
 from apps.calculations.api.footing_replies import footing_fields
 from apps.common.api import replies as r
 from apps.common.api import results
+from apps.common.api.parameters import values_of
 from apps.common.api.replies import Reply
 from apps.engine.footings.schedule import Footings
 from apps.engine.model.inputs import Input, Job
 from apps.engine.model.results import Note
 from apps.engine.quantities.units import FORCE, LENGTH, PRESSURE, SPEED
+from apps.engine.standalone import WALL_INPUTS
 from apps.engine.standards import asce7
 from apps.engine.wind.site import SiteWind
 from apps.engine.working.recording import Step
@@ -44,7 +46,7 @@ def _design_loads(subject: Any) -> Any:
 WIND = Reply(
     "Wind",
     "ASCE 7 wind on a freestanding wall.",
-    edition=r.text("Of ASCE 7.", source="site.wall.edition"),
+    edition=r.choice(values_of(WALL_INPUTS["edition"]), "Of ASCE 7.", source="site.wall.edition"),
     ultimate_wind_speed=r.quantity(SPEED, source="site.speed"),
     nominal_wind_speed=r.quantity(SPEED, source="site.nominal_speed"),
     kz=r.number("The velocity pressure exposure coefficient.", source="site.wall.kz"),

@@ -24,7 +24,8 @@ def as_text(value: Any) -> Any:
 
 
 class StrictSerializer(serializers.Serializer[Any]):
-    """Refuses a name that it does not know, so that a misspelling drops nothing."""
+    # Refuses a name that it does not know, so that a misspelling drops nothing.
+    # As a docstring, that would describe every body in the schema that has none of its own.
 
     def to_internal_value(self, data: Any) -> Any:
         unknown = [name for name in data if name not in self.fields] if isinstance(data, Mapping) else []
@@ -72,7 +73,6 @@ def flags_as_text(inputs: Mapping[str, Any]) -> dict[str, Any]:
     return {name: as_text(value) if isinstance(value, bool) else value for name, value in inputs.items()}
 
 
-@extend_schema_field({"type": "object", "additionalProperties": TYPED_VALUE})
 class Inputs(serializers.JSONField):
     """A job's inputs by name. The engine reads them."""
 

@@ -2,13 +2,16 @@
 
 from dataclasses import dataclass
 from operator import itemgetter
+from typing import Any, get_args
 
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from apps.common.api import replies as r
+from apps.common.api.fields import SiteInputs, reference
 from apps.common.api.results import MATERIAL
 from apps.engine.model.results import STATUSES
-from apps.engine.quantities.units import DISTANCE
+from apps.engine.quantities.units import DISTANCE, Units
 from apps.projects.checking import DETAILS, CheckedItem, materials_of
 from apps.projects.models import Project
 from apps.projects.site_plans.fields import SitePlanField
@@ -22,8 +25,24 @@ class CheckedProject:
     items: list[CheckedItem]
 
 
-def _object(about: str, source: r.Source) -> r.Field:
-    return r.field(serializers.DictField, about, source=source)
+@extend_schema_field(reference("ProjectItemRequest"))
+class _StoredItem(serializers.JSONField):
+    pass
+
+
+def _errors(**given: Any) -> r.Schema:
+    return serializers.DictField(child=serializers.ListField(child=serializers.CharField()), **given)
+
+
+_CITED_SITE = r.component(
+    "CitedSite",
+    "The town on file that a site's loads come from.",
+    id=serializers.IntegerField(required=False, help_text="Its id in sites/."),
+    **{name: serializers.CharField(required=False, allow_blank=True) for name in ("name", "citation", "caution")},
+    loads=serializers.ListField(
+        child=serializers.CharField(), required=False, help_text="The site's inputs that are still the town's own."
+    ),
+)
 
 
 ITEM = r.Reply(
@@ -31,9 +50,10 @@ ITEM = r.Reply(
     "One of a project's items, checked on the project's site.",
     id=r.text(source=lambda each: each.stored["id"]),
     title=r.text(),
-    item=_object(
+    item=r.field(
+        _StoredItem,
         "The item as it is stored. Send this back in `items` to keep it.",
-        lambda each: {name: value for name, value in each.stored.items() if name != "id"},
+        source=lambda each: {name: value for name, value in each.stored.items() if name != "id"},
     ),
     status=r.choice(
         STATUSES,
@@ -47,7 +67,7 @@ ITEM = r.Reply(
     ),
     summary=r.text("Why it has its verdict.", source="headline"),
     cautions=r.texts(),
-    errors=_object("The problems with its inputs, by name.", "errors"),
+    errors=r.field(_errors, "The problems with its inputs, by name."),
 )
 MOVED_FIGURE = r.Reply(
     "MovedFigure",
@@ -93,15 +113,16 @@ SUMMARY = r.Reply(
     view_url=r.text("A page that shows the project and its reports, and cannot change them."),
     external_id=r.text("Your own id for it. It is empty if none was given."),
     version=r.integer("It rises with each change."),
-    **{name: r.text() for name in (*DETAILS, "units")},
+    **{name: r.text() for name in DETAILS},
+    units=r.choice(get_args(Units)),
     updated_at=r.field(serializers.DateTimeField),
 )
 PROJECT = r.Reply(
     "Project",
     "A site and the items to be built on it, checked against today's catalog.",
     **r.within("project", SUMMARY.fields),
-    site=_object("The inputs that every item shares.", "project.site"),
-    named_site=_object("The town on file that the site's loads come from. It is empty if none.", "project.named_site"),
+    site=r.field(SiteInputs, "The inputs that every item shares.", source="project.site"),
+    named_site=r.field(_CITED_SITE, "It is empty if the loads come from no town on file.", source="project.named_site"),
     items=r.many(ITEM),
     site_plan=r.field(
         SitePlanField,

@@ -2,9 +2,10 @@
 
 from typing import Any
 
+from drf_spectacular.utils import extend_schema_serializer
 from rest_framework import serializers
 
-from apps.common.api.fields import Choice, Inputs, optional_line
+from apps.common.api.fields import Choice, SiteInputs, Text, optional_line
 from apps.engine.model.inputs import UNITS
 from apps.jobs.serializers import ItemSerializer
 from apps.projects.details import MAX_NAME, DetailsSerializer
@@ -20,15 +21,17 @@ class ProjectItemSerializer(ItemSerializer):
 
 
 class NewProjectSerializer(DetailsSerializer):
+    """A project to start. Every field may be left out."""
+
     name = optional_line(MAX_NAME, "What the project is called.")
-    external_id = serializers.CharField(
+    external_id = Text(
         max_length=MAX_EXTERNAL_ID,
         allow_blank=True,
         required=False,
         help_text="Your own id for it, to find it by. No page or report shows it.",
     )
     units = Choice([value for value, _ in UNITS.choices], default="us", help_text=UNITS.help)
-    site = Inputs(required=False, help_text="Wind, snow and soil for every item. It replaces the whole site.")
+    site = SiteInputs(required=False, help_text="Wind, snow and soil for every item. It replaces the whole site.")
     named_site = serializers.PrimaryKeyRelatedField(
         queryset=NamedSite.objects.all(),
         pk_field=serializers.IntegerField(min_value=1, max_value=10**9),
@@ -47,6 +50,7 @@ class NewProjectSerializer(DetailsSerializer):
         return super().to_internal_value(data)
 
 
+@extend_schema_serializer(component_name="PatchedProjectChange")
 class ProjectChangeSerializer(NewProjectSerializer):
     """Give only what is to change, and always the `version`."""
 

@@ -6,19 +6,18 @@ from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from apps.common.api.fields import StrictSerializer, Text
+from apps.engine.model.results import STATUSES
 from apps.reports import reviews, staleness
 from apps.reports.contents import items_of
 from apps.reports.models import Report
 from apps.reports.orders import MAX_COMMENT
-
-VERDICT = "ok, fails or not_rated."
 
 
 class ReportOutcomeSerializer(serializers.Serializer[Any]):
     product = serializers.CharField(allow_null=True, help_text="Null for a deck.")
     name = serializers.CharField()
     question = serializers.CharField()
-    status = serializers.CharField(help_text=VERDICT)
+    status = serializers.ChoiceField(STATUSES)
     verdict = serializers.CharField(help_text="The word that the page and the PDF show.")
     unchecked = serializers.ListField(child=serializers.CharField(), help_text="What the status leaves out.")
     governing = serializers.CharField(allow_null=True, help_text="The key of the check that governs.")
@@ -46,7 +45,9 @@ class ReportSummarySerializer(serializers.Serializer[Report]):
     number = serializers.CharField(help_text="Printed on the PDF, and shared by its revisions.")
     revision = serializers.IntegerField()
     project_name = serializers.CharField(source="order.project.name")
-    verdict = serializers.CharField(source="contents.verdict", help_text=f"The worst of its items: {VERDICT}")
+    verdict = serializers.ChoiceField(
+        STATUSES, source="contents.verdict", help_text="The worst of its items' statuses."
+    )
     unchecked = serializers.SerializerMethodField(help_text="All that its items' verdicts leave out, such as wind.")
     created_at = serializers.DateTimeField()
     issued_at = serializers.DateTimeField(allow_null=True)

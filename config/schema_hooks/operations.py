@@ -1,4 +1,4 @@
-"""Describes each body so that a generated client sends only what it was told to, and returns a file's bytes."""
+"""Describes each operation so that a generated client sends only what it was told to, and returns a file's bytes."""
 
 from collections.abc import Iterator
 from copy import deepcopy
@@ -49,4 +49,13 @@ def part_encodings(result: Json, **context: Any) -> Json:
         for media in sorted(content.keys() - {_MULTIPART if has_file else _JSON}):
             components[name + _ENCODINGS[media]] = deepcopy(components[name])
             content[media]["schema"] = reference(name + _ENCODINGS[media])
+    return result
+
+
+def share_optional_key(result: Json, **context: Any) -> Json:
+    """A generator demands a key of any operation that mentions one, so only those that need it do."""
+    result["security"] = [{"apiKey": []}, {}]
+    for operation in operations_of(result):
+        if operation.get("security") == result["security"]:
+            del operation["security"]
     return result
