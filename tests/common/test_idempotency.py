@@ -35,7 +35,7 @@ def client_of(name, **fields):
 
 
 def test_every_post_that_creates_something_takes_a_key():
-    changes_or_reads = {"batch", "plan", "exclude", "restore", "publish", "retry", "review"}
+    changes_or_reads = {"batch", "plan", "exclude", "restore", "publish", "retry", "review", "resend", "switch-on"}
     posts = {path: each["post"] for path, each in json.loads(SCHEMA.read_bytes())["paths"].items() if "post" in each}
     without = {path for path, post in posts.items() if "Idempotency-Key" not in json.dumps(post.get("parameters"))}
     assert {path.split("/")[-2] for path in without} == changes_or_reads
@@ -106,6 +106,16 @@ def test_an_upload_of_tests_makes_one_draft():
     publish(Dataset.objects.get(status="draft"))
     assert "has been published" in problem_of(upload(), 409)["detail"]
     assert Dataset.objects.count() == before + 1
+
+
+def test_a_webhook_and_its_test_are_each_made_once():
+    account = client_of("integrator")
+    first, again = (post(account, "/api/v1/webhooks/", {"url": "https://example.com/hooks"}) for _ in range(2))
+    assert again.json()["secret"] == first.json()["secret"]
+    tests = {post(account, f"{first['Location']}test/", "")["Location"] for _ in range(2)}
+    assert len(tests) == account.get(f"{first['Location']}deliveries/").json()["count"] == 1
+    account.delete(first["Location"])
+    assert not IdempotencyKey.objects.exists()
 
 
 @pytest.mark.slow

@@ -6,9 +6,12 @@ import uuid
 from urllib.parse import urlsplit
 
 from django.conf import settings
+from django.contrib.contenttypes.fields import GenericRelation
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
+
+from apps.common.models import IdempotencyKey
 
 LONGEST_URL = 2000
 
@@ -33,6 +36,7 @@ class Endpoint(models.Model):
     switched_off = models.CharField(max_length=20, choices=Off, blank=True)
     created_at = models.DateTimeField(default=timezone.now)
     tried_at = models.DateTimeField(default=timezone.now, help_text="Whichever has waited longest goes first.")
+    idempotency_keys = GenericRelation(IdempotencyKey)
 
     class Meta:
         ordering = ["created_at"]
@@ -82,6 +86,7 @@ class Delivery(models.Model):
     attempted_at = models.DateTimeField(null=True, blank=True, help_text="When the last attempt began.")
     result = models.CharField(max_length=20, choices=Result, blank=True)
     http_status = models.PositiveSmallIntegerField("HTTP status", null=True, blank=True)
+    idempotency_keys = GenericRelation(IdempotencyKey)
 
     class Meta:
         ordering = ["-created_at", "id"]

@@ -30,7 +30,7 @@ NEW_WEBHOOK = Reply(
     "NewWebhook",
     "A webhook that has just been added.",
     **WEBHOOK.fields,
-    secret=text("What its deliveries are signed with. It is not shown again."),
+    secret=text("What its deliveries are signed with. Only a repeat of this request shows it again."),
 )
 WEBHOOKS = page_of(WEBHOOK, "WebhookPage", "An account's webhooks.")
 

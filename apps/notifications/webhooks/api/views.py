@@ -1,16 +1,19 @@
 """The routes under `webhooks/`. Each needs an API key, and reaches only that key's account."""
 
+from functools import partial
 from typing import Any, cast
 from uuid import UUID
 
 from django.contrib.auth.models import User
 from django.urls import reverse
-from drf_spectacular.utils import OpenApiExample, OpenApiParameter, extend_schema
+from drf_spectacular.utils import OpenApiExample, extend_schema
 from rest_framework import exceptions, permissions, serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from apps.common.api.fields import Choice, StrictSerializer
+from apps.common.api.idempotency import IDEMPOTENCY_KEY, once
+from apps.common.api.parameters import PAGE_NUMBER
 from apps.common.api.problems import problem_response, problem_responses
 from apps.common.api.views import JsonView, paginate
 from apps.common.limits.allowances import spend
@@ -20,7 +23,6 @@ from apps.notifications.webhooks.api.replies import DELIVERIES, DELIVERY, NEW_WE
 from apps.notifications.webhooks.models import LONGEST_URL, Delivery, Endpoint
 
 TAGS = ["Webhooks"]
-PAGE = OpenApiParameter("page", int, description="Which page of the list, from 1.")
 
 
 class WebhookSerializer(StrictSerializer):
@@ -90,14 +92,16 @@ class WebhooksView(WebhookApiView):
         summary="Add a webhook",
         description="Each event is posted to the URL as a WebhookEvent, signed by the Standard Webhooks specification.",
         request=WebhookSerializer,
+        parameters=[IDEMPOTENCY_KEY],
         examples=[OpenApiExample("For every event", {"url": "https://example.com/webhooks"}, request_only=True)],
-        responses={201: NEW_WEBHOOK.serializer, **problem_responses(400, 409, 413, 415)},
+        responses={201: NEW_WEBHOOK.serializer, **problem_responses(400, 409, 413, 415, 422)},
     )
     def post(self, request: Request) -> Response:
         body = WebhookSerializer(data=request.data)
         body.is_valid(raise_exception=True)
         given = body.validated_data
-        endpoint = endpoints.add(self.account, given["url"], given.get("events", event_types.names()))
+        events = given.get("events", event_types.names())
+        endpoint = once(request, partial(endpoints.add, self.account, given["url"], events))
         return Response(NEW_WEBHOOK.write(endpoint), 201, headers={"Location": reverse("webhook", args=[endpoint.pk])})
 
 
@@ -139,10 +143,11 @@ class SendTestView(WebhookApiView):
         summary="Send a test event",
         description="It is tried once. Get the delivery to see how that went.",
         request=None,
-        responses={202: DELIVERY.serializer, **problem_responses(404, 409)},
+        parameters=[IDEMPOTENCY_KEY],
+        responses={202: DELIVERY.serializer, **problem_responses(400, 404, 409, 415, 422)},
     )
     def post(self, request: Request, id: UUID) -> Response:
-        return queued(outbox.send_test(self.endpoint(id)))
+        return queued(once(request, partial(outbox.send_test, self.endpoint(id))))
 
 
 @extend_schema(tags=TAGS)
@@ -150,7 +155,7 @@ class DeliveriesView(WebhookApiView):
     @extend_schema(
         operation_id="list_webhook_deliveries",
         summary="List a webhook's deliveries",
-        parameters=[PAGE],
+        parameters=[PAGE_NUMBER],
         responses={200: DELIVERIES.serializer, **problem_responses(404)},
     )
     def get(self, request: Request, id: UUID) -> Response:
