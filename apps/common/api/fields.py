@@ -84,24 +84,13 @@ class Inputs(serializers.JSONField):
         return flags_as_text(data)
 
 
+def described_as(component: str, field: type[serializers.JSONField] = serializers.JSONField) -> Any:
+    """A field that the schema describes by a component that is made elsewhere."""
+    return extend_schema_field(reference(component))(type(component, (field,), {}))
+
+
 # `config.schema_hooks.inputs` makes these components from the inputs' declarations.
-
-
-@extend_schema_field(reference("ProductInputs"))
-class ProductInputs(Inputs):
-    pass
-
-
-@extend_schema_field(reference("PlanInputs"))
-class PlanInputs(Inputs):
-    pass
-
-
-@extend_schema_field(reference("ItemInputs"))
-class ItemInputs(Inputs):
-    pass
-
-
-@extend_schema_field(reference("SiteInputs"))
-class SiteInputs(Inputs):
-    pass
+ProductInputs = described_as("ProductInputs", Inputs)
+PlanInputs = described_as("PlanInputs", Inputs)
+ItemInputs = described_as("ItemInputs", Inputs)
+SiteInputs = described_as("SiteInputs", Inputs)

@@ -4,11 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import fields
 from typing import Any, NamedTuple, get_args
 
-from drf_spectacular.utils import extend_schema_field
-from rest_framework import serializers
-
 from apps.common.api import replies as r
-from apps.common.api.fields import reference
+from apps.common.api.fields import described_as
 from apps.common.api.replies import Field, Json, Reply, Source
 from apps.engine import VERSION
 from apps.engine.model.inputs import BASIS, Input, Job
@@ -110,11 +107,6 @@ def steps(source: Source = "steps") -> Field:
     return Field(listed.schema, convert, lambda subject: read(subject) or None)
 
 
-@extend_schema_field(reference("InputsAsRead"))
-class _InputsAsRead(serializers.JSONField):
-    pass
-
-
 def inputs(source: Callable[[Any], tuple[Job, Mapping[str, Input]]]) -> Field:
     """The `inputs` field. Its source gives the job and the inputs that are declared for it."""
 
@@ -128,7 +120,7 @@ def inputs(source: Callable[[Any], tuple[Job, Mapping[str, Input]]]) -> Field:
             if name in declared and name not in ("basis", "units")
         }
 
-    return r.field(_InputsAsRead, convert=convert, source=source)
+    return r.field(described_as("InputsAsRead"), convert=convert, source=source)
 
 
 def figure_json(figure: Figure, units: Units) -> Any:

@@ -4,11 +4,10 @@ from dataclasses import dataclass
 from operator import itemgetter
 from typing import Any, get_args
 
-from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from apps.common.api import replies as r
-from apps.common.api.fields import SiteInputs, reference
+from apps.common.api.fields import SiteInputs, described_as
 from apps.common.api.results import MATERIAL
 from apps.engine.model.results import STATUSES
 from apps.engine.quantities.units import DISTANCE, Units
@@ -23,11 +22,6 @@ from apps.projects.site_plans.reading import by_id, by_position
 class CheckedProject:
     project: Project
     items: list[CheckedItem]
-
-
-@extend_schema_field(reference("ProjectItemRequest"))
-class _StoredItem(serializers.JSONField):
-    pass
 
 
 def _errors(**given: Any) -> r.Schema:
@@ -51,7 +45,7 @@ ITEM = r.Reply(
     id=r.text(source=lambda each: each.stored["id"]),
     title=r.text(),
     item=r.field(
-        _StoredItem,
+        described_as("ProjectItemRequest"),
         "The item as it is stored. Send this back in `items` to keep it.",
         source=lambda each: {name: value for name, value in each.stored.items() if name != "id"},
     ),
