@@ -6,12 +6,15 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from apps.common.api import replies as r
-from apps.common.api.parameters import parameters, read_all
+from apps.common.api.fields import SiteInputs
+from apps.common.api.parameters import parameters, read_all, values_of
 from apps.common.api.problems import problem_responses
 from apps.common.api.replies import Reply
+from apps.common.api.results import LEVELS
 from apps.common.api.views import JsonView, typed_parameters
 from apps.engine.model.inputs import UNITS, InputError
 from apps.engine.quantities.units import PRESSURE, SPEED, Dimension
+from apps.engine.standalone import WALL_INPUTS
 from apps.sites.models import QUANTITIES
 from apps.sites.search import HAZARD_TOOL_URL, LONGEST_QUERY, MOST_MATCHES, find_sites
 
@@ -32,6 +35,10 @@ def _text(name: str, about: str) -> r.Field:
     return r.text(about, null=True, source=lambda site: getattr(site, name) or None)
 
 
+def _choice(name: str, about: str) -> r.Field:
+    return r.choice(values_of(WALL_INPUTS[name]), about, null=True, source=lambda site: getattr(site, name) or None)
+
+
 _SITE = Reply(
     "Site",
     "A jurisdiction's design criteria. A figure that its source does not give is null.",
@@ -47,13 +54,13 @@ _SITE = Reply(
                 SPEED,
                 "The lower speed. Use it only for a fence, and only if the user chooses.",
             ),
-            "speed_level": _text("speed_level", "`ultimate` or `nominal`."),
-            "edition": _text("edition", "The edition of ASCE 7 that the speeds are for."),
+            "speed_level": _choice("speed_level", "How to read the speeds."),
+            "edition": _choice("edition", "The edition of ASCE 7 that the speeds are for."),
             "special_wind_region": r.flag("Whether winds here can be stronger than the listed speed."),
             "caution": _text("caution", "A warning to show wherever the wind speed is used."),
             "snow_load": _figure("snow_load", PRESSURE, "The snow load."),
-            "snow_level": r.text(
-                "`asd` or `strength`.", null=True, source=lambda site: site.figures().get("snow_level")
+            "snow_level": r.choice(
+                LEVELS, "How to read the snow load.", null=True, source=lambda site: site.figures().get("snow_level")
             ),
             "source": r.text("The ordinance, form or look-up that gives the figures."),
             "source_url": _text("source_url", "A link to the source."),
@@ -62,7 +69,7 @@ _SITE = Reply(
                 serializers.DateField, "When someone last compared the figures with the source.", null=True
             ),
             "inputs": r.field(
-                lambda **given: serializers.DictField(child=serializers.CharField(), **given),
+                SiteInputs,
                 "The figures as parameters, for Risk Category II. Send those that a question takes.",
                 source=lambda site: site.figures(),
             ),

@@ -168,7 +168,7 @@ def test_staff_upload_a_file_and_change_the_draft_in_each_encoding(stack, call, 
         "print(create_key(User.objects.create_user('client-tests', is_staff=True), 'Tests')[1])"
     ).strip()
     models = spanwise.models
-    upload = models.CreateDraftRequest.from_dict(RAIL_TESTS)
+    upload = models.CreateDraftRequest.from_dict(RAIL_TESTS | {"keep_specimens": False})
     upload.file = spanwise.types.File(io.BytesIO((FILES / "rail-metric.csv").read_bytes()), "rail.csv")
     draft = call("create_draft", key=key, body=upload)
     assert isinstance(draft, models.Draft), draft

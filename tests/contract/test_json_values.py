@@ -41,10 +41,10 @@ BODIES = {
     "report_on_project": OPTIONS | {"version": 1, "change": 2},
     "reports_create": OPTIONS | {"project": DETAILS, "items": items(WIND), "site_plan": LOT},
     "reports_review_create": {"note": True},
-    "create_draft": BOARD_TESTS | {"lab_report": "20417", "title": "2024", "remarks": "true", "keep_specimens": False},
-    "exclude_specimen": {"label": "3", "reason": "404"},
-    "restore_specimen": {"label": "3"},
-    "publish_draft": {"preview": "1", "accept_warnings": True, "go_live": False},
+    "create_draft": BOARD_TESTS | {"lab_report": 20417, "title": 2024, "remarks": True, "keep_specimens": False},
+    "exclude_specimen": {"label": 3, "reason": 404},
+    "restore_specimen": {"label": 3},
+    "publish_draft": {"preview": 1, "accept_warnings": True, "go_live": False},
 }
 # No field of these could be true, false or a number.
 ONLY_WORDS = {"create_webhook"}

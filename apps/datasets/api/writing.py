@@ -10,11 +10,12 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.exceptions import NotFound, ParseError
 from rest_framework.parsers import FormParser, MultiPartParser
-from rest_framework.permissions import SAFE_METHODS, IsAdminUser
+from rest_framework.permissions import SAFE_METHODS, AllowAny, IsAdminUser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from apps.catalog import reviewing
+from apps.common.api.fields import as_text
 from apps.common.api.idempotency import IDEMPOTENCY_KEY, once
 from apps.common.api.json import JSONParser
 from apps.common.api.parameters import parameters, read_all
@@ -78,6 +79,8 @@ def _valid(form_type: type[Form], request: Request) -> Form:
     data: Any = request.data
     if not isinstance(data, dict):
         raise ParseError("The body must be a set of named fields.")
+    if not hasattr(data, "getlist"):
+        data = {name: as_text(value) for name, value in data.items()}
     form, errors = form_type(data, request.FILES), {}
     for name in data:
         field, given = form.fields.get(name), data.getlist(name) if hasattr(data, "getlist") else [data[name]]
@@ -87,7 +90,7 @@ def _valid(form_type: type[Form], request: Request) -> Form:
             if len(request.FILES.getlist(name)) != len(given):
                 errors[name] = ["Send each file as multipart/form-data."]
         elif isinstance(field, forms.BooleanField):
-            if given not in ([True], [False], ["true"], ["false"]):
+            if [str(text).lower() for text in given] not in (["true"], ["false"]):
                 errors[name] = ["Give this once, as true or false."]
         elif len(given) > 1 or not isinstance(given[0], str):
             errors[name] = ["Give this once, as text."]
@@ -125,7 +128,7 @@ class Datasets(StaffView, DatasetList):
     __doc__ = DatasetList.__doc__
 
     def get_permissions(self) -> Sequence[Any]:
-        return [] if self.request.method in SAFE_METHODS else super().get_permissions()
+        return [AllowAny()] if self.request.method in SAFE_METHODS else super().get_permissions()
 
     @_documented("create_draft", "Upload tests as a draft", {201: DRAFT.serializer}, DraftForm())
     def post(self, request: Request) -> Response:
