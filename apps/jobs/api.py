@@ -34,6 +34,13 @@ _SCREEN = Input(
     choices=(("desktop", "Desktop"), ("phone", "Phone")),
     default="desktop",
 )
+_JOB = OpenApiParameter(
+    "job",
+    {"type": "object", "additionalProperties": {"type": "string"}},
+    description="The rest of the query, as the drawing's `url` has it.",
+    style="form",
+    explode=True,
+)
 
 
 @dataclass
@@ -91,6 +98,7 @@ LINKS = {
         parameters=[
             OpenApiParameter("question", str, OpenApiParameter.PATH, description="`layout`, `plan` or `deck`."),
             OpenApiParameter("name", str, OpenApiParameter.PATH, description="A `name` from the answer's `drawings`."),
+            _JOB,
             *parameters([_SCREEN]),
         ],
         responses={
