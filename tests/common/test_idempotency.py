@@ -3,6 +3,7 @@
 import json
 import uuid
 from concurrent.futures import ThreadPoolExecutor
+from ipaddress import ip_network
 
 import pytest
 from django.contrib.auth.models import User
@@ -108,9 +109,10 @@ def test_an_upload_of_tests_makes_one_draft():
     assert Dataset.objects.count() == before + 1
 
 
-def test_a_webhook_and_its_test_are_each_made_once():
+def test_a_webhook_and_its_test_are_each_made_once(settings):
+    settings.SPANWISE_WEBHOOK_NETWORKS = [ip_network("127.0.0.1")]
     account = client_of("integrator")
-    first, again = (post(account, "/api/v1/webhooks/", {"url": "https://example.com/hooks"}) for _ in range(2))
+    first, again = (post(account, "/api/v1/webhooks/", {"url": "http://127.0.0.1:9000/"}) for _ in range(2))
     assert again.json()["secret"] == first.json()["secret"]
     tests = {post(account, f"{first['Location']}test/", "")["Location"] for _ in range(2)}
     assert len(tests) == account.get(f"{first['Location']}deliveries/").json()["count"] == 1
