@@ -230,7 +230,29 @@ REST_FRAMEWORK = {
 }
 SPECTACULAR_SETTINGS = {
     "TITLE": "Spanwise",
-    "DESCRIPTION": "Allowable spans and wind loads for deck boards, guardrails, fences and privacy dividers.",
+    "DESCRIPTION": (
+        "Allowable spans and wind loads for deck boards, guardrails, fences and privacy dividers.\n\n"
+        "Begin with `GET products/`, then ask a question about one. Write each length with its unit, such as `6 ft`. "
+        "Show an answer's `verdict`, and take only Works as a plain pass.\n\n"
+        "Look-ups need no key. Make one on your account's page, and send it as `Authorization: Bearer <key>`."
+    ),
+    # In the order that the page of docs shows. A generated client's modules take these names, so they stay.
+    "TAGS": [
+        {"name": "Catalogue", "description": "The products, with their inputs and limits."},
+        {"name": "Questions", "description": "Spans, wind, layouts and plans. These store nothing."},
+        {"name": "Framing", "description": "A whole deck, or one of its members."},
+        {"name": "Sites", "description": "The wind and snow of the towns on file."},
+        {"name": "Projects", "description": "A stored job: one site and the items to be built on it."},
+        {"name": "reports", "description": "Permit sets and calculations as PDF, and their review by an engineer."},
+        {
+            "name": "Webhooks",
+            "description": "When a report is made, fails, is returned, is sealed or has its seal withdrawn, a "
+            "`WebhookEvent` is posted to your URL, signed by the Standard Webhooks specification. It has the event's "
+            "`type`, and the report's address in `data.report.url`. Answer with a 2xx, or it is sent again.",
+        },
+        {"name": "Lab results", "description": "The tests that answers rest on. Only staff can change them."},
+        {"name": "Service", "description": "Whether the API is up."},
+    ],
     "VERSION": "1",
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "COMPONENT_SPLIT_REQUEST": True,

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 from rest_framework import serializers
 
 from apps.catalog.entries import Finding
+from apps.common import wording
 from apps.common.api import replies as r
 from apps.common.api import results
 from apps.common.api.replies import Reply
@@ -31,11 +32,11 @@ INSTALLATION = Reply(
     item=r.text(),
     text=r.text(),
 )
+_VERDICTS = (wording.WORKS, wording.IMPRACTICAL, *wording.INCOMPLETE.values(), wording.FAILS, wording.NOT_RATED)
 STATUS = {
     "status": r.choice(STATUSES, "`not_rated` means that the sources do not cover the job. A note says why."),
     "verdict": r.text(
-        "The word that the page shows: Works, Impractical, Needs a guard, Footings not designed, Guard loads only, "
-        "Fails or Not rated. Show only Works as a plain pass.",
+        f"The word that the page shows: {', '.join(map(str, _VERDICTS))}. Show only Works as a plain pass.",
         source="verdict.word",
     ),
     "unchecked": r.texts("What the status leaves out, such as `wind`. Read this before you rely on an `ok`."),

@@ -34,7 +34,9 @@ _OPTIONS = (UNITS, STEPS, _FORMAT)
 
 
 def _typed(*fields: Input) -> dict[str, TypedValue]:
-    return {field.name: TypedValue(help_text=describe(field), required=field.required) for field in fields}
+    return {
+        field.name: TypedValue(help_text=describe(field, default=True), required=field.required) for field in fields
+    }
 
 
 _GATE = component("GivenGate", "A gate in a side.", **_typed(GATE_AT, GATE_WIDTH))

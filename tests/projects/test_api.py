@@ -156,6 +156,27 @@ def test_an_account_finds_its_own_project_by_its_external_id(client, dealer, pro
     assert (found("Q  7/b").json()["count"], found("104").json()["count"]) == (1, 0)
     for bad in ("", "a\0", ["1", "2"]):
         assert list(problem_of(found(bad), 400)["errors"]) == ["external_id"]
+    for slip in ("externalid", "external-id", "externalId", "EXTERNAL_ID", "external_ids"):
+        assert (
+            "Did you mean external_id?" in client.get(PROJECTS, {slip: "1042"}, headers=key).json()["errors"][slip][0]
+        )
+    assert client.get(PROJECTS, {"_": "1700000000"}, headers=key).json()["count"] == 3
+
+
+def test_an_item_that_lacks_wind_is_told_that_a_speed_goes_in_the_site(client):
+    bare = send(client, "post", PROJECTS, {})["Location"]
+    added = problem_of(send(client, "post", f"{bare}items/", FENCE), 400)["errors"]["inputs.wind_speed"]
+    assert added[-1] == "A speed and its exposure go in the project's site."
+    assert problem_of(send(client, "post", PROJECTS, {"items": [FENCE]}), 400)["errors"] == {
+        "items.0.inputs.wind_speed": added
+    }
+
+
+def test_a_project_leads_to_the_latest_revision_of_its_report(client, project):
+    assert project["report_id"] is None
+    for detail in ("summary", "permit"):
+        report = send(client, "post", f"{project['at']}report/", {"version": 1, "detail": detail}).json()
+        assert client.get(project["at"]).json()["report_id"] == report["id"]
 
 
 def test_an_external_id_outlasts_other_changes_and_is_on_no_page(client, project):

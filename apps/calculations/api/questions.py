@@ -35,7 +35,12 @@ def _about_a_product(question: str, **options: bool) -> list[OpenApiParameter]:
 class Ping(JsonView):
     """Goes through the whole API stack and does no work: the baseline for benchmarks."""
 
-    @extend_schema(operation_id="ping", responses={200: PING.serializer, **problem_responses()}, tags=["Service"])
+    @extend_schema(
+        operation_id="ping",
+        summary="See that the API is up",
+        responses={200: PING.serializer, **problem_responses()},
+        tags=["Service"],
+    )
     def get(self, request: Request) -> Response:
         return Response(PING.write(True))
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from drf_spectacular.utils import OpenApiParameter
 
+from apps.engine.layout.plan_inputs import SignedInput
 from apps.engine.model.inputs import Input, InputError, Job, read_inputs
 from apps.engine.model.jobs import read_declared
 from apps.engine.quantities.formatting import write_quantity
@@ -60,7 +61,8 @@ def describe(field: Input, *, default: bool = False) -> str:
         return describe(field) + _default(field)
     if field.dimension is None:
         return f"{field.label}. {field.help}"
-    least, most = (write_quantity(bound, field.dimension, "us") for bound in (field.least, field.most))
+    lowest = -field.most if isinstance(field, SignedInput) else field.least
+    least, most = (write_quantity(bound, field.dimension, "us") for bound in (lowest, field.most))
     return f"{field.label}. {field.help} From {least} to {most}, such as `{field.example or field.default}`."
 
 

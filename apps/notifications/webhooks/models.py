@@ -52,6 +52,12 @@ class Endpoint(models.Model):
     def host(self) -> str:
         return urlsplit(self.url).hostname or ""
 
+    @property
+    def is_failing(self) -> bool:
+        ended = self.deliveries.exclude(result__in=["", Delivery.Result.UNFINISHED])
+        last = ended.order_by("attempted_at").last()
+        return last is not None and not 200 <= (last.http_status or 0) < 300
+
 
 class Delivery(models.Model):
     """One event, for one endpoint. Its id is the `webhook-id` of every attempt."""

@@ -58,4 +58,5 @@ def purge() -> None:
 
 def _require_on(endpoint: Endpoint) -> None:
     if endpoint.switched_off:
-        raise Refused(f"This webhook is off. {endpoint.get_switched_off_display()}")
+        advice = "" if endpoint.switched_off == Endpoint.Off.STAFF else " Switch it on first."
+        raise Refused(f"This webhook is off. {endpoint.get_switched_off_display()}{advice}")

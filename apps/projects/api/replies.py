@@ -16,6 +16,7 @@ from apps.projects.models import Project
 from apps.projects.site_plans.fields import SitePlanField
 from apps.projects.site_plans.of_projects import siting_of
 from apps.projects.site_plans.reading import by_id, by_position
+from apps.reports.issuing import latest
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ _CITED_SITE = r.component(
 ITEM = r.Reply(
     "CheckedProjectItem",
     "One of a project's items, checked on the project's site.",
-    id=r.text(source=lambda each: each.stored["id"]),
+    id=r.text("It changes if a PATCH sends the item back altered.", source=lambda each: each.stored["id"]),
     title=r.text(),
     item=r.field(
         described_as("ProjectItemRequest"),
@@ -128,6 +129,12 @@ PROJECT = r.Reply(
     survey=r.text(
         "The SHA-256 of the survey's picture, if it has one.",
         source=lambda each: each.project.survey or None,
+        null=True,
+    ),
+    report_id=r.field(
+        serializers.UUIDField,
+        "The latest revision of its report, if it has one. The project may have changed since.",
+        source=lambda each: (report := latest(each.project)) and str(report.pk),
         null=True,
     ),
     moved=r.many(MOVE, source="project.moved"),

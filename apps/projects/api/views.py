@@ -1,6 +1,7 @@
 """The projects' routes."""
 
 from collections.abc import Callable
+from difflib import get_close_matches
 from functools import partial
 from typing import Any, TypeVar
 from uuid import UUID
@@ -24,7 +25,7 @@ from apps.jobs.items import ItemData
 from apps.jobs.registry import limit_sides
 from apps.projects.api.replies import PAGE_OF_PROJECTS, PROJECT, CheckedProject
 from apps.projects.api.requests import NewProjectSerializer, ProjectChangeSerializer, ProjectItemSerializer
-from apps.projects.checking import DETAILS, check_project
+from apps.projects.checking import DETAILS, OWN_SITE, check_project
 from apps.projects.editing import (
     ChangedMeanwhile,
     add_item,
@@ -118,11 +119,9 @@ class Projects(ProjectsView):
         if not (account := account_of(request)):
             raise exceptions.NotAuthenticated("Send an API key to list its account's projects.")
         projects = projects_of(account)
-        if given := request.query_params.getlist("external_id"):
-            if len(given) > 1 or not given[0].strip() or "\0" in given[0]:
-                raise InputError({"external_id": ["Give one id, as the project has it."]})
+        if external_id := _external_id(request):
             # A project that the account only follows has somebody else's id.
-            projects = projects.filter(owner=account, external_id=given[0].strip())
+            projects = projects.filter(owner=account, external_id=external_id)
         return Response(PAGE_OF_PROJECTS.write(paginate(projects, request)))
 
 
@@ -173,8 +172,30 @@ class Items(ProjectsView):
         given = self.read_body(ProjectItemSerializer)
         with changing(id, None) as project:
             spend(request, "lookups", len(project.items))
-            add_item(project, given)
+            _add_item(project, given)
         return project
+
+
+def _external_id(request: Request) -> str:
+    """The one that a list is narrowed to, if any."""
+    # The list was released ignoring other parameters, but this slip would pass off any project as the one sought.
+    others = [name for name in request.query_params if name != "external_id"]
+    if slips := [name for name in others if get_close_matches(name[:40].lower(), ["external_id"], cutoff=0.7)]:
+        raise InputError({slips[0][:80]: ["This list has no such parameter. Did you mean external_id?"]})
+    given = [text.strip() for text in request.query_params.getlist("external_id")]
+    if len(given) > 1 or any(not text or "\0" in text for text in given):
+        raise InputError({"external_id": ["Give one id, as the project has it."]})
+    return given[0] if given else ""
+
+
+def _add_item(project: Project, item: ItemData) -> None:
+    """An item that lacks wind is told where a speed goes, since its own inputs would refuse one."""
+    try:
+        add_item(project, item)
+    except InputError as error:
+        if "inputs.wind_speed" in error.errors and "wind_speed" not in item["inputs"] and not item.get(OWN_SITE):
+            error.errors["inputs.wind_speed"].append("A speed and its exposure go in the project's site.")
+        raise
 
 
 def _apply(request: Request, project: Project, given: dict[str, Any]) -> None:
@@ -196,7 +217,7 @@ def _apply(request: Request, project: Project, given: dict[str, Any]) -> None:
     errors: dict[str, list[str]] = {}
     for index, item in enumerate(given.get("items", ())):
         try:
-            add_item(project, item)
+            _add_item(project, item)
         except InputError as error:
             errors |= {f"items.{index}.{name}": texts for name, texts in error.errors.items()}
     if errors:

@@ -51,7 +51,11 @@ class ReportSummarySerializer(serializers.Serializer[Report]):
     unchecked = serializers.SerializerMethodField(help_text="All that its items' verdicts leave out, such as wind.")
     created_at = serializers.DateTimeField()
     issued_at = serializers.DateTimeField(allow_null=True)
-    review = serializers.ChoiceField(Report.Review.choices)
+    review = serializers.ChoiceField(
+        Report.Review.choices,
+        help_text="How this revision's review went. `sealed` means that the next revision was signed, and stays so if "
+        "that seal is withdrawn. Only that revision's `seal` says whether it stands.",
+    )
     seal = serializers.SerializerMethodField(
         help_text="The engineer who signed this very revision. Null if nobody did, or if the seal has been withdrawn."
     )

@@ -121,3 +121,9 @@ def test_the_schema_describes_each_reply_and_payload(api, dealer, receiver, mark
     assert problems("NewWebhook", made) == problems("WebhookPage", api.get(WEBHOOKS).json()) == []
     assert problems("WebhookDeliveryPage", api.get(f"{WEBHOOKS}{made['id']}/deliveries/").json()) == []
     assert [problems("WebhookEvent", json.loads(request.body)) for request in receiver.received] == [[], []]
+
+
+def test_a_filter_that_does_not_exist_is_refused(api, endpoint):
+    for address in (WEBHOOKS, f"{WEBHOOKS}{endpoint.pk}/deliveries/"):
+        assert list(problem_of(api.get(address, {"status": "delivered"}), 400)["errors"]) == ["status"]
+        assert api.get(address, {"page": 1}).status_code == 200

@@ -47,9 +47,11 @@ def test_each_button_of_a_webhooks_page(signed_in, endpoint, receiver):
     receiver.answers.append(410)
     assert "answered 410 Gone" in press(test="")
     delivery = Delivery.objects.get()
-    assert "This webhook is off." in press(resend=delivery.pk)
+    assert "Switch it on first." in press(resend=delivery.pk)
     assert "Send again" in press(switch_on="")
+    assert "Last attempt failed" in signed_in.get(LIST).text
     assert "The receiver answered 204." in press(resend=delivery.pk)
+    assert "Last attempt failed" not in signed_in.get(LIST).text
     assert "no longer kept" in press(resend="nonsense")
     press(delete="")
     assert not Endpoint.objects.exists() and not Delivery.objects.exists()

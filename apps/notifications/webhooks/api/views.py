@@ -5,6 +5,7 @@ from typing import Any, cast
 from uuid import UUID
 
 from django.contrib.auth.models import User
+from django.db.models import QuerySet
 from django.urls import reverse
 from drf_spectacular.utils import OpenApiExample, extend_schema
 from rest_framework import exceptions, permissions, serializers
@@ -13,9 +14,9 @@ from rest_framework.response import Response
 
 from apps.common.api.fields import Choice, StrictSerializer
 from apps.common.api.idempotency import IDEMPOTENCY_KEY, once
-from apps.common.api.parameters import PAGE_NUMBER
+from apps.common.api.parameters import PAGE, PAGE_NUMBER, read_all
 from apps.common.api.problems import problem_response, problem_responses
-from apps.common.api.views import JsonView, paginate
+from apps.common.api.views import JsonView, Page, paginate, typed_parameters
 from apps.common.limits.allowances import spend
 from apps.notifications.webhooks import endpoints, event_types, outbox
 from apps.notifications.webhooks.addresses import check_url
@@ -61,6 +62,11 @@ class WebhookApiView(JsonView):
     def account(self) -> User:
         return cast(User, self.request.user)
 
+    def page_of(self, rows: QuerySet[Any]) -> Page:
+        """A filter that does not exist is refused, so that the whole list cannot pass for its result."""
+        read_all(typed_parameters(self.request), PAGE)
+        return paginate(rows, self.request)
+
     def endpoint(self, id: UUID) -> Endpoint:
         if (found := self.account.webhooks.filter(pk=id).first()) is None:
             raise exceptions.NotFound("This account has no webhook with this id.")
@@ -82,10 +88,10 @@ class WebhooksView(WebhookApiView):
     @extend_schema(
         operation_id="list_webhooks",
         summary="List an account's webhooks",
-        responses={200: WEBHOOKS.serializer, **problem_responses(404)},
+        responses={200: WEBHOOKS.serializer, **problem_responses(400, 404)},
     )
     def get(self, request: Request) -> Response:
-        return Response(WEBHOOKS.write(paginate(self.account.webhooks.all(), request)))
+        return Response(WEBHOOKS.write(self.page_of(self.account.webhooks.all())))
 
     @extend_schema(
         operation_id="create_webhook",
@@ -156,10 +162,10 @@ class DeliveriesView(WebhookApiView):
         operation_id="list_webhook_deliveries",
         summary="List a webhook's deliveries",
         parameters=[PAGE_NUMBER],
-        responses={200: DELIVERIES.serializer, **problem_responses(404)},
+        responses={200: DELIVERIES.serializer, **problem_responses(400, 404)},
     )
     def get(self, request: Request, id: UUID) -> Response:
-        return Response(DELIVERIES.write(paginate(self.endpoint(id).deliveries.all(), request)))
+        return Response(DELIVERIES.write(self.page_of(self.endpoint(id).deliveries.all())))
 
 
 @extend_schema(tags=TAGS)
