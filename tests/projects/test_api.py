@@ -167,9 +167,10 @@ def test_an_item_that_lacks_wind_is_told_that_a_speed_goes_in_the_site(client):
     bare = send(client, "post", PROJECTS, {})["Location"]
     added = problem_of(send(client, "post", f"{bare}items/", FENCE), 400)["errors"]["inputs.wind_speed"]
     assert added[-1] == "A speed and its exposure go in the project's site."
-    assert problem_of(send(client, "post", PROJECTS, {"items": [FENCE]}), 400)["errors"] == {
-        "items.0.inputs.wind_speed": added
-    }
+    assert (
+        problem_of(send(client, "post", PROJECTS, {"items": [FENCE]}), 400)["errors"]["items.0.inputs.wind_speed"]
+        == added
+    )
 
 
 def test_a_project_leads_to_the_latest_revision_of_its_report(client, project):

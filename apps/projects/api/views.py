@@ -193,9 +193,10 @@ def _add_item(project: Project, item: ItemData) -> None:
     try:
         add_item(project, item)
     except InputError as error:
-        if "inputs.wind_speed" in error.errors and "wind_speed" not in item["inputs"] and not item.get(OWN_SITE):
-            error.errors["inputs.wind_speed"].append("A speed and its exposure go in the project's site.")
-        raise
+        if not (said := error.errors.get("inputs.wind_speed")) or "wind_speed" in item["inputs"] or item.get(OWN_SITE):
+            raise
+        where = "A speed and its exposure go in the project's site."
+        raise InputError(error.errors | {"inputs.wind_speed": [*said, where]}) from None
 
 
 def _apply(request: Request, project: Project, given: dict[str, Any]) -> None:
