@@ -32,11 +32,16 @@ def test_a_link_that_names_only_a_product_and_a_site_starts_a_new_job(visit):
     assert sides_of(railing)["side2"] == "16"
 
 
+def test_a_straight_run_keeps_its_length_when_it_gains_corners(visit):
+    page = visit("/plan/", product=FENCE, side1="80", edit="u", **WIND)
+    assert [page.fields[f"side{number}"] for number in (1, 2, 3)] == ["40", "80", "40"]
+
+
 @pytest.mark.parametrize(
     ("edit", "sides"),
     [
-        ("straight", {"side1": "60"}),
-        ("closed", {"side1": "40", "side2": "60", "side3": "40", "side4": "60", "closed": "true"}),
+        ("straight", {"side1": "25"}),
+        ("closed", {"side1": "10", "side2": "25", "side3": "10", "side4": "25", "closed": "true"}),
         ("add-side", {"side1": "10", "side2": "25", "turn2": "45", "side3": "10"}),
         ("remove-side-1", {"side1": "25"}),
         ("add-gate-2", {"side1": "10", "side2": "25", "turn2": "45", "gate2_1_at": "10", "gate2_1_width": "4"}),

@@ -69,8 +69,10 @@ class Sketch:
         return True
 
     def start_from(self, shape: Shape) -> None:
-        """Replaces the sides with those of a shape."""
-        self.sides, self.closed = [{"length": self._sizes[index]} for index in shape.sides], shape.closed
+        """Replaces the sides with those of a shape, of the depth and width that they had. A lone side is the width."""
+        typed = ["", "", *(side.get("length", "") for side in self.sides[:2])][-2:]
+        sizes = [length or usual for length, usual in zip(typed, self._sizes, strict=True)]
+        self.sides, self.closed = [{"length": sizes[index]} for index in shape.sides], shape.closed
 
     def closing_side(self, *, is_new: bool = False) -> dict[str, str] | None:
         """The length and the turn with which the last side, or one more, would close the plan, if any would."""
