@@ -123,6 +123,7 @@ document.addEventListener("htmx:beforeOnLoad", (event) => {
 });
 
 document.addEventListener("submit", (event) => {
+  if (event.target.id === "job" && event.submitter?.name && window.htmx) setStale(true); // Its button changes the job.
   if (event.target.id !== "job" || event.submitter?.name || document.activeElement === byId("id_town")) return;
   byId("answer").scrollIntoView({ block: "nearest" });
 });

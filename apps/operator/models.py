@@ -37,7 +37,7 @@ class SiteSettings(models.Model):
     home_site = models.ForeignKey(
         "calculations.NamedSite", models.SET_NULL, null=True, blank=True, related_name="+", verbose_name="town"
     )
-    embedding_sites = models.TextField("sites that may embed", blank=True, default="", db_default="")
+    embedding_sites = models.TextField("websites that may embed", blank=True, default="", db_default="")
 
     class Meta:
         verbose_name = verbose_name_plural = "name, logo and home site"

@@ -29,7 +29,8 @@ def site(request: HttpRequest) -> HttpResponse:
     form.is_borrowed |= "item" in job
     read = form.answer(lambda typed: read_site(site_in(typed), units_in(typed), is_whole=False))
     done = link(path, job | (site_in(form.site_parameters) or {"site": ""}))
-    context = {} if read is None else {"done": done, "has_job": bool(back), "summary": "The site is ready"}
+    summary = "The site is ready" if form.texts else "No site is set"
+    context = {} if read is None else {"done": done, "has_job": bool(back), "summary": summary}
     return respond(request, "site", form, context, "sites")
 
 

@@ -13,7 +13,7 @@
   const currentNews = () => {
     if (document.querySelector(".stale")) return { state: "calculating" };
     const written = document.querySelector("#answer [data-news]")?.dataset.news;
-    return written ? JSON.parse(written) : { state: "unavailable" };
+    return written ? JSON.parse(written) : { state: document.querySelector("[data-is-a-mistake]") ? "invalid" : "unavailable" };
   };
 
   const sendAnswer = () => {
@@ -75,6 +75,10 @@
       }
       event.preventDefault(); // It would be a step in the host's history.
       if (target) reveal(target.closest("#job .field") ?? target, false);
+    } else if (new URLSearchParams(link.search).has("format")) {
+      link.download = ""; // If it fails, the page stays.
+    } else if (!(event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) {
+      if (!link.hash || link.search !== location.search) send({ type: "answer", news: { state: "calculating" } });
     }
   });
 }

@@ -33,14 +33,14 @@ class Dealer(ThreadingHTTPServer):
         self.spanwise, self.url, self.files = spanwise, f"http://localhost:{self.server_port}", {}
         threading.Thread(target=self.serve_forever, daemon=True).start()
 
-    def show(self, page, html, script="", styles=""):
+    def show(self, page, html, script="", styles="", until="load"):
         html = PAGE.format(html.replace("https://spans.example.com", self.spanwise))
         self.files = {
             "/": ("text/html", html),
             "/own.js": ("text/javascript", RECORDER + script),
             "/own.css": ("text/css", f"body {{ margin: 0 }} #end {{ height: 100vh }} {styles}"),
         }
-        page.goto(self.url)
+        page.goto(self.url, wait_until=until)
         return page.frame_locator("iframe").first
 
     def __exit__(self, *_):
@@ -202,18 +202,26 @@ def test_on_a_phone_from_the_selector_to_a_plan_and_into_the_visitors_own_projec
 def test_the_host_scrolls_to_what_the_frame_would_have_scrolled_to(dealer, open_page):
     page = open_page(**PHONE)
     sides = "&".join(f"side{n}=20ft&turn{n}={(-1) ** n * 90}" for n in range(2, 9))
-    frame = dealer.show(page, line(f"/plan/?product=wood-fence&height=6ft&wind_speed=115&exposure=B&side1=9ft&{sides}"))
+    job = line(f"/plan/?product=wood-fence&height=6ft&wind_speed=115&exposure=B&side1=9ft&{sides}")
+    frame = dealer.show(page, job, styles="h1 { position: sticky; top: 0; height: 72px; margin: 0; background: white }")
     heard(page, "answered")
+
+    def is_under_the_header(selector):
+        return frame.locator(selector).bounding_box()["y"] < 72
+
     steps, jump = page.evaluate("history.length"), frame.locator(".jump")
     frame.locator("#id_side6").evaluate("(field) => field.scrollIntoView({ block: 'center' })")
     expect(frame.locator("#plan-preview")).to_be_in_viewport(ratio=0.9)
     expect(jump).to_be_in_viewport(ratio=1)
+    assert not is_under_the_header("#plan-preview")
     jump.tap()
     expect(frame.locator(".verdict .badge")).to_be_in_viewport()
+    assert not is_under_the_header(".verdict .badge")
 
     frame.get_by_role("link", name="frost depth").tap()
     expect(frame.locator("#id_frost_depth")).to_be_focused()
     expect(frame.locator("#id_frost_depth")).to_be_in_viewport()
+    assert not is_under_the_header("label[for=id_frost_depth]")
     frame.locator("#id_height").press("Enter")
     expect(frame.locator("#answer")).to_be_in_viewport()
     fitted_height(page)
@@ -250,7 +258,7 @@ def test_only_links_to_embedded_pages_are_followed_in_the_frame(dealer, open_pag
 
 @pytest.mark.parametrize(
     ("job", "words", "state"),
-    [("kind=fence&hieght=6ft", "Did you mean", "invalid"), ("/plan/?product=gone", "named “gone”", "unavailable")],
+    [("kind=fence&hieght=6ft", "Did you mean", "invalid"), ("/plan/?product=gone", "named “gone”", "invalid")],
 )
 def test_a_bad_starting_job_shows_its_error(dealer, page, job, words, state):
     frame = dealer.show(page, line(job))
@@ -283,6 +291,42 @@ def test_a_frame_that_cannot_reach_its_next_page_leaves_no_answer_behind(dealer,
     heard(page, "unavailable")
     expect(page.locator("#verdict")).to_have_text("No answer yet")
     expect(page.get_by_role("link", name="Product selector")).to_have_attribute("href", job)
+    page.get_by_role("button", name="Try again").click()
+    assert heard(page, "answered")["page_url"] == job
+    expect(page.get_by_role("button", name="Try again")).to_have_count(0)
+
+
+@pytest.mark.parametrize(("role", "name"), [("button", "U shape"), ("link", "Railings")])
+def test_a_tap_that_changes_the_job_takes_the_answer_away_at_once(dealer, page, role, name):
+    frame = dealer.show(page, line("/products/wood-fence/layout/?height=6ft&wind_speed=115&exposure=B&length=40ft"))
+    heard(page, "answered", on="plan")
+    held = []
+    page.route("**/embed/plan/*", lambda route: held.append(route))
+    frame.get_by_role(role, name=name).click(no_wait_after=True)
+    assert heard(page, "calculating")["results"] == []
+    page.wait_for_timeout(0 if held else 1000)
+    held[0].continue_()
+    until(page, "heard.at(-1).state !== 'calculating'")
+
+
+def test_removing_the_frame_takes_its_answer_away(dealer, page):
+    dealer.show(page, f"<div id='app'>{line('kind=decking')}</div>")
+    heard(page, "answered")
+    page.evaluate("window.line = document.querySelector('#app script'); line.remove()")  # As a tag manager does.
+    assert page.evaluate("line.answer.state") == "answered"
+    page.evaluate("document.getElementById('app').replaceChildren()")
+    assert heard(page, "removed")["results"] == [] == page.evaluate("line.answer.results")
+
+
+def test_a_server_that_stays_silent_gives_way_to_a_link_until_it_answers(dealer, open_page):
+    page, held = open_page(expected_errors=("Spanwise:",)), []
+    page.route("**/embed/?*", lambda route: held.append(route))
+    dealer.show(page, FENCE, until="domcontentloaded")
+    heard(page, "unavailable")
+    expect(page.get_by_role("link", name="Product selector")).to_be_visible()
+    held[0].continue_()
+    heard(page, "answered")
+    expect(page.get_by_role("link", name="Product selector")).to_have_count(0)
 
 
 def test_the_loader_believes_only_its_own_frame(dealer, page):

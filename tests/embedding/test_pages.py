@@ -95,11 +95,23 @@ def test_the_site_is_changed_in_the_frame(client):
     assert told["page"] == "plan" and told["results"][0]["inputs"]["wind_speed"] == "130 mph"
 
 
-@pytest.mark.parametrize("product", ["trex-enhance/?question=check&spacing=16in&", "wood-fence/layout/?length=40ft&"])
+@pytest.mark.parametrize(
+    "product", ["trex-enhance/?question=check&spacing=16in&", "wood-fence/layout/?length=40ft&return_length=9ft&"]
+)
 def test_a_products_address_starts_the_selector(client, product):
     rest = "live_load=40psf" if "trex" in product else "height=6ft&wind_speed=115&exposure=B"
     told = news(client.get(f"/embed/products/{product}{rest}", follow=True))
     assert told["page"] == "selector" and product.split("/")[0] in [each["product"] for each in told["results"]]
+
+
+@pytest.mark.parametrize("slug", ["wood-fence", "knotwood-fence-100", "chain-link"])
+def test_a_layouts_address_starts_a_plan_with_the_same_posts(client, slug):
+    job = {"height": "6ft", "length": "60ft", "wind_speed": "115", "exposure": "C"}
+    layout = client.get(f"/api/v1/products/{slug}/layout/", job).json()
+    address = layout["page_url"].replace("/products/", "/embed/products/").partition("/embed/")[2]
+    (told,) = news(client.get(f"/embed/{address}", follow=True))["results"]
+    assert (told["product"], told["verdict"]) == (slug, layout["verdict"])
+    assert f"{layout['post_count']} posts" in told["summary"]
 
 
 class WithoutCookies(Client):

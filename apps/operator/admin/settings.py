@@ -49,7 +49,7 @@ class SiteSettingsForm(forms.ModelForm[SiteSettings]):
             "name": "It is on every page, email and new report.",
             "home_site": "A new visitor's pages start from its wind and snow. They can change it or clear it.",
             "embedding_sites": "Put each on its own line, as in https://www.example.com. A name with www and one "
-            "without it are two sites, so list both if both show pages. With none listed, no site can embed a page.",
+            "without it are two websites, so list both if both show pages. With none listed, nothing can be embedded.",
         }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
@@ -114,7 +114,7 @@ class SiteSettingsAdmin(ForStaff, admin.ModelAdmin[SiteSettings]):
             (None, {"fields": ["name", *present, "new_logo", "color"]}),
             ("Contact details, for pages, mail and reports", {"fields": ["phone", "email", "website", "address"]}),
             ("Home site", {"fields": ["home_site"]}),
-            ("Embedding in other sites", {"fields": ["embedding_sites", "lines_to_copy"]}),
+            ("Embedding in other websites", {"fields": ["embedding_sites", "lines_to_copy"]}),
         ]
 
     @admin.display(description="Logo in use")

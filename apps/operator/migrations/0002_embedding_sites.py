@@ -12,6 +12,6 @@ class Migration(migrations.Migration):
         migrations.AddField(
             model_name="sitesettings",
             name="embedding_sites",
-            field=models.TextField(blank=True, db_default="", default="", verbose_name="sites that may embed"),
+            field=models.TextField(blank=True, db_default="", default="", verbose_name="websites that may embed"),
         ),
     ]
