@@ -102,6 +102,8 @@ def settle(rows: QuerySet[Any], row: Any, policy: Policy, fault: NotDelivered | 
             rows.filter(pk=row.pk, attempts__gte=row.attempts).update(due_at=None, sent_at=now, **fields)
             logger.info("%s was sent.", capfirst(what))
             return
+        if fields:  # A row that was called off during the attempt still shows how that ended.
+            rows.filter(pk=row.pk, attempts=row.attempts, due_at=None, sent_at=None).update(**fields)
         held = rows.filter(pk=row.pk, due_at=row.due_at)
         if isinstance(fault, Undeliverable):
             held.update(due_at=None, **fields)

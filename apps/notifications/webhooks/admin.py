@@ -17,8 +17,12 @@ class EndpointAdmin(StaffMayView, admin.ModelAdmin[Endpoint]):
     list_display = ("host", "user", "created_at", "switched_off")
     fields = readonly_fields = (*list_display, "events")
     list_filter = ["switched_off"]
-    search_fields = ["url", "user__username"]
+    search_fields = ["user__username"]
     actions = ["switch_off", "switch_on"]
+
+    def lookup_allowed(self, lookup: str, value: str, request: HttpRequest | None = None) -> bool:
+        """A filter on a secret or a URL would let staff spell it out, a letter at a time."""
+        return lookup == "switched_off__exact"
 
     def has_add_permission(self, request: HttpRequest, *args: Any) -> bool:
         return False

@@ -92,3 +92,14 @@ def test_a_password_reset_offers_to_switch_them_off(client, endpoint, dealer, li
     assert "Also switch off my webhooks" in client.get(form).text
     assert client.post(form, {"new_password1": "oak and ash", "new_password2": "oak and ash", **ticked}).url
     assert [each.switched_off for each in Endpoint.objects.all()] == [left, "staff"]
+
+
+def test_staff_cannot_spell_out_a_secret_or_a_url(admin_client, listen, dealer):
+    endpoint = listen(dealer, "http://127.0.0.1:9/?token=hunter")
+    for guess in ({"secret__startswith": endpoint.secret[:8]}, {"url__contains": "token=h"}):
+        assert admin_client.get(ADMIN, guess).status_code == 400
+    counts = [
+        admin_client.get(ADMIN, query).context["cl"].result_count for query in ({"q": "token=h"}, {"q": "dealer"})
+    ]
+    assert counts == [0, 1]
+    assert admin_client.get(ADMIN, {"switched_off__exact": "gone"}).context["cl"].result_count == 0

@@ -98,6 +98,15 @@ def test_sending_again_during_an_attempt_is_not_lost(endpoint, receiver, queue_f
     assert (status_of(delivery), len(receiver.received)) == ("delivered", 2)
 
 
+def test_an_attempt_that_ends_after_a_switching_off_keeps_its_result(endpoint, receiver, queue_for):
+    receiver.answers.append(500)
+    delivery, sender = queue_for(endpoint), Sender()
+    sender.step()
+    endpoints.switch_off(Endpoint.objects.all(), Endpoint.Off.STAFF)
+    step_until(sender, lambda: not sender.under_way)
+    assert (status_of(delivery), delivery.http_status) == ("failed", 500)
+
+
 def test_a_receiver_that_hangs_holds_up_no_other(listen, dealer, receiver, queue_for):
     sender = Sender()
     with Receiver(hang) as stuck:
