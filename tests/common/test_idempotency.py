@@ -13,6 +13,7 @@ from django.test import Client
 from apps.accounts.keys import create_key
 from apps.common.models import IdempotencyKey
 from apps.datasets.models import Dataset
+from apps.projects.api import views
 from apps.projects.models import Project
 from config.schema import SCHEMA
 from tests.datasets.support import FILES, RAIL_TESTS, publish
@@ -118,6 +119,15 @@ def test_a_webhook_and_its_test_are_each_made_once(settings):
     assert len(tests) == account.get(f"{first['Location']}deliveries/").json()["count"] == 1
     account.delete(first["Location"])
     assert not IdempotencyKey.objects.exists()
+
+
+def test_a_project_is_worked_out_before_its_key_is_locked(client, monkeypatch):
+    depths, outside, add_item = [], len(connection.atomic_blocks), views.add_item
+    monkeypatch.setattr(
+        views, "add_item", lambda *given: (depths.append(len(connection.atomic_blocks)), add_item(*given))
+    )
+    assert [post(client, PROJECTS, {"items": [BOARD]}).status_code for _ in range(2)] == [201, 201]
+    assert depths == [outside]
 
 
 @pytest.mark.slow

@@ -56,22 +56,39 @@ def callers_own(request: HttpRequest, key: str) -> str:
     return key and f"{scope}\n{key}"
 
 
+def made_before(request: Request) -> Any:
+    """What an earlier request with this key made, if any. It takes no lock."""
+    key = _stored_key(request)
+    used = IdempotencyKey.objects.filter(key=key).first() if key else None
+    return _made_by(used, request) if used else None
+
+
 def once(request: Request, make: Callable[[], Made]) -> Made:
     """What `make` gives, or what it gave to an earlier request with this key, as that stands now.
 
     A request that raises leaves its key unused. One that arrives during another with its key waits for it.
+    `make` runs in a transaction, which on SQLite stops every other writer: do slow work first, unless `made_before`.
     """
-    if not (key := callers_own(request, idempotency_key(request))):
+    if not (key := _stored_key(request)):
         return make()
-    body = _body_digest(request)
     with transaction.atomic():
-        used, _ = IdempotencyKey.objects.select_for_update().get_or_create(key=digest([request.path_info, key]))
-        if (made := used.made) is None:
-            used.made, used.body_digest = (made := make()), body
+        used, _ = IdempotencyKey.objects.select_for_update().get_or_create(key=key)
+        if (made := _made_by(used, request)) is None:
+            used.body_digest = _body_digest(request)
+            used.made = made = make()
             used.save()
-        elif used.body_digest != body:
-            raise KeyReused
     return cast(Made, made)
+
+
+def _stored_key(request: Request) -> str:
+    key = callers_own(request, idempotency_key(request))
+    return key and digest([request.path_info, key])
+
+
+def _made_by(used: IdempotencyKey, request: Request) -> Any:
+    if (made := used.made) is not None and used.body_digest != _body_digest(request):
+        raise KeyReused
+    return made
 
 
 def _body_digest(request: Request) -> str:

@@ -16,7 +16,7 @@ from rest_framework.response import Response
 
 from apps.catalog import reviewing
 from apps.common.api.fields import as_text
-from apps.common.api.idempotency import IDEMPOTENCY_KEY, once
+from apps.common.api.idempotency import IDEMPOTENCY_KEY, made_before, once
 from apps.common.api.json import JSONParser
 from apps.common.api.parameters import parameters, read_all
 from apps.common.api.problems import problem_response, problem_responses
@@ -135,7 +135,7 @@ class Datasets(StaffView, DatasetList):
         """Stores everything or nothing. Every problem in the file is listed, by row and column."""
         spend(request, "uploads")
         units = _units(request)
-        draft = once(request, partial(drafts.create_draft, _valid(DraftForm, request)))
+        draft = made_before(request) or once(request, partial(drafts.create_draft, _valid(DraftForm, request)))
         if draft.status != Dataset.Status.DRAFT:
             raise drafts.Conflict(f"This upload was stored before, and has been published as dataset {draft.pk}.")
         response = _draft(draft.pk, units, 201)

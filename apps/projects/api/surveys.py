@@ -13,7 +13,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from apps.common.api.fields import StrictSerializer
-from apps.common.api.idempotency import IDEMPOTENCY_KEY, once
+from apps.common.api.idempotency import IDEMPOTENCY_KEY, made_before, once
 from apps.common.api.problems import problem_response, problem_responses
 from apps.common.http.bodies import accepts_upload
 from apps.common.limits.allowances import spend
@@ -61,7 +61,7 @@ class Survey(ProjectsView):
     )
     def post(self, request: Request, id: UUID) -> Response:
         """It replaces any other. A permit set prints it on a sheet of its own."""
-        return self.reply(once(request, partial(self._upload, request, id)))
+        return self.reply(made_before(request) or self._upload(request, id))
 
     def _upload(self, request: Request, id: UUID) -> Project:
         project = Project.objects.get(pk=id)
@@ -72,7 +72,7 @@ class Survey(ProjectsView):
         except ValidationError as error:
             raise InputError({"picture": error.messages}) from None
         spend(request, "storage", len(picture) // 1000)
-        return self._set(project, picture, given.get("version"))
+        return once(request, partial(self._set, project, picture, given.get("version")))
 
     @described("delete_project_survey", "Remove a project's survey", 200, 404)
     def delete(self, request: Request, id: UUID) -> Response:

@@ -15,7 +15,7 @@ from rest_framework.response import Response
 from rest_framework.reverse import reverse
 
 from apps.accounts.contractors import CONTRACTOR, contractor_of
-from apps.common.api.idempotency import IDEMPOTENCY_KEY, once
+from apps.common.api.idempotency import IDEMPOTENCY_KEY, made_before, once
 from apps.common.api.parameters import PAGE_NUMBER
 from apps.common.api.problems import problem_response, problem_responses
 from apps.common.api.views import JsonView, paginate
@@ -94,7 +94,7 @@ class Projects(ProjectsView):
     )
     def post(self, request: Request) -> Response:
         """It needs no account. With an API key, the project joins that account's list, and has its contractor."""
-        return self.reply(once(request, partial(self._create, request)), 201)
+        return self.reply(made_before(request) or self._create(request), 201)
 
     def _create(self, request: Request) -> Project:
         given = self.read_body(NewProjectSerializer)
@@ -102,8 +102,12 @@ class Projects(ProjectsView):
             given |= contractor_of(account_of(request))
         project = Project(owner=account_of(request))
         _apply(request, project, given)
-        project.save()
-        return project
+
+        def save() -> Project:
+            project.save()
+            return project
+
+        return once(request, save)
 
     @described(
         "list_projects",
