@@ -28,12 +28,13 @@ class DeckItem(Item):
     def drawings(result: DeckResult, /) -> Drawings:
         if not (deck := result.deck):
             return {}
-        whole = {name: partial(draw, deck, result.units) for name, draw in views(deck).items()}
-        # A detail is laid out for a phone's width alone.
-        return {name: partial(lambda draw, width: draw(width).svg, draw) for name, draw in whole.items()} | {
-            name: partial(lambda draw, width: draw(COMPACT).svg, draw)
-            for name, draw in detail_views(deck, result.units).items()
-        }
+        whole, details, units = views(deck), detail_views(deck, result.units), result.units
+
+        def svg(title: str, width: float) -> str:
+            # A detail is laid out for a phone's width alone.
+            return (whole[title](deck, units, width) if title in whole else details[title](COMPACT)).svg
+
+        return {title: partial(svg, title) for title in (*whole, *details)}
 
     @property
     def title(self) -> str:

@@ -11,14 +11,14 @@ from django.http import HttpResponse, HttpResponseBase
 from django.urls import reverse
 from django.utils.text import slugify
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema, extend_schema_view
+from drf_spectacular.utils import OpenApiParameter
 from rest_framework.exceptions import NotFound
 
 from apps.catalog.api.base import ReadingView
 from apps.catalog.cache import Catalog
 from apps.common.api import replies as r
+from apps.common.api.documenting import documented
 from apps.common.api.parameters import parameters, take
-from apps.common.api.problems import problem_responses
 from apps.common.drawing.svg import COMPACT, ROOMY
 from apps.engine.model.inputs import UNITS, Input, InputError, units_in
 from apps.engine.quantities.units import Units
@@ -65,9 +65,11 @@ class Linked:
     def drawings(self) -> list[tuple[str, str]]:
         """(title, address) for each."""
         item = self.item
-        query = urlencode({name: item.data[name] for name in ("product",) if name in item.data} | item.to_query())
-        folder = settings.SPANWISE_BASE_URL + reverse("api-drawing", args=[item.question, "_"]).removesuffix("_.svg")
-        return [(title, f"{folder}{slugify(title)}.svg?{query}") for title in _drawings(item, self.result)]
+        query = "?" + urlencode({name: item.data[name] for name in ("product",) if name in item.data} | item.to_query())
+        return [
+            (title, settings.SPANWISE_BASE_URL + reverse("api-drawing", args=[item.question, slugify(title)]) + query)
+            for title in _drawings(item, self.result)
+        ]
 
 
 def _drawings(item: Item, outcome: Outcome) -> Drawings:
@@ -91,24 +93,15 @@ LINKS = {
 }
 
 
-@extend_schema_view(
-    get=extend_schema(
-        operation_id="drawing",
-        summary="One drawing of a layout, a plan or a deck",
-        parameters=[
-            OpenApiParameter("question", str, OpenApiParameter.PATH, description="`layout`, `plan` or `deck`."),
-            OpenApiParameter("name", str, OpenApiParameter.PATH, description="A `name` from the answer's `drawings`."),
-            _JOB,
-            *parameters([_SCREEN]),
-        ],
-        responses={
-            (200, SVG): OpenApiTypes.BINARY,
-            304: OpenApiResponse(description="The reply has not changed since the ETag that was sent."),
-            **problem_responses(400, 404),
-        },
-        tags=["Questions"],
-    )
-)
+_PARAMETERS = [
+    OpenApiParameter("question", str, OpenApiParameter.PATH, description="`layout`, `plan` or `deck`."),
+    OpenApiParameter("name", str, OpenApiParameter.PATH, description="A `name` from the answer's `drawings`."),
+    _JOB,
+    *parameters([_SCREEN]),
+]
+
+
+@documented("drawing", "One drawing of a layout, a plan or a deck", OpenApiTypes.BINARY, _PARAMETERS, media_type=SVG)
 class Drawing(ReadingView):
     """Take the whole address from an answer's `drawings`, since its query holds the job."""
 

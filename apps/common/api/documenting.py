@@ -21,11 +21,12 @@ _EXAMPLES = json.loads(EXAMPLES_FILE.read_text(encoding="utf-8"))
 def documented(
     name: str,
     summary: str,
-    reply: Reply | Serializer,
+    reply: Reply | Serializer | OpenApiTypes,
     inputs: list[OpenApiParameter],
     tag: str = "Questions",
     missing: bool = False,
     files: bool = False,
+    media_type: str = "application/json",
 ) -> Any:
     """Decorates a view to describe its GET.
 
@@ -33,7 +34,7 @@ def documented(
     """
     missing = missing or any(each.location == OpenApiParameter.PATH for each in inputs)
     responses: dict[Any, Any] = {
-        (200, "application/json"): reply.serializer if isinstance(reply, Reply) else reply,
+        (200, media_type): reply.serializer if isinstance(reply, Reply) else reply,
         304: OpenApiResponse(description="The reply has not changed since the ETag that was sent."),
         **(problem_responses(400, 404) if missing else problem_responses(400)),
     }

@@ -35,6 +35,14 @@ class JsonView(APIView):
         return super().handle_exception(exc)
 
 
+class PrivateView(APIView):
+    # Its replies hold private links, so nothing may cache them.
+
+    def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:
+        response["Cache-Control"] = "private, no-store"
+        return super().finalize_response(request, response, *args, **kwargs)
+
+
 def typed_parameters(request: Request) -> dict[str, object]:
     """The query string for the engine to read. A repeated parameter comes as a list, which the engine refuses."""
     return {name: values[0] if len(values) == 1 else values for name, values in request.query_params.lists()}

@@ -5,12 +5,13 @@ from django.http import HttpResponse
 from django.urls import reverse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiExample, extend_schema
-from rest_framework import exceptions, generics, views
+from rest_framework import exceptions, generics
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from apps.common.api.idempotency import IDEMPOTENCY_KEY, idempotency_key
 from apps.common.api.problems import problem_response, problem_responses
+from apps.common.api.views import PrivateView
 from apps.common.limits.allowances import spend
 from apps.projects.models import Project
 from apps.projects.visitor import account_of
@@ -69,15 +70,11 @@ def accepted(report: Report) -> Response:
     return Response(ReportSerializer(report).data, 202, headers={"Location": reverse("report", args=[report.pk])})
 
 
-class ReportsApiView(views.APIView):
+class ReportsApiView(PrivateView):
     def handle_exception(self, exc: Exception) -> Any:
         if isinstance(exc, Refused):
             return problem_response(REFUSALS.get(type(exc), 409), str(exc))
         return super().handle_exception(exc)
-
-    def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:
-        response["Cache-Control"] = "private, no-store"
-        return super().finalize_response(request, response, *args, **kwargs)
 
 
 class ReportsView(ReportsApiView, generics.GenericAPIView[Report]):

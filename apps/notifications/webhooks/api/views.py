@@ -16,7 +16,7 @@ from apps.common.api.fields import Choice, StrictSerializer
 from apps.common.api.idempotency import IDEMPOTENCY_KEY, once
 from apps.common.api.parameters import PAGE, PAGE_NUMBER, read_all
 from apps.common.api.problems import problem_response, problem_responses
-from apps.common.api.views import JsonView, Page, paginate, typed_parameters
+from apps.common.api.views import JsonView, Page, PrivateView, paginate, typed_parameters
 from apps.common.limits.allowances import spend
 from apps.notifications.webhooks import endpoints, event_types, outbox
 from apps.notifications.webhooks.addresses import check_url
@@ -37,7 +37,7 @@ class WebhookSerializer(StrictSerializer):
     )
 
 
-class WebhookApiView(JsonView):
+class WebhookApiView(JsonView, PrivateView):
     permission_classes = [permissions.IsAuthenticated]
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
@@ -53,10 +53,6 @@ class WebhookApiView(JsonView):
         if isinstance(exc, endpoints.Refused):
             return problem_response(409, str(exc))
         return super().handle_exception(exc)
-
-    def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:
-        response["Cache-Control"] = "private, no-store"
-        return super().finalize_response(request, response, *args, **kwargs)
 
     @property
     def account(self) -> User:
